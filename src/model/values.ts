@@ -32,7 +32,9 @@ export function sameValue(a: Value, b: Value): boolean {
   if (a.kind === "array" || b.kind === "array") {
     const others = elementsOf(b);
     const elements = elementsOf(a);
-    return elements.length === others.length && elements.every((e, i) => others[i] && sameValue(e, others[i]));
+    return (
+      elements.length === others.length && elements.every((e, i) => others[i] && sameValue(e, others[i]))
+    );
   }
   switch (a.kind) {
     case "class":

@@ -1,0 +1,176 @@
+import type { Language } from "../model/declarations.js";
+import { errorAt } from "./lines.js";
+import { DeclarationSyntax, NONE, type FileSyntax, type Site, type Span, type Tree } from "./nodes.js";
+import { END, LITERAL, WORD, type Tokens } from "./tokens.js";
+
+/** Far above real code, and well below what would overflow the stack. */
+export const MAX_NESTING = 500;
+
+export interface Modifiers {
+  readonly start: number;
+  readonly site: Site;
+  readonly words: readonly string[];
+}
+
+/** A parser's place in the tokens, and the file that it fills in. */
+export class Cursor {
+  index = 0;
+  /** The current token's text. */
+  text: string;
+  /** The declaration being read. */
+  owner: DeclarationSyntax | undefined = undefined;
+  /** The innermost block of code within `owner`. */
+  block: Span | undefined = undefined;
+  readonly file: FileSyntax;
+  private depth = 0;
+
+  constructor(
+    readonly tokens: Tokens,
+    language: Language,
+    private readonly keywords: ReadonlySet<string>,
+  ) {
+    this.text = tokens.text(0);
+    const { source: text, comments, strings } = tokens;
+    const found = { imports: [], declarations: [], annotations: [] };
+    this.file = { language, text, packageName: "", comments, strings, ...found };
+  }
+
+  get start(): number {
+    return this.tokens.start(this.index);
+  }
+
+  get previousEnd(): number {
+    return this.index === 0 ? 0 : this.tokens.end(this.index - 1);
+  }
+
+  get atEnd(): boolean {
+    return this.tokens.kind(this.index) === END;
+  }
+
+  at(text: string): boolean {
+    return this.text === text;
+  }
+
+  peek(ahead = 1): string {
+    return this.tokens.text(this.index + ahead);
+  }
+
+  moveTo(index: number): void {
+    this.index = Math.min(index, this.tokens.texts.length - 1);
+    this.text = this.tokens.text(this.index);
+  }
+
+  next(): string {
+    const { text } = this;
+    this.moveTo(this.index + 1);
+    return text;
+  }
+
+  accept(text: string): boolean {
+    if (this.text !== text) return false;
+    this.next();
+    return true;
+  }
+
+  expect(text: string): void {
+    if (!this.accept(text)) this.expected(`'${text}'`);
+  }
+
+  isName(index = this.index): boolean {
+    if (this.tokens.kind(index) !== WORD) return false;
+    const word = this.tokens.text(index);
+    return word.length > 12 || word.charCodeAt(0) < 97 || !this.keywords.has(word);
+  }
+
+  name(): string {
+    if (!this.isName()) this.expected("a name");
+    const word = this.next();
+    return word.charCodeAt(0) === 96 ? word.slice(1, -1) : word;
+  }
+
+  /** Whether nothing stands between the token at `index` and the one before. */
+  touchesPrevious(index = this.index): boolean {
+    return this.tokens.start(index) === this.tokens.end(index - 1);
+  }
+
+  /** Reads `open item, item close`, where the current token is `open`. */
+  list<T>(open: string, close: string, item: () => T, allowsTrailingComma = false): T[] {
+    const items: T[] = [];
+    this.expect(open);
+    if (!this.at(close)) {
+      do items.push(item());
+      while (this.accept(",") && !(allowsTrailingComma && this.at(close)));
+    }
+    if (!this.accept(close)) this.expected(`',' or '${close}'`);
+    return items;
+  }
+
+  expected(what: string): never {
+    const { tokens, index } = this;
+    if (this.atEnd) this.fail(`expected ${what}, but the file ends`, this.previousEnd);
+    const found = tokens.kind(index) === LITERAL ? "a literal" : `'${this.text}'`;
+    // Like javac, point at where the semicolon belongs, not at the next line.
+    return this.fail(`expected ${what}, found ${found}`, what === "';'" ? this.previousEnd : this.start);
+  }
+
+  fail(message: string, offset = this.start): never {
+    throw errorAt(this.tokens.source, offset, message);
+  }
+
+  descend(): void {
+    if (++this.depth > MAX_NESTING) this.fail(`nested more than ${MAX_NESTING} levels deep`);
+  }
+
+  ascend<T>(result: T): T {
+    this.depth--;
+    return result;
+  }
+
+  /** A tree that ends with the token just read. */
+  tree(kind: string, start: number, parts: Tree["parts"] = NO_PARTS, text?: string): Tree {
+    return { kind, start, end: this.previousEnd, parts, text };
+  }
+
+  literal(): Tree {
+    const { start } = this;
+    this.next();
+    return this.tree("Literal", start, NO_PARTS, this.tokens.source.slice(start, this.previousEnd));
+  }
+
+  noModifiers(): Modifiers {
+    const { start } = this;
+    return { start, site: { kind: "declaration", annotations: NONE, anchor: start }, words: NONE };
+  }
+
+  /** Starts a declaration, which owns whatever is read until `close`. */
+  open(kind: DeclarationSyntax["kind"], { start, site, words }: Modifiers): DeclarationSyntax {
+    const { declarations } = this.file;
+    const declaration = new DeclarationSyntax(kind, start, site, words, this.owner, declarations.length);
+    declaration.nameStart = this.start;
+    declaration.visibleIn = this.block;
+    declarations.push(declaration);
+    this.descend();
+    this.owner = declaration;
+    this.block = undefined;
+    return declaration;
+  }
+
+  close(declaration: DeclarationSyntax): DeclarationSyntax {
+    declaration.end = this.previousEnd;
+    this.owner = declaration.parent;
+    this.block = declaration.visibleIn;
+    return this.ascend(declaration);
+  }
+
+  readName(declaration: DeclarationSyntax): void {
+    declaration.nameStart = this.start;
+    declaration.name = this.name();
+  }
+
+  /** The span of the bracket at the cursor, with its contents. */
+  bracketSpan(): Span {
+    return { start: this.start, end: this.tokens.end(this.tokens.closer(this.index)) };
+  }
+}
+
+const NO_PARTS: Tree["parts"] = {};

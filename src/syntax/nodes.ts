@@ -1,0 +1,191 @@
+import type { Language } from "../model/declarations.js";
+
+/** Offsets count UTF-16 units of the decoded text; `end` is exclusive. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** What both parsers produce. Names are as written; `resolve/` gives them meaning. */
+export interface FileSyntax {
+  readonly language: Language;
+  readonly text: string;
+  packageName: string;
+  /** The end of whatever must precede the imports: the package, or Kotlin's file annotations. */
+  headerEnd?: number;
+  readonly imports: ImportSyntax[];
+  /** Every declaration at any depth, a parent before its children. */
+  readonly declarations: DeclarationSyntax[];
+  /** Every annotation that is not a value of another. */
+  readonly annotations: AnnotationSyntax[];
+  readonly comments: readonly Span[];
+  /** String and character literals that hold no code. */
+  readonly strings: readonly Span[];
+}
+
+export interface ImportSyntax extends Span {
+  /** Without the `.*`. */
+  readonly name: string;
+  readonly isWildcard: boolean;
+  readonly isStatic?: boolean;
+  readonly isModule?: boolean;
+  readonly alias?: string;
+}
+
+/** A place where annotations stand, or could. */
+export interface Site {
+  readonly kind: "declaration" | "type" | "dimension";
+  readonly annotations: readonly AnnotationSyntax[];
+  /** The first token there that is not an annotation. */
+  readonly anchor: number;
+}
+
+export interface AnnotationSyntax extends Span {
+  readonly name: string;
+  readonly nameSpan: Span;
+  /** With the parentheses. */
+  readonly argumentList?: Span;
+  readonly arguments: readonly Argument[];
+  readonly useSite?: string;
+  /** Kotlin's `@field:[A B]`, from the `@` to the `]`. */
+  readonly brackets?: Span;
+}
+
+export interface Argument extends Span {
+  readonly name?: string;
+  readonly value: Tree;
+}
+
+export type Flavor =
+  | "class"
+  | "interface"
+  | "enum"
+  | "record"
+  | "annotation"
+  | "object"
+  | "anonymous"
+  | "enumConstant"
+  | "recordComponent"
+  | "compact"
+  | "primary"
+  | "getter"
+  | "setter";
+
+export class DeclarationSyntax implements Span {
+  name = "";
+  nameStart = 0;
+  end = 0;
+  flavor: Flavor | undefined = undefined;
+  /** Of a variable, a result or an alias. */
+  type: TypeSyntax | undefined = undefined;
+  typeParameters: readonly DeclarationSyntax[] = NONE;
+  parameters: readonly DeclarationSyntax[] = NONE;
+  /** With the parentheses. */
+  parameterList: Span | undefined = undefined;
+  members: readonly DeclarationSyntax[] = NONE;
+  /** Java's `extends` on a class; in Kotlin, the supertype whose constructor is called. */
+  superclass: TypeSyntax | undefined = undefined;
+  /** The other supertypes, or the bounds of a type parameter. */
+  supertypes: readonly TypeSyntax[] = NONE;
+  /** Where a class without `extends` would get one. */
+  extendsAt: number | undefined = undefined;
+  thrown: readonly TypeSyntax[] = NONE;
+  receiver: TypeSyntax | undefined = undefined;
+  /** A block, an initialiser or a default value. */
+  body: Tree | undefined = undefined;
+  /** For a declaration inside code, the block that can see it. */
+  visibleIn: Span | undefined = undefined;
+  group: VariableGroup | undefined = undefined;
+  /** Where Kotlin's primary constructor lacks the `constructor` that an annotation needs. */
+  missingKeywordAt: number | undefined = undefined;
+
+  constructor(
+    /** `property` is a Kotlin property without a backing field. */
+    public kind:
+      | "package"
+      | "module"
+      | "class"
+      | "field"
+      | "property"
+      | "method"
+      | "constructor"
+      | "parameter"
+      | "typeParameter"
+      | "local"
+      | "initializer"
+      | "typeAlias",
+    readonly start: number,
+    readonly site: Site,
+    public modifiers: readonly string[],
+    readonly parent: DeclarationSyntax | undefined,
+    /** Its place in `FileSyntax.declarations`, which no edit of ours changes. */
+    readonly index: number,
+  ) {}
+}
+
+/** Java's `String a, b;`: the variables share one site and one written type. */
+export interface VariableGroup {
+  readonly variables: DeclarationSyntax[];
+  /** The comma after each variable but the last. */
+  readonly commas: number[];
+  readonly typeEnd: number;
+  /** False in the head of a `for`. */
+  canSplit: boolean;
+}
+
+export type TypeSyntax = Span & { isNullable?: boolean } & (
+    | { readonly kind: "named"; readonly segments: readonly Segment[] }
+    | { readonly kind: "array"; readonly site: Site; readonly element: TypeSyntax }
+    | {
+        readonly kind: "wildcard";
+        readonly site: Site;
+        readonly bound?: TypeSyntax;
+        readonly isLower?: boolean;
+      }
+    | { readonly kind: "function"; readonly site: Site; readonly parts: readonly TypeSyntax[] }
+    | { readonly kind: "union" | "intersection"; readonly parts: readonly TypeSyntax[] }
+  );
+
+/** One name of a dotted type, with its annotations and type arguments. */
+export interface Segment {
+  readonly name: string;
+  readonly site: Site;
+  readonly arguments: readonly TypeSyntax[];
+}
+
+/**
+ * A statement or an expression. Kinds and part names are those of javac's `com.sun.source.tree`,
+ * which the AST paths of annotation files follow. Kotlin's expressions use the nearest kind.
+ */
+export interface Tree extends Span {
+  readonly kind: string;
+  readonly parts: Record<string, Tree | Tree[] | undefined>;
+  /** A name, an operator or a literal's source. */
+  text?: string;
+  type?: TypeSyntax;
+  declaration?: DeclarationSyntax;
+  annotation?: AnnotationSyntax;
+}
+
+export const NONE: readonly never[] = [];
+
+export function part(tree: Tree | undefined, name: string): Tree | undefined {
+  const found = tree?.parts[name];
+  return Array.isArray(found) ? undefined : found;
+}
+
+export function partList(tree: Tree | undefined, name: string): readonly Tree[] {
+  const found = tree?.parts[name];
+  return Array.isArray(found) ? found : NONE;
+}
+
+/** `a.b.c` for a tree that is nothing but names. */
+export function dottedName(tree: Tree | undefined): string | undefined {
+  const names: string[] = [];
+  for (; tree?.kind === "MemberSelect"; tree = part(tree, "expression")) names.push(tree.text ?? "");
+  return tree?.kind === "Identifier" ? [tree.text, ...names.reverse()].join(".") : undefined;
+}
+
+export function writtenName(segments: readonly Segment[]): string {
+  return segments.length === 1 ? (segments[0]?.name ?? "") : segments.map((s) => s.name).join(".");
+}

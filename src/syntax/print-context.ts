@@ -1,0 +1,21 @@
+import type { AnnotationDefinition } from "../model/definitions.js";
+import type { Value } from "../model/values.js";
+import type { CanEncode } from "./escape.js";
+
+/** What printing an annotation needs to know about the place where it will stand. */
+export interface PrintContext {
+  /** The shortest name that means this type there. It may ask for an import. */
+  typeName(qualified: string): string;
+  readonly canEncode: CanEncode;
+  definitionOf(annotation: string): AnnotationDefinition | undefined;
+  /** The source text of a value that was read from this very file, to keep its spelling. */
+  writtenForm(value: Value): string | undefined;
+}
+
+/** Qualified names and no file: for messages, configs and annotation files. */
+export const NOWHERE: PrintContext = {
+  typeName: (qualified) => qualified,
+  canEncode: () => true,
+  definitionOf: () => undefined,
+  writtenForm: () => undefined,
+};

@@ -1,0 +1,119 @@
+import type { Span } from "./nodes.js";
+import { errorAt } from "./lines.js";
+
+export const END = 0;
+export const WORD = 1;
+export const SYMBOL = 2;
+export const LITERAL = 3;
+
+/** A file's tokens as parallel arrays, which is several times faster than an object for each. */
+export class Tokens {
+  /** Words and symbols as written; empty for a literal, so that none can pass for a keyword. */
+  readonly texts: string[] = [];
+  readonly comments: Span[] = [];
+  readonly strings: Span[] = [];
+  /** Four numbers a token: kind, start, end, and the index of the bracket that closes it. */
+  private data: Int32Array;
+  private readonly unclosed: number[] = [];
+
+  constructor(readonly source: string) {
+    this.data = new Int32Array(((source.length >> 3) + 16) * 4);
+  }
+
+  push(kind: number, text: string, start: number, end: number): void {
+    const at = this.texts.length * 4;
+    if (at === this.data.length) {
+      const larger = new Int32Array(at * 2);
+      larger.set(this.data);
+      this.data = larger;
+    }
+    this.texts.push(text);
+    this.data[at] = kind;
+    this.data[at + 1] = start;
+    this.data[at + 2] = end;
+  }
+
+  pushSymbol(symbol: string, start: number): void {
+    const code = symbol.charCodeAt(0);
+    if (code === 40 || code === 91 || code === 123) this.unclosed.push(this.texts.length);
+    else if (code === 41 || code === 93 || code === 125) {
+      const opener = this.unclosed.pop();
+      if (opener !== undefined) this.data[opener * 4 + 3] = this.texts.length;
+    }
+    this.push(SYMBOL, symbol, start, start + symbol.length);
+  }
+
+  text(index: number): string {
+    return this.texts[index] ?? "";
+  }
+
+  kind(index: number): number {
+    return this.data[index * 4] ?? END;
+  }
+
+  start(index: number): number {
+    return this.data[index * 4 + 1] ?? 0;
+  }
+
+  end(index: number): number {
+    return this.data[index * 4 + 2] ?? 0;
+  }
+
+  /** The bracket that closes the one at `index`, or the end of the file. */
+  closer(index: number): number {
+    return this.data[index * 4 + 3] || this.texts.length - 1;
+  }
+
+  finish(): this {
+    this.push(END, "", this.source.length, this.source.length);
+    return this;
+  }
+}
+
+/** Finds the longest of a language's symbols at an offset. */
+export class SymbolTable {
+  private readonly byFirstCode: string[][] = Array.from({ length: 128 }, () => []);
+
+  constructor(symbols: string) {
+    for (const symbol of symbols.split(" ").sort((a, b) => b.length - a.length)) {
+      this.byFirstCode[symbol.charCodeAt(0)]?.push(symbol);
+    }
+  }
+
+  at(source: string, offset: number): string {
+    for (const symbol of this.byFirstCode[source.charCodeAt(offset)] ?? []) {
+      if (symbol.length === 1 || source.startsWith(symbol, offset)) return symbol;
+    }
+    const code = source.codePointAt(offset) ?? 0;
+    const hex = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
+    const shown = code > 32 && code < 127 ? `'${String.fromCodePoint(code)}'` : hex;
+    throw errorAt(source, offset, `unexpected character ${shown}`);
+  }
+}
+
+const ASCII_WORD = Uint8Array.from({ length: 128 }, (_, code) => +/[\w$]/.test(String.fromCharCode(code)));
+const WIDE_WORD = /(?:[\p{L}\p{Nl}\p{Nd}\p{Mn}\p{Mc}\p{Pc}\p{Sc}\p{Cf}\x80-\x9f]|\\u+[\da-fA-F]{4})+/uy;
+
+export function isAsciiWordCode(code: number): boolean {
+  return code < 128 && ASCII_WORD[code] === 1;
+}
+
+export function wordEnd(source: string, offset: number): number {
+  let code = source.charCodeAt(offset);
+  while (isAsciiWordCode(code)) code = source.charCodeAt(++offset);
+  if (code < 128 && code !== 92) return offset;
+  WIDE_WORD.lastIndex = offset;
+  return WIDE_WORD.test(source) ? WIDE_WORD.lastIndex : offset;
+}
+
+export function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+const LINE_REST = /[^\r\n]*/y;
+
+export function lineCommentEnd(source: string, offset: number): number {
+  LINE_REST.lastIndex = offset;
+  LINE_REST.test(source);
+  return LINE_REST.lastIndex;
+}
