@@ -1,0 +1,41 @@
+import type { AnnotationSyntax, FileSyntax, ImportSyntax } from "../syntax/nodes.js";
+import { KotlinCursor } from "./cursor.js";
+import { parseDeclaration } from "./parse-declarations.js";
+import { parseAnnotationGroup, parseQualifiedName } from "./parse-modifiers.js";
+
+export function parseKotlin(text: string): FileSyntax {
+  const p = new KotlinCursor(text);
+  parseHeader(p);
+  while (p.at("import") || p.at(";")) if (!p.accept(";")) p.file.imports.push(parseImport(p));
+  while (!p.atEnd) if (!p.accept(";")) parseDeclaration(p);
+  return p.file;
+}
+
+/** The file's annotations count as those of its package directive, which they precede. */
+function parseHeader(p: KotlinCursor): void {
+  const { start } = p;
+  const annotations: AnnotationSyntax[] = [];
+  while (p.at("@") && p.peek() === "file" && p.peek(2) === ":") annotations.push(...parseAnnotationGroup(p));
+  if (annotations.length === 0 && !p.at("package")) return;
+  const header = p.open("package", {
+    start,
+    site: { kind: "declaration", annotations, anchor: p.start },
+    words: [],
+  });
+  if (p.accept("package") && !p.isAfterNewline) {
+    header.nameStart = p.start;
+    header.name = p.file.packageName = parseQualifiedName(p);
+  }
+  p.accept(";");
+  p.file.headerEnd = p.close(header).end;
+}
+
+function parseImport(p: KotlinCursor): ImportSyntax {
+  const { start } = p;
+  p.next();
+  const name = parseQualifiedName(p);
+  const isWildcard = p.accept(".") && p.accept("*");
+  const alias = p.accept("as") ? p.name() : undefined;
+  p.accept(";");
+  return { start, end: p.previousEnd, name, isWildcard, alias };
+}

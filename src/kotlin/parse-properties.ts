@@ -1,0 +1,74 @@
+import type { Modifiers } from "../syntax/cursor.js";
+import type { DeclarationSyntax } from "../syntax/nodes.js";
+import { usesOfName } from "../syntax/uses.js";
+import type { KotlinCursor } from "./cursor.js";
+import {
+  parseConstraints,
+  parseParameters,
+  parseResultAndBody,
+  parseTypeParameters,
+} from "./parse-declarations.js";
+import { parseExpression } from "./parse-expressions.js";
+import { parseModifiers, scanModifiers } from "./parse-modifiers.js";
+import { parseReceiverType, parseType } from "./parse-types.js";
+
+export function parseProperty(p: KotlinCursor, modifiers: Modifiers): DeclarationSyntax {
+  const property = p.open("property", modifiers);
+  property.modifiers = [...modifiers.words, p.next()];
+  property.typeParameters = parseTypeParameters(p);
+  property.receiver = parseReceiverType(p);
+  p.readName(property);
+  if (p.accept(":")) property.type = parseType(p);
+  parseConstraints(p, property);
+  const isDelegated = p.accept("by");
+  if (isDelegated) parseExpression(p);
+  else if (p.accept("=")) property.body = parseExpression(p);
+
+  const accessors: DeclarationSyntax[] = [];
+  let declaresField = false;
+  for (let keyword; (keyword = nextPart(p));) {
+    p.accept(";");
+    if (keyword === "field") declaresField = skipExplicitField(p);
+    else accessors.push(parseAccessor(p));
+  }
+  property.members = accessors;
+  if (declaresField || (!isDelegated && hasBackingField(p, property))) property.kind = "field";
+  return p.close(property);
+}
+
+/** An accessor or an explicit field may follow on any later line, where nothing else starts that way. */
+function nextPart(p: KotlinCursor): string | undefined {
+  const keyword = p.tokens.text(scanModifiers(p, p.at(";") ? p.index + 1 : p.index));
+  return keyword === "get" || keyword === "set" || keyword === "field" ? keyword : undefined;
+}
+
+function parseAccessor(p: KotlinCursor): DeclarationSyntax {
+  const accessor = p.open("method", parseModifiers(p));
+  accessor.name = p.next();
+  accessor.flavor = accessor.name === "get" ? "getter" : "setter";
+  if (p.at("(")) {
+    parseParameters(p, accessor);
+    parseResultAndBody(p, accessor);
+  }
+  return p.close(accessor);
+}
+
+function skipExplicitField(p: KotlinCursor): true {
+  parseModifiers(p);
+  p.next();
+  if (p.accept(":")) parseType(p);
+  if (p.accept("=")) parseExpression(p);
+  return true;
+}
+
+/** A property has a field if it leaves an accessor at its default, or one of its accessors says `field`. */
+function hasBackingField(p: KotlinCursor, property: DeclarationSyntax): boolean {
+  const { modifiers, parent, members } = property;
+  if (property.receiver || parent?.flavor === "interface" || modifiers.includes("abstract")) return false;
+  for (let at: DeclarationSyntax | undefined = property; at; at = at.parent) {
+    if (at.modifiers.includes("expect") || at.modifiers.includes("external")) return false;
+  }
+  const bodies = members.flatMap(({ body }) => body ?? []);
+  if (property.body || bodies.length < (modifiers.includes("var") ? 2 : 1)) return true;
+  return bodies.some((body) => usesOfName(p.file, "field", body).length > 0);
+}
