@@ -1,5 +1,16 @@
-import { errorAt } from "../syntax/lines.js";
-import { isDigit, lineCommentEnd, LITERAL, SymbolTable, Tokens, WORD, wordEnd } from "../syntax/tokens.js";
+import { InputError } from "../model/errors.js";
+import { errorAt, nextLineStart } from "../syntax/lines.js";
+import {
+  END,
+  isDigit,
+  lineCommentEnd,
+  LITERAL,
+  SymbolTable,
+  Tokens,
+  WORD,
+  wordEnd,
+} from "../syntax/tokens.js";
+import { translateUnicodeEscapes, type Translation } from "./unicode-escapes.js";
 
 export const KEYWORDS: ReadonlySet<string> = new Set(
   `abstract assert boolean break byte case catch char class const continue default do double else enum
@@ -17,8 +28,52 @@ const SYMBOLS = new SymbolTable(
 const NUMBER =
   /0[xX][\da-fA-F_]*(?:\.[\da-fA-F_]*)?(?:[pP][+-]?[\d_]+)?[lLfFdD]?|0[bB][01_]+[lL]?|[\d_]*(?:\.[\d_]*)?(?:[eE][+-]?[\d_]+)?[lLfFdD]?/y;
 
+const CHARACTER = /^'(?:[^\\']|\\(?:[^0-7]|[0-3]?[0-7]{1,2}))'$/;
+const TEXT_BLOCK_START = /"""[ \t\f]*[\r\n]/y;
+/** JLS 3.8: these may stand in a name, and are no part of it. */
+const IGNORABLE = /\p{Cf}/gu;
+
 export function tokenizeJava(source: string): Tokens {
-  const tokens = new Tokens(source);
+  if (!source.includes("\\u")) return readTokens(source, new Tokens(source));
+  const translation = translateUnicodeEscapes(source);
+  const { text, sourceOffset } = translation;
+  try {
+    const tokens = readTokens(text, new TranslatedTokens(source, translation));
+    for (const span of [...tokens.comments, ...tokens.strings]) {
+      span.start = sourceOffset(span.start);
+      span.end = sourceOffset(span.end);
+    }
+    return tokens;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { line = 1, column = 1 } = error.position;
+    let start = 0;
+    for (let passed = 1; passed < line; passed++) start = nextLineStart(text, start);
+    throw errorAt(source, sourceOffset(start + column - 1), error.message);
+  }
+}
+
+/** Tokens that are read from a translation, and placed in its source. */
+class TranslatedTokens extends Tokens {
+  constructor(
+    source: string,
+    private readonly translation: Translation,
+  ) {
+    super(source);
+  }
+
+  override push(kind: number, text: string, start: number, end: number): void {
+    const { sourceOffset } = this.translation;
+    if (kind === END) super.push(kind, text, start, end);
+    else super.push(kind, text, sourceOffset(start), sourceOffset(end));
+  }
+}
+
+function readTokens(source: string, tokens: Tokens): Tokens {
+  // The first test costs nothing on Latin-1 text, whose only such character is the soft hyphen.
+  const hasIgnorable = /[\u0100-\uffff]/.test(source)
+    ? source.search(IGNORABLE) >= 0
+    : source.includes("\xad");
   for (let at = 0; at < source.length;) {
     const code = source.charCodeAt(at);
     if (code === 32 || code === 10 || code === 9 || code === 13 || code === 12) {
@@ -32,6 +87,9 @@ export function tokenizeJava(source: string): Tokens {
       tokens.comments.push({ start, end: at });
     } else if (code === 34 || code === 39) {
       at = quotedEnd(source, at, code);
+      if (code === 39 && !CHARACTER.test(source.slice(start, at))) {
+        throw errorAt(source, start, "a character literal holds exactly one character");
+      }
       tokens.strings.push({ start, end: at });
       tokens.push(LITERAL, "", start, at);
     } else if (isDigit(code) || (code === 46 && isDigit(following))) {
@@ -40,7 +98,8 @@ export function tokenizeJava(source: string): Tokens {
       at = NUMBER.lastIndex;
       tokens.push(LITERAL, "", start, at);
     } else if ((at = wordEnd(source, start)) > start) {
-      tokens.push(WORD, source.slice(start, at), start, at);
+      const word = source.slice(start, at);
+      tokens.push(WORD, hasIgnorable ? word.replace(IGNORABLE, "") || word : word, start, at);
     } else if (code === 26 && start === source.length - 1) {
       break; // JLS 3.5 ignores a final Control-Z.
     } else {
@@ -60,20 +119,16 @@ function blockCommentEnd(source: string, start: number): number {
 
 function quotedEnd(source: string, start: number, quote: number): number {
   const isTextBlock = source.startsWith('"""', start);
+  TEXT_BLOCK_START.lastIndex = start;
+  if (isTextBlock && !TEXT_BLOCK_START.test(source)) {
+    throw errorAt(source, start + 3, "the text of a text block starts on the next line");
+  }
   for (let at = start + (isTextBlock ? 3 : 1); at < source.length; at++) {
     const code = source.charCodeAt(at);
-    if (code === 92) at = escapedCharacterAt(source, at);
+    if (code === 92) at++;
     else if (code === quote && !isTextBlock) return at + 1;
     else if (code === quote && source.startsWith('"""', at)) return at + 3;
     else if ((code === 10 || code === 13) && !isTextBlock) break;
   }
   throw errorAt(source, start, `this ${quote === 34 ? "string" : "character literal"} is never closed`);
-}
-
-const ESCAPED_BACKSLASH = /\\u+005[cC](?:\\u+[\da-fA-F]{4}|[^])/y;
-
-/** The last offset of an escape. Its backslash may itself be a Unicode escape (JLS 3.3). */
-function escapedCharacterAt(source: string, backslash: number): number {
-  ESCAPED_BACKSLASH.lastIndex = backslash;
-  return ESCAPED_BACKSLASH.test(source) ? ESCAPED_BACKSLASH.lastIndex - 1 : backslash + 1;
 }

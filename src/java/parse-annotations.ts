@@ -14,6 +14,7 @@ export function parseModifiers(p: Cursor): Modifiers {
   const anchor = p.start;
   const words: string[] = [];
   for (let word; (word = parseModifierWord(p));) {
+    if (words.includes(word)) p.fail(`'${word}' is repeated`, p.previousEnd - word.length);
     words.push(word);
     if (p.at("@")) annotations = annotations.concat(parseAnnotations(p));
   }

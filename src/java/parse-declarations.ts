@@ -56,8 +56,12 @@ export function classTree(declaration: DeclarationSyntax): Tree {
 function parseClassBody(p: Cursor, members: DeclarationSyntax[], isEnum: boolean): DeclarationSyntax[] {
   p.expect("{");
   if (isEnum) {
-    do if (!p.at(";") && !p.at("}") && !p.at(",")) members.push(parseEnumConstant(p));
-    while (p.accept(","));
+    // A comma may stand alone, or after the last constant.
+    let hasMore = !p.accept(",");
+    while (hasMore && !p.at(";") && !p.at("}")) {
+      members.push(parseEnumConstant(p));
+      hasMore = p.accept(",");
+    }
     if (!p.at("}") && !p.at(";")) p.expected("',', ';' or '}'");
   }
   while (!p.accept("}")) {
@@ -80,6 +84,7 @@ function parseEnumConstant(p: Cursor): DeclarationSyntax {
 export function parseMember(p: Cursor, modifiers: Modifiers): DeclarationSyntax[] {
   if (atClassKeyword(p)) return [parseClass(p, modifiers)];
   if (p.at("{") && p.owner) {
+    if (modifiers.site.annotations.length > 0) p.fail("an initializer takes no annotations", modifiers.start);
     const initializer = p.open("initializer", modifiers);
     initializer.body = parseBlock(p);
     return [p.close(initializer)];

@@ -167,7 +167,10 @@ function parsePrimary(p: Cursor): Tree {
   const afterType = scanType(p, p.index);
   if (afterType > 0 && p.tokens.text(afterType) === "::") return typeTree(parseType(p));
   if (afterType > 0 && p.tokens.text(afterType) === "." && p.tokens.text(afterType + 1) === "class") {
+    const { length } = p.file.annotations;
     const type = parseType(p);
+    const annotation = p.file.annotations[length];
+    if (annotation) p.fail("a class literal takes no annotations", annotation.start);
     p.moveTo(p.index + 2);
     return { ...p.tree("ClassLiteral", start), type };
   }

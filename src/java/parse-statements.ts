@@ -33,6 +33,7 @@ const STATEMENTS = new Map<string, [kind: string, parse: (p: Cursor) => Parts]>(
   ["synchronized", ["Synchronized", (p) => ({ expression: parseParenthesized(p), block: parseBlock(p) })]],
 ]);
 
+const WITH_EFFECT = new Set(["MethodInvocation", "Assignment", "CompoundAssignment", "NewClass"]);
 const LOCAL_MODIFIERS = new Set(["@", "final", "abstract", "static", "strictfp"]);
 
 export function parseBlock(p: Cursor): Tree {
@@ -99,7 +100,14 @@ function parseStatementByKeyword(p: Cursor): Tree {
     p.moveTo(p.index + 2);
     return p.tree("LabeledStatement", start, { statement: parseStatement(p) });
   }
-  return p.tree("ExpressionStatement", start, ended(p, { expression: parseExpression(p) }));
+  return p.tree("ExpressionStatement", start, ended(p, { expression: parseStatementExpression(p) }));
+}
+
+function parseStatementExpression(p: Cursor): Tree {
+  const expression = parseExpression(p);
+  const { kind, text, start } = expression;
+  const hasEffect = kind === "Unary" ? text === "++" || text === "--" : WITH_EFFECT.has(kind);
+  return hasEffect ? expression : p.fail("this is not a statement", start);
 }
 
 function ended(p: Cursor, parts: Parts): Parts {
@@ -173,7 +181,7 @@ function parseLoopVariables(p: Cursor): Tree[] {
 function parseExpressionStatements(p: Cursor, until: string): Tree[] {
   const statements: Tree[] = [];
   if (p.at(until)) return statements;
-  do statements.push(p.tree("ExpressionStatement", p.start, { expression: parseExpression(p) }));
+  do statements.push(p.tree("ExpressionStatement", p.start, { expression: parseStatementExpression(p) }));
   while (p.accept(","));
   return statements;
 }
@@ -193,6 +201,7 @@ function parseTry(p: Cursor): Parts {
     p.expect(")");
     catches.push(p.tree("Catch", start, { parameter, block: parseBlock(p) }));
   }
+  if (resource.length + catches.length === 0 && !p.at("finally")) p.expected("'catch' or 'finally'");
   return { resource, block, catch: catches, finallyBlock: p.accept("finally") ? parseBlock(p) : undefined };
 }
 

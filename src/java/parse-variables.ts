@@ -48,7 +48,7 @@ function isReceiver(p: Cursor): boolean {
 /** One variable with its own modifiers and type: a parameter, a pattern, a resource. */
 export function parseParameter(p: Cursor, kind: "parameter" | "field" | "local"): DeclarationSyntax {
   const parameter = p.open(kind, parseModifiers(p));
-  let type = parseCompoundType(p, "union");
+  let type = kind === "local" ? parseCompoundType(p, "union") : parseType(p);
   if (p.tokens.text(scanAnnotations(p, p.index)) === "...") {
     // `int[]... a` is `int[][] a`, and the dots are its innermost dimension.
     const dimensions = [];

@@ -1,6 +1,15 @@
 import { MAX_NESTING } from "../syntax/cursor.js";
 import { errorAt } from "../syntax/lines.js";
-import { isDigit, lineCommentEnd, LITERAL, SymbolTable, Tokens, WORD, wordEnd } from "../syntax/tokens.js";
+import {
+  isDigit,
+  lineCommentEnd,
+  LITERAL,
+  SYMBOL,
+  SymbolTable,
+  Tokens,
+  WORD,
+  wordEnd,
+} from "../syntax/tokens.js";
 
 export const KEYWORDS: ReadonlySet<string> = new Set(
   `as break class continue do else false for fun if in interface is null object package return super this
@@ -17,9 +26,24 @@ const CHARACTER = /'(?:\\u[\da-fA-F]{4}|\\.|[^\\\r\n])'/y;
 const BACKTICKED = /`[^`\r\n]+`/y;
 const DOLLARS = /\$*/y;
 
+/**
+ * A string with `${…}` in it becomes these two tokens, and between them the braces and tokens of each
+ * template, because a template may hold any code. Any other string is one literal.
+ */
+export const STRING_START = '"…';
+export const STRING_END = '…"';
+
 export function tokenizeKotlin(source: string): Tokens {
   const tokens = new Tokens(source);
-  for (let at = source.startsWith("#!") ? lineCommentEnd(source, 0) : 0; at < source.length;) {
+  codeEnd(tokens, source.startsWith("#!") ? lineCommentEnd(source, 0) : 0, 0);
+  return tokens.finish();
+}
+
+/** Reads to the end of the file or, inside `depth` strings, to the end of the template that opens at `from`. */
+function codeEnd(tokens: Tokens, from: number, depth: number): number {
+  const { source } = tokens;
+  let braces = 0;
+  for (let at = from; at < source.length;) {
     const code = source.charCodeAt(at);
     if (code === 32 || code === 10 || code === 9 || code === 13 || code === 12) {
       at++;
@@ -27,20 +51,31 @@ export function tokenizeKotlin(source: string): Tokens {
     }
     const start = at;
     if (code === 47 && (at = commentEnd(tokens, start)) > start) continue;
-    if ((at = quotedEnd(tokens, start, 0)) > start) {
-      tokens.push(code === 96 ? WORD : LITERAL, code === 96 ? source.slice(start, at) : "", start, at);
+    if (code === 34 || (code === 36 && source[matchEnd(DOLLARS, source, start)] === '"')) {
+      at = stringEnd(tokens, start, depth);
+    } else if (code === 39) {
+      at = matchEnd(CHARACTER, source, start);
+      if (at === start) throw errorAt(source, start, "this character is never closed");
+      tokens.strings.push({ start, end: at });
+      tokens.push(LITERAL, "", start, at);
     } else if (isDigit(code) || (code === 46 && isDigit(source.charCodeAt(start + 1)))) {
       at = matchEnd(NUMBER, source, start);
       tokens.push(LITERAL, "", start, at);
-    } else if ((at = wordEnd(source, start)) > start) {
+    } else if (
+      code !== 92 &&
+      (at = code === 96 ? backtickedEnd(source, start) : wordEnd(source, start)) > start
+    ) {
       tokens.push(WORD, source.slice(start, at), start, at);
     } else {
       const symbol = SYMBOLS.at(source, start);
       tokens.pushSymbol(symbol, start);
-      at += symbol.length;
+      at = start + symbol.length;
+      if (code === 123) braces++;
+      else if (code === 125 && --braces === 0 && depth > 0) return at;
     }
   }
-  return tokens.finish();
+  if (depth > 0) throw errorAt(source, from - 1, "this template is never closed");
+  return source.length;
 }
 
 function matchEnd(pattern: RegExp, source: string, start: number): number {
@@ -66,34 +101,29 @@ function commentEnd({ source, comments }: Tokens, start: number): number {
   return end;
 }
 
-/** The end of the string, character or backticked name at `start`; `start` itself if there is none. */
-function quotedEnd(tokens: Tokens, start: number, depth: number): number {
-  const { source } = tokens;
-  const code = source.charCodeAt(start);
-  if (code === 34 || code === 36) {
-    const quote = code === 34 ? start : matchEnd(DOLLARS, source, start);
-    return source[quote] === '"' ? stringEnd(tokens, quote, Math.max(1, quote - start), depth) : start;
-  }
-  if (code !== 39 && code !== 96) return start;
-  const end = matchEnd(code === 39 ? CHARACTER : BACKTICKED, source, start);
-  if (end === start)
-    throw errorAt(source, start, `this ${code === 39 ? "character" : "name"} is never closed`);
-  if (code === 39) tokens.strings.push({ start, end });
+function backtickedEnd(source: string, start: number): number {
+  const end = matchEnd(BACKTICKED, source, start);
+  if (end === start) throw errorAt(source, start, "this name is never closed");
   return end;
 }
 
-/** `dollars` is how many it takes to start a template. The text between templates goes to `strings`. */
-function stringEnd(tokens: Tokens, quote: number, dollars: number, depth: number): number {
+/** Reads a string, from any dollars before it. The text between its templates goes to `strings`. */
+function stringEnd(tokens: Tokens, start: number, depth: number): number {
   const { source, strings } = tokens;
+  const quote = source.indexOf('"', start);
+  const templateDollars = Math.max(1, quote - start);
   if (depth > MAX_NESTING) throw errorAt(source, quote, `nested more than ${MAX_NESTING} levels deep`);
   const isRaw = source.startsWith('"""', quote);
   let piece = quote;
+  let hasCode = false;
   for (let at = quote + (isRaw ? 3 : 1); at < source.length;) {
     const code = source.charCodeAt(at);
     if (code === 34 && (!isRaw || source.startsWith('"""', at))) {
       do at++;
       while (isRaw && source[at] === '"');
       strings.push({ start: piece, end: at });
+      if (hasCode) tokens.push(SYMBOL, STRING_END, at - 1, at);
+      else tokens.push(LITERAL, "", start, at);
       return at;
     }
     if (!isRaw && (code === 10 || code === 13)) break;
@@ -103,32 +133,19 @@ function stringEnd(tokens: Tokens, quote: number, dollars: number, depth: number
     }
     const run = at;
     at = matchEnd(DOLLARS, source, run);
-    if (at - run < dollars) continue;
+    if (at - run < templateDollars) continue;
     const isBlock = source[at] === "{";
     const nameEnd = isBlock || isDigit(source.charCodeAt(at)) ? at : at + templateNameLength(source, at);
     if (!isBlock && nameEnd === at) continue;
     strings.push({ start: piece, end: at });
-    piece = at = isBlock ? templateEnd(tokens, at, depth) : nameEnd;
+    if (isBlock && !hasCode) tokens.push(SYMBOL, STRING_START, start, quote + 1);
+    hasCode ||= isBlock;
+    piece = at = isBlock ? codeEnd(tokens, at, depth + 1) : nameEnd;
   }
   throw errorAt(source, quote, "this string is never closed");
 }
 
 function templateNameLength(source: string, start: number): number {
+  if (source[start] === "`") return matchEnd(BACKTICKED, source, start) - start;
   return source.slice(start, wordEnd(source, start)).search(/[$\\]|$/);
-}
-
-function templateEnd(tokens: Tokens, brace: number, depth: number): number {
-  const { source } = tokens;
-  let open = 0;
-  for (let at = brace; at < source.length;) {
-    const skipped = Math.max(commentEnd(tokens, at), quotedEnd(tokens, at, depth + 1));
-    if (skipped > at) {
-      at = skipped;
-      continue;
-    }
-    const character = source[at++];
-    if (character === "{") open++;
-    if (character === "}" && --open === 0) return at;
-  }
-  throw errorAt(source, brace - 1, "this template is never closed");
 }

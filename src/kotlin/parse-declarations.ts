@@ -14,6 +14,7 @@ export function parseDeclaration(p: KotlinCursor): DeclarationSyntax {
   if (p.at("val") || p.at("var")) return parseProperty(p, modifiers);
   if (p.at("typealias")) return parseTypeAlias(p, modifiers);
   if (p.at("constructor") && p.owner) return parseSecondaryConstructor(p, modifiers);
+  if (p.at("companion") && p.peek() === "{") p.fail("companion blocks are experimental, and not supported");
   if (!p.at("init") || !p.owner) p.expected("a declaration");
   const initializer = p.open("initializer", modifiers);
   p.next();
@@ -21,7 +22,7 @@ export function parseDeclaration(p: KotlinCursor): DeclarationSyntax {
   return p.close(initializer);
 }
 
-/** A class or a function inside code. */
+/** A class, a function or an alias inside code. */
 export function parseLocalDeclaration(p: KotlinCursor): void {
   const { block } = p;
   p.block ??= { start: p.start, end: p.start };
@@ -34,12 +35,12 @@ function parseClass(p: KotlinCursor, modifiers: Modifiers): DeclarationSyntax {
   const keyword = p.next();
   const flavors: Flavor[] = ["enum", "annotation"];
   type.flavor = flavors.find((word) => modifiers.words.includes(word)) ?? (keyword as Flavor);
-  const isUnnamed = !p.isName() || (p.isAfterNewline && scanModifiers(p, p.index) > p.index);
-  if (modifiers.words.includes("companion") && isUnnamed) type.name = "Companion";
+  // The compiler takes any word for the name, even a modifier on the next line.
+  if (modifiers.words.includes("companion") && !p.isName()) type.name = "Companion";
   else p.readName(type);
   type.typeParameters = parseTypeParameters(p);
   const members: DeclarationSyntax[] = [];
-  if (keyword === "class") parsePrimaryConstructor(p, type, members);
+  parsePrimaryConstructor(p, type, members);
   return parseClassRest(p, type, members);
 }
 
@@ -47,6 +48,7 @@ export function parseObjectExpression(p: KotlinCursor): Tree {
   const type = p.open("class", p.noModifiers());
   type.flavor = "anonymous";
   p.accept("object");
+  if (!p.at(":") && !p.at("{")) p.expected("':' or '{'");
   return { ...p.tree("Class", type.start), declaration: parseClassRest(p, type, []), end: p.previousEnd };
 }
 
@@ -75,7 +77,7 @@ function parsePrimaryConstructor(
   members: DeclarationSyntax[],
 ): void {
   const hasKeyword = p.tokens.text(scanModifiers(p, p.index)) === "constructor";
-  if (!hasKeyword && (!p.at("(") || (type.visibleIn && p.isAfterNewline))) return;
+  if (!hasKeyword && !p.at("(")) return;
   const constructor = p.open("constructor", parseModifiers(p));
   constructor.name = type.name;
   constructor.flavor = "primary";
@@ -103,7 +105,7 @@ function parseSupertypes(p: KotlinCursor, type: DeclarationSyntax): void {
   const supertypes: TypeSyntax[] = [];
   do {
     const supertype = parseType(p);
-    if (p.at("(") && !p.isAfterNewline) {
+    if (p.at("(")) {
       skipCode(p, "(");
       type.superclass = supertype;
     } else {
@@ -195,6 +197,7 @@ function parseTypeAlias(p: KotlinCursor, modifiers: Modifiers): DeclarationSynta
 
 export function parseTypeParameters(p: KotlinCursor): readonly DeclarationSyntax[] {
   if (!p.at("<")) return NONE;
+  if (p.peek() === ">") p.fail("expected a type parameter", p.tokens.start(p.index + 1));
   return p.list("<", ">", () => {
     const parameter = p.open("typeParameter", parseModifiers(p));
     p.readName(parameter);

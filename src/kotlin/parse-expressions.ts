@@ -1,10 +1,12 @@
 import type { Argument, Tree } from "../syntax/nodes.js";
 import { LITERAL } from "../syntax/tokens.js";
 import type { KotlinCursor } from "./cursor.js";
+import { STRING_END, STRING_START } from "./lexer.js";
 import { parseLocalDeclaration, parseObjectExpression } from "./parse-declarations.js";
-import { parseAnnotation, parseAnnotations } from "./parse-modifiers.js";
-import { parseType, parseTypeArguments, scanTypeArguments } from "./parse-types.js";
-import { skipCode } from "./skip-code.js";
+import { parseAnnotation, parseAnnotations, scanAnnotations, scanModifiers } from "./parse-modifiers.js";
+import { parseType, parseTypeArguments } from "./parse-types.js";
+import { scanTypeArguments } from "./scan-types.js";
+import { hasNamedContext, skipCode } from "./skip-code.js";
 
 const INFIX_CALL = "infix";
 const PRECEDENCE = new Map(
@@ -43,7 +45,7 @@ export function parseExpression(p: KotlinCursor, lowest = 1): Tree {
   for (;;) {
     const pair = PAIRS.find(([first, second]) => p.atPair(first, second))?.join("");
     const operator = pair ?? p.text;
-    const isInfixCall = !pair && p.isName() && (p.takesTrailingLambda || !p.at("where"));
+    const isInfixCall = !pair && p.isName();
     const level = PRECEDENCE.get(isInfixCall ? INFIX_CALL : operator) ?? 0;
     if (level < lowest || (p.isAfterNewline && !CONTINUING.has(operator))) return p.ascend(left);
     p.moveTo(p.index + (pair ? 2 : 1));
@@ -65,8 +67,11 @@ export function parseExpression(p: KotlinCursor, lowest = 1): Tree {
 }
 
 function parsePrefixed(p: KotlinCursor): Tree {
-  parseAnnotations(p);
-  if (p.peek() === "@" && p.isName() && p.touchesPrevious(p.index + 1)) p.moveTo(p.index + 2);
+  while (!atAnonymousFunction(p)) {
+    if (p.at("@")) parseAnnotations(p);
+    else if (isLabel(p, p.index)) p.moveTo(p.index + 2);
+    else break;
+  }
   if (!PREFIXES.has(p.text)) return parseSuffixes(p, parsePrimary(p));
   const { start } = p;
   const operator = p.next();
@@ -74,15 +79,28 @@ function parsePrefixed(p: KotlinCursor): Tree {
   return p.ascend(p.tree("Unary", start, { expression: parsePrefixed(p) }, operator));
 }
 
+function isLabel(p: KotlinCursor, index: number): boolean {
+  return p.tokens.text(index + 1) === "@" && p.isName(index) && p.touchesPrevious(index + 1);
+}
+
+function atAnonymousFunction(p: KotlinCursor): boolean {
+  const hasModifiers = p.at("@") || (p.at("context") && hasNamedContext(p));
+  return p.tokens.text(hasModifiers ? scanModifiers(p, p.index) : p.index) === "fun";
+}
+
 function parsePrimary(p: KotlinCursor): Tree {
   const { start } = p;
   if (p.tokens.kind(p.index) === LITERAL || p.at("true") || p.at("false") || p.at("null")) return p.literal();
-  if (p.at("fun") || (p.at("suspend") && p.peek() === "fun")) {
+  if (atAnonymousFunction(p)) {
     parseLocalDeclaration(p);
     return p.tree("LambdaExpression", start);
   }
   if (p.isName()) return p.tree("Identifier", start, undefined, p.name());
   switch (p.text) {
+    case STRING_START:
+      p.next();
+      while (!p.accept(STRING_END)) skipCode(p);
+      return p.tree("Literal", start, undefined, p.tokens.source.slice(start, p.previousEnd));
     case "(": {
       p.next();
       const expression = p.enclosed("(", () => parseExpression(p));
@@ -131,7 +149,7 @@ function skipControlFlow(p: KotlinCursor): void {
 function skipIf(p: KotlinCursor): void {
   while (p.accept("if")) {
     skipCode(p, "(");
-    if (!p.at("else") && !p.at(";")) skipBranch(p);
+    if (!p.at("else")) skipBranch(p);
     if (p.at(";") && p.peek() === "else") p.next();
     if (!p.accept("else")) return;
   }
@@ -140,10 +158,16 @@ function skipIf(p: KotlinCursor): void {
 
 /** The body of an `if` or a loop, which may be a statement. */
 function skipBranch(p: KotlinCursor): void {
-  while (p.accept("for") || p.accept("while")) skipCode(p, "(");
+  for (;;) {
+    if (p.at("@") && !atAnonymousFunction(p)) parseAnnotations(p);
+    else if (isLabel(p, p.index)) p.moveTo(p.index + 2);
+    else if (p.accept("for") || p.accept("while")) skipCode(p, "(");
+    else break;
+  }
+  if (p.at(";")) return;
   if (p.accept("do")) {
     p.descend();
-    p.ascend(skipBranch(p));
+    p.ascend(p.at("while") ? undefined : skipBranch(p));
     p.expect("while");
     skipCode(p, "(");
   } else if (p.at("{")) {
@@ -162,7 +186,8 @@ function parseSuffixes(p: KotlinCursor, expression: Tree): Tree {
       if (p.at("(")) continue;
       expression = p.tree("MemberSelect", start, { expression }, p.name());
     } else if (p.takesTrailingLambda && atTrailingLambda(p)) {
-      while (!p.at("{")) p.next();
+      parseAnnotations(p);
+      if (!p.at("{")) p.moveTo(p.index + 2);
       expression = p.tree("Other", start, { expression, lambda: skipCode(p) });
     } else if (p.isAfterNewline) {
       return expression;
@@ -187,7 +212,8 @@ function parseSuffixes(p: KotlinCursor, expression: Tree): Tree {
 }
 
 function atTrailingLambda(p: KotlinCursor): boolean {
-  return p.at("{") || (p.peek() === "@" && p.peek(2) === "{" && p.isName());
+  const index = scanAnnotations(p, p.index);
+  return p.tokens.text(isLabel(p, index) ? index + 2 : index) === "{";
 }
 
 function argumentTree({ start, end, name, value }: Argument): Tree {
@@ -210,13 +236,12 @@ export function parseArguments(p: KotlinCursor): Argument[] {
 /** A nested annotation has no `@` in Kotlin, but older code has one all the same. */
 function atAnnotationValue(p: KotlinCursor): boolean {
   if (!p.at("@")) return false;
-  const after = p.peek(2) === "(" ? p.tokens.closer(p.index + 2) + 1 : p.index + 2;
-  return [",", ")", "]"].includes(p.tokens.text(after));
+  return [",", ")", "]"].includes(p.tokens.text(scanAnnotations(p, p.index)));
 }
 
 function parseAnnotationValue(p: KotlinCursor): Tree {
   const { start } = p;
   p.next();
-  const annotation = parseAnnotation(p, start, false);
+  const annotation = parseAnnotation(p, start);
   return { ...p.tree("Annotation", start), annotation };
 }

@@ -22,7 +22,8 @@ function parseHeader(p: KotlinCursor): void {
     site: { kind: "declaration", annotations, anchor: p.start },
     words: [],
   });
-  if (p.accept("package") && !p.isAfterNewline) {
+  if (p.accept("package")) {
+    if (p.startsLine()) p.fail("expected a name after 'package'", p.previousEnd);
     header.nameStart = p.start;
     header.name = p.file.packageName = parseQualifiedName(p);
   }
@@ -33,9 +34,10 @@ function parseHeader(p: KotlinCursor): void {
 function parseImport(p: KotlinCursor): ImportSyntax {
   const { start } = p;
   p.next();
+  if (p.startsLine()) p.fail("expected a name after 'import'", p.previousEnd);
   const name = parseQualifiedName(p);
   const isWildcard = p.accept(".") && p.accept("*");
-  const alias = p.accept("as") ? p.name() : undefined;
+  const alias = !isWildcard && p.accept("as") ? p.name() : undefined;
   p.accept(";");
   return { start, end: p.previousEnd, name, isWildcard, alias };
 }

@@ -1,9 +1,10 @@
-import type { Modifiers } from "../syntax/cursor.js";
+import { MAX_NESTING, type Modifiers } from "../syntax/cursor.js";
 import { NONE, type AnnotationSyntax, type Span } from "../syntax/nodes.js";
 import { WORD } from "../syntax/tokens.js";
 import type { KotlinCursor } from "./cursor.js";
 import { parseArguments } from "./parse-expressions.js";
-import { parseTypeArguments, parseTypeOrParameter, scanTypeArguments } from "./parse-types.js";
+import { parseTypeArguments, parseTypeOrParameter } from "./parse-types.js";
+import { scanTypeArguments } from "./scan-types.js";
 
 const MODIFIERS = new Set(
   `public protected private internal final open abstract sealed override lateinit const enum annotation data
@@ -58,8 +59,9 @@ export function scanModifiers(p: KotlinCursor, index: number): number {
   }
 }
 
-export function scanAnnotations(p: KotlinCursor, index: number, isOnType = false): number {
+export function scanAnnotations(p: KotlinCursor, index: number, depth = 0): number {
   const { tokens } = p;
+  if (depth > MAX_NESTING) p.fail(`nested more than ${MAX_NESTING} levels deep`, tokens.start(index));
   while (tokens.text(index) === "@") {
     index += hasUseSite(p, index) ? 3 : 1;
     if (tokens.text(index) === "[") {
@@ -67,8 +69,8 @@ export function scanAnnotations(p: KotlinCursor, index: number, isOnType = false
       continue;
     }
     for (index++; tokens.text(index) === ".";) index += 2;
-    if (tokens.text(index) === "<") index = Math.max(index, scanTypeArguments(p, index));
-    if (isArgumentList(p, index, isOnType)) index = tokens.closer(index) + 1;
+    if (tokens.text(index) === "<") index = Math.max(index, scanTypeArguments(p, index, depth + 1));
+    if (isArgumentList(p, index)) index = tokens.closer(index) + 1;
   }
   return index;
 }
@@ -77,45 +79,56 @@ function hasUseSite({ tokens }: KotlinCursor, at: number): boolean {
   return tokens.text(at + 2) === ":" && USE_SITES.has(tokens.text(at + 1));
 }
 
-/** In `@Composable () -> Unit` the parentheses belong to the type. */
-function isArgumentList(p: KotlinCursor, index: number, isOnType: boolean): boolean {
-  if (p.tokens.text(index) !== "(") return false;
-  if (!isOnType) return !p.startsLine(index);
-  return p.touchesPrevious(index) && p.tokens.text(p.tokens.closer(index) + 1) !== "->";
+/** Parentheses after an annotation are its own, even on the next line, unless they can only be a type's. */
+function isArgumentList(p: KotlinCursor, index: number): boolean {
+  const { tokens } = p;
+  if (tokens.text(index) !== "(") return false;
+  const closer = tokens.closer(index);
+  const following = tokens.text(closer + 1);
+  if (following === "->" || tokens.text(index + 1) === "val" || tokens.text(index + 1) === "var")
+    return false;
+  if (p.touchesPrevious(index)) return true;
+  for (let at = index + 1; at < closer; at++) {
+    const text = tokens.text(at);
+    if (text === "->") return false;
+    if (text === "(" || text === "{") at = tokens.closer(at);
+  }
+  return following !== "." && following !== "?";
 }
 
-export function parseAnnotations(p: KotlinCursor, isOnType = false): readonly AnnotationSyntax[] {
+export function parseAnnotations(p: KotlinCursor): readonly AnnotationSyntax[] {
   if (!p.at("@")) return NONE;
   const annotations: AnnotationSyntax[] = [];
-  while (p.at("@")) annotations.push(...parseAnnotationGroup(p, isOnType));
+  while (p.at("@")) annotations.push(...parseAnnotationGroup(p));
   return annotations;
 }
 
 /** One `@A`, or one `@[A B]`. */
-export function parseAnnotationGroup(p: KotlinCursor, isOnType = false): AnnotationSyntax[] {
+export function parseAnnotationGroup(p: KotlinCursor): AnnotationSyntax[] {
   const { start } = p;
   const useSite = hasUseSite(p, p.index) ? p.peek() : undefined;
+  if (!p.touchesPrevious(p.index + 1)) p.fail("expected an annotation's name right after '@'");
   p.moveTo(p.index + (useSite ? 3 : 1));
   const group: AnnotationSyntax[] = [];
   if (p.at("[")) {
     const brackets: Span = { start, end: p.bracketSpan().end };
     p.next();
-    do group.push({ ...parseAnnotation(p, p.start, false), useSite, brackets });
+    do group.push({ ...parseAnnotation(p, p.start), useSite, brackets });
     while (!p.accept("]"));
   } else {
-    group.push({ ...parseAnnotation(p, start, isOnType), useSite });
+    group.push({ ...parseAnnotation(p, start), useSite });
   }
   for (const annotation of group) p.file.annotations.push(annotation);
   return group;
 }
 
 /** An annotation from its name on. */
-export function parseAnnotation(p: KotlinCursor, start: number, isOnType: boolean): AnnotationSyntax {
+export function parseAnnotation(p: KotlinCursor, start: number): AnnotationSyntax {
   const nameStart = p.start;
   const name = parseQualifiedName(p);
   const nameSpan = { start: nameStart, end: p.previousEnd };
-  if (p.at("<") && p.touchesPrevious()) parseTypeArguments(p);
-  const argumentList = isArgumentList(p, p.index, isOnType) ? p.bracketSpan() : undefined;
+  if (p.at("<")) parseTypeArguments(p);
+  const argumentList = isArgumentList(p, p.index) ? p.bracketSpan() : undefined;
   const written = argumentList ? parseArguments(p) : NONE;
   return { start, end: p.previousEnd, name, nameSpan, argumentList, arguments: written };
 }

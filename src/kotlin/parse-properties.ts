@@ -1,6 +1,6 @@
 import type { Modifiers } from "../syntax/cursor.js";
 import type { DeclarationSyntax } from "../syntax/nodes.js";
-import { usesOfName } from "../syntax/uses.js";
+import { hasBackingField } from "./backing-field.js";
 import type { KotlinCursor } from "./cursor.js";
 import {
   parseConstraints,
@@ -24,20 +24,23 @@ export function parseProperty(p: KotlinCursor, modifiers: Modifiers): Declaratio
   if (isDelegated) parseExpression(p);
   else if (p.accept("=")) property.body = parseExpression(p);
 
+  const firstToken = p.index;
   const accessors: DeclarationSyntax[] = [];
   let declaresField = false;
-  for (let keyword; (keyword = nextPart(p));) {
+  for (let keyword; (keyword = nextPart(p, p.index === firstToken));) {
     p.accept(";");
     if (keyword === "field") declaresField = skipExplicitField(p);
     else accessors.push(parseAccessor(p));
   }
   property.members = accessors;
-  if (declaresField || (!isDelegated && hasBackingField(p, property))) property.kind = "field";
+  if (declaresField || (!isDelegated && hasBackingField(p, property, firstToken))) property.kind = "field";
+  if (!p.at(";") && !p.at("}") && !p.atEnd && !p.startsLine()) p.expected("an accessor, ';' or a new line");
   return p.close(property);
 }
 
 /** An accessor or an explicit field may follow on any later line, where nothing else starts that way. */
-function nextPart(p: KotlinCursor): string | undefined {
+function nextPart(p: KotlinCursor, isFirst: boolean): string | undefined {
+  if (p.at(";") && isFirst && p.startsLine(p.index + 1)) return undefined;
   const keyword = p.tokens.text(scanModifiers(p, p.at(";") ? p.index + 1 : p.index));
   return keyword === "get" || keyword === "set" || keyword === "field" ? keyword : undefined;
 }
@@ -59,16 +62,4 @@ function skipExplicitField(p: KotlinCursor): true {
   if (p.accept(":")) parseType(p);
   if (p.accept("=")) parseExpression(p);
   return true;
-}
-
-/** A property has a field if it leaves an accessor at its default, or one of its accessors says `field`. */
-function hasBackingField(p: KotlinCursor, property: DeclarationSyntax): boolean {
-  const { modifiers, parent, members } = property;
-  if (property.receiver || parent?.flavor === "interface" || modifiers.includes("abstract")) return false;
-  for (let at: DeclarationSyntax | undefined = property; at; at = at.parent) {
-    if (at.modifiers.includes("expect") || at.modifiers.includes("external")) return false;
-  }
-  const bodies = members.flatMap(({ body }) => body ?? []);
-  if (property.body || bodies.length < (modifiers.includes("var") ? 2 : 1)) return true;
-  return bodies.some((body) => usesOfName(p.file, "field", body).length > 0);
 }

@@ -1,6 +1,7 @@
 import { NONE, type Segment, type Site, type TypeSyntax } from "../syntax/nodes.js";
 import type { KotlinCursor } from "./cursor.js";
 import { parseAnnotations, scanAnnotations } from "./parse-modifiers.js";
+import { isSuspendModifier, isVariance } from "./scan-types.js";
 
 export function parseType(p: KotlinCursor): TypeSyntax {
   const { start } = p;
@@ -37,10 +38,10 @@ function continuesType(text: string): boolean {
 }
 
 function parseTypeModifiers(p: KotlinCursor): Site {
-  let annotations = parseAnnotations(p, true);
+  let annotations = parseAnnotations(p);
   const anchor = p.start;
   for (;;) {
-    if (p.at("suspend") && (p.peek() === "(" || p.peek() === "@" || p.isName(p.index + 1))) {
+    if (isSuspendModifier(p, p.index)) {
       p.next();
     } else if (p.at("context") && p.peek() === "(") {
       p.next();
@@ -48,7 +49,7 @@ function parseTypeModifiers(p: KotlinCursor): Site {
     } else {
       return { kind: "type", annotations, anchor };
     }
-    annotations = annotations.concat(parseAnnotations(p, true));
+    annotations = annotations.concat(parseAnnotations(p));
   }
 }
 
@@ -80,13 +81,13 @@ function parseSimpleType(p: KotlinCursor, start: number, site: Site, isReceiver:
     type = { kind: "named", start, end: p.previousEnd, segments };
   }
   while (p.at("?") && !p.atPair("?", ":") && p.accept("?"))
-    type = { ...type, end: p.previousEnd, isNullable: true };
+    type = { ...type, start, end: p.previousEnd, isNullable: true };
   return type;
 }
 
 /** `T`, or the `name: T` that function types and context lists allow. */
 export function parseTypeOrParameter(p: KotlinCursor): TypeSyntax {
-  if (p.tokens.text(scanAnnotations(p, p.index, true) + 1) === ":") {
+  if (p.tokens.text(scanAnnotations(p, p.index) + 1) === ":") {
     parseAnnotations(p);
     p.moveTo(p.index + 2);
   }
@@ -94,29 +95,16 @@ export function parseTypeOrParameter(p: KotlinCursor): TypeSyntax {
 }
 
 export function parseTypeArguments(p: KotlinCursor): TypeSyntax[] {
+  if (p.peek() === ">") p.fail("expected a type, found '>'", p.tokens.start(p.index + 1));
   return p.list("<", ">", () => {
     const { start } = p;
-    const first = scanAnnotations(p, p.index, true);
+    const first = scanAnnotations(p, p.index);
     const word = p.tokens.text(first);
-    const isVariance = word === "in" || (word === "out" && !/^[,>.?<]$/.test(p.tokens.text(first + 1)));
-    if (word !== "*" && !isVariance) return parseType(p);
-    const site: Site = { kind: "type", annotations: parseAnnotations(p, true), anchor: p.start };
+    const isBounded = isVariance(p, first);
+    if (word !== "*" && !isBounded) return parseType(p);
+    const site: Site = { kind: "type", annotations: parseAnnotations(p), anchor: p.start };
     p.next();
-    const bound = isVariance ? parseType(p) : undefined;
+    const bound = isBounded ? parseType(p) : undefined;
     return { kind: "wildcard", start, end: p.previousEnd, site, bound, isLower: word === "in" };
   });
-}
-
-const IN_TYPE_ARGUMENTS = new Set([",", ".", "?", "*", "&", "->", "in"]);
-
-/** Looks ahead from a `<`: the index after the `>` if these can only be type arguments, otherwise -1. */
-export function scanTypeArguments(p: KotlinCursor, index: number): number {
-  const { tokens } = p;
-  for (let depth = 0; ; index++) {
-    const text = tokens.text(index);
-    if (text === "<") depth++;
-    else if (text === "(") index = tokens.closer(index);
-    else if (text === ">" && --depth === 0) return index + 1;
-    else if (text !== ">" && text !== "@" && !IN_TYPE_ARGUMENTS.has(text) && !p.isName(index)) return -1;
-  }
 }

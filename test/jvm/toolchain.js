@@ -24,6 +24,10 @@ const JAVAC = process.platform === "win32" ? "javac.exe" : "javac";
 /** The newest JDK on this machine, and its major version. */
 export const { javaHome, javaVersion } = findJdk();
 
+// Newer JVMs warn about the Kotlin compiler's own internals, which would bury its output.
+const NO_JVM_WARNINGS =
+  javaVersion >= 23 ? ["--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow"] : [];
+
 /** The jars of `group:artifact:version[:classifier]` and of all they depend on, in Maven's order. */
 export function mavenClasspath(coordinates) {
   if (coordinates.length === 0) return [];
@@ -63,12 +67,19 @@ export function javac({ sources, classpath = [], out, options = [] }) {
 export function kotlinc({ sources, classpath = [], out, options = [], javacOptions = [] }) {
   mkdirSync(out, { recursive: true });
   const libraries = [...classpath, ...kotlinStdlib()];
-  const fixed = ["-no-stdlib", "-no-reflect", "-jvm-target", "17", "-d", out];
-  if (options.includes("-jvm-target")) fixed.splice(2, 2);
+  const target = options.includes("-jvm-target") ? [] : ["-jvm-target", "17"];
+  const fixed = ["-no-stdlib", "-no-reflect", ...target, "-d", out];
   const args = [...fixed, "-cp", libraries.join(delimiter), ...options, ...sources];
   const main = "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler";
   // The compiler is gone before the optimising JIT pays off.
-  const jvm = ["-Xss8m", "-XX:TieredStopAtLevel=1", "-cp", kotlinCompiler().join(delimiter), main];
+  const jvm = [
+    "-Xss8m",
+    "-XX:TieredStopAtLevel=1",
+    ...NO_JVM_WARNINGS,
+    "-cp",
+    kotlinCompiler().join(delimiter),
+    main,
+  ];
   const { stderr } = withArgumentFile(args, (file) => run(join(javaHome, "bin", "java"), [...jvm, file]));
   const javaSources = sources.filter((path) => path.endsWith(".java"));
   if (javaSources.length === 0) return stderr;
