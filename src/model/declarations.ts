@@ -1,1 +1,161 @@
+import type { AnnotationDefinition } from "./definitions.js";
+import type { AnnotationSpec, Value } from "./values.js";
+
 export type Language = "java" | "kotlin";
+
+/** Kotlin's use-site targets. Java ignores them. */
+export type UseSite = "field" | "property" | "get" | "set" | "param" | "setparam" | "delegate" | "all";
+
+export type Level = "error" | "warning" | "note";
+
+export interface SourceFile {
+  readonly path: string;
+  readonly language: Language;
+  readonly packageName: string;
+  /** Every declaration but local variables, at any depth, a parent before its children. */
+  readonly declarations: readonly Declaration[];
+  /** From the package's `package-info.java`. */
+  readonly packageAnnotations: readonly Annotation[];
+  /** From the module's `module-info.java`. */
+  readonly moduleAnnotations: readonly Annotation[];
+  /** The Maven or Gradle module that holds the file. */
+  readonly module: BuildModule;
+  /** Every place in the file that has an annotation, inside code too. */
+  annotatedPlaces(): readonly (Declaration | TypeUse)[];
+  definitionOf(annotation: string): AnnotationDefinition | undefined;
+}
+
+export interface BuildModule {
+  readonly directory: string;
+  /** Whether a source of the module imports from the package or one below it, or the classpath has it. */
+  uses(packageName: string): boolean;
+  /** Whether a build file of the module, or of a project around it, matches. */
+  buildMentions(pattern: RegExp): boolean;
+}
+
+export interface ChangeOptions {
+  /** Completes "because …" for the person who reviews the change. */
+  readonly reason: string;
+  /** The name to report in place of the transform's. */
+  readonly rule?: string;
+  /** In place of the one that would be chosen. */
+  readonly useSite?: UseSite;
+  /** For `add`: the annotation is only "already there" if one with the same members is. */
+  readonly repeat?: boolean;
+}
+
+export interface ReportOptions {
+  readonly rule?: string;
+  readonly details?: readonly string[];
+  /** Of the findings with the same key, a run shows only the first. */
+  readonly once?: string;
+}
+
+/** A declaration or a type. Changes are requests: the model stays as it is while a transform runs. */
+export interface Annotatable {
+  /** Repeated annotations follow their container. */
+  readonly annotations: readonly Annotation[];
+  readonly file: SourceFile;
+  readonly line: number;
+  /** For messages: `field name`, `the type List<String> in field names`. */
+  readonly label: string;
+  /** The first annotation with one of these qualified names. */
+  find(...names: readonly string[]): Annotation | undefined;
+  /** Adds the annotation, or the members that it lacks. */
+  add(annotation: AnnotationSpec, options: ChangeOptions): void;
+  /** Like `add`, but overwrites members. */
+  set(annotation: AnnotationSpec, options: ChangeOptions): void;
+  remove(annotation: Annotation, options: ChangeOptions): void;
+  replace(annotation: Annotation, replacement: AnnotationSpec, options: ChangeOptions): void;
+  /** Why the annotation cannot stand here, if it cannot. Asking for it anyway stops the run. */
+  whyNot(annotation: AnnotationSpec, useSite?: UseSite): string | undefined;
+  report(level: Level, message: string, options?: ReportOptions): void;
+  /** Records why nothing was done. `explain` and the HTML and JSON reports show it. */
+  skip(reason: string, options?: Pick<ReportOptions, "rule">): void;
+  /** Records a fact or a decision for `explain` alone. */
+  explain(text: string, options?: Pick<ReportOptions, "rule">): void;
+}
+
+export type DeclarationKind =
+  | "package"
+  | "module"
+  /** The header of a Kotlin file, for `@file:` annotations. */
+  | "file"
+  | "class"
+  /** A Java field, record component or enum constant; a Kotlin property with a backing field. */
+  | "field"
+  /** A Kotlin property without a backing field. */
+  | "property"
+  | "method"
+  | "constructor"
+  | "parameter"
+  | "typeParameter"
+  | "local";
+
+export interface Declaration extends Annotatable {
+  readonly kind: DeclarationKind;
+  /** Empty for an anonymous class. */
+  readonly name: string;
+  readonly qualifiedName: string;
+  /**
+   * Written and implied modifiers, with one of `public`, `protected`, `internal`, `package-private` and
+   * `private`; and what sort of thing it is: `interface`, `enum`, `record`, `annotation`, `object`,
+   * `anonymous`, `local`, `enumConstant`, `recordComponent`.
+   */
+  readonly modifiers: ReadonlySet<string>;
+  readonly parent: Declaration | undefined;
+  readonly members: readonly Declaration[];
+  readonly parameters: readonly Declaration[];
+  readonly typeParameters: readonly Declaration[];
+  /** Of a variable or a method's result. Absent if it is neither written nor evident. */
+  readonly type: TypeUse | undefined;
+  /** As written after a class's name, or as the bounds of a type parameter. */
+  readonly supertypes: readonly TypeUse[];
+  /** The superclass, if the project has its source. */
+  readonly superclass: Declaration | undefined;
+  /** A field's or property's getter. */
+  readonly getter: Declaration | undefined;
+  /** Whether an `autoannotate-ignore` comment covers it. Requests for it are then dropped. */
+  readonly isIgnored: boolean;
+  /** For a class: whether it is, extends or implements the named type. Undefined if that cannot be told. */
+  isSubtypeOf(name: string): boolean | undefined;
+}
+
+/** One mention of a type. */
+export interface TypeUse extends Annotatable {
+  readonly kind: "class" | "primitive" | "variable" | "array" | "wildcard" | "other";
+  /** Qualified, in the file's language, with aliases followed: `kotlin.Int`, `byte[]`. */
+  readonly name: string;
+  /** The erasure as Java writes it: `int`, `java.lang.Integer`, `java.util.Map.Entry[]`. */
+  readonly jvmName: string;
+  /** Whether the JVM has a primitive here, as it does for Kotlin's `Int` but not for `Int?`. */
+  readonly isPrimitive: boolean;
+  /** What a Kotlin type says. Undefined in Java, and for a type variable that could be either. */
+  readonly isNullable: boolean | undefined;
+  readonly arguments: readonly TypeUse[];
+  /** An array's component, or a wildcard's bound. */
+  readonly element: TypeUse | undefined;
+  /** The declaration that the mention is part of. */
+  readonly owner: Declaration;
+  /** The type's source, if the project has it. */
+  readonly declaration: Declaration | undefined;
+  /** Takes `name`, `jvmName`, or the latter with `$` for nested types. */
+  is(name: string): boolean;
+  /** Undefined if a supertype is unknown and the answer depends on it. */
+  isSubtypeOf(name: string): boolean | undefined;
+}
+
+/** An annotation in the source. If its name cannot be resolved, `name` is the likeliest one. */
+export interface Annotation extends AnnotationSpec {
+  readonly definition: AnnotationDefinition | undefined;
+  readonly useSite: string | undefined;
+  /** Whether it stands among a declaration's modifiers, and not inside a type. */
+  readonly isOnDeclaration: boolean;
+  /** A Kotlin constructor property's annotation that only recent compilers put on the field. */
+  readonly mayMissField: boolean;
+  /** The container that holds a repeated annotation. */
+  readonly container: Annotation | undefined;
+  is(name: string): boolean;
+  /** A member with its constants worked out, as far as the project has their source. */
+  evaluate(member: string): Value | undefined;
+}

@@ -3,7 +3,7 @@ import type { TypeInfo } from "../model/definitions.js";
 import { decodePackage } from "./catalogue-format.js";
 
 /** Kept as bytes, so that only the lines asked for are decoded. */
-let catalogue: Buffer | undefined;
+let lines: Map<string, Buffer> | undefined;
 const packages = new Map<string, ReadonlyMap<string, TypeInfo> | undefined>();
 
 /**
@@ -15,11 +15,23 @@ export function cataloguedPackage(packageName: string): ReadonlyMap<string, Type
   return packages.get(packageName);
 }
 
+export function cataloguedPackageNames(): readonly string[] {
+  return [...linesByPackage().keys()];
+}
+
 function load(packageName: string): ReadonlyMap<string, TypeInfo> | undefined {
-  catalogue ??= readFileSync(new URL("../../data/catalogue.txt", import.meta.url));
-  const label = `\n${packageName}\t`;
-  const start = catalogue.indexOf(label);
-  if (start < 0) return undefined;
-  const end = catalogue.indexOf("\n", start + 1);
-  return decodePackage(packageName, catalogue.toString("utf8", start + label.length, end));
+  const line = linesByPackage().get(packageName);
+  return line && decodePackage(packageName, line.toString("utf8"));
+}
+
+function linesByPackage(): ReadonlyMap<string, Buffer> {
+  if (lines) return lines;
+  lines = new Map();
+  const bytes = readFileSync(new URL("../../data/catalogue.txt", import.meta.url));
+  for (let start = 0, end; (end = bytes.indexOf("\n", start)) >= 0; start = end + 1) {
+    if (bytes[start] === "#".charCodeAt(0)) continue;
+    const tab = bytes.indexOf("\t", start);
+    lines.set(bytes.toString("utf8", start, tab), bytes.subarray(tab + 1, end));
+  }
+  return lines;
 }

@@ -1,0 +1,44 @@
+// Builds dist/: the bundle, the config's JSON Schema, and the licences of what is bundled.
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { toJSONSchema } from "zod/mini";
+import { configSchema } from "../src/config/schema.js";
+
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+rmSync("dist", { recursive: true, force: true });
+
+// Libraries that most runs need are bundled, because loading them file by file would take longer than the
+// run. The bundle lies two folders deep, like the sources that find data files by relative paths.
+const { metafile } = await build({
+  entryPoints: { cli: "src/cli/main.ts" },
+  outdir: "dist/lib",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  external: Object.keys(manifest.dependencies),
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  },
+  metafile: true,
+  logLevel: "warning",
+});
+chmodSync(manifest.bin.autoannotate, 0o755);
+
+const schema = toJSONSchema(configSchema, { target: "draft-7", io: "input" });
+writeFileSync(
+  "dist/schema.json",
+  JSON.stringify({ title: "autoannotate config", ...schema }, null, 2) + "\n",
+);
+
+const bundled = Object.keys(metafile.inputs).flatMap(
+  (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
+);
+const notices = [...new Set(bundled)].sort().map((folder) => {
+  const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  const { name, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  return `${name}\n\n${licence ? readFileSync(join(folder, licence), "utf8").trim() : license}\n`;
+});
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", notices.join(`\n${"-".repeat(80)}\n\n`));

@@ -1,0 +1,162 @@
+import type { Annotation } from "../model/declarations.js";
+import type { AnnotationDefinition, Target } from "../model/definitions.js";
+import { qualifierOf } from "../model/names.js";
+import type { Value } from "../model/values.js";
+import { constantOf } from "../resolve/constants.js";
+import { jvmNameOf } from "../resolve/erasure.js";
+import { fieldNamed } from "../resolve/fields.js";
+import { argumentsByMember, arrayElements, nestedAnnotation, readMembers } from "../resolve/read-values.js";
+import { means, type FileScope, type Resolved } from "../resolve/scope.js";
+import {
+  part,
+  type AnnotationSyntax,
+  type DeclarationSyntax,
+  type Site,
+  type Tree,
+} from "../syntax/nodes.js";
+
+export class BoundAnnotation implements Annotation {
+  private resolvedName?: Resolved;
+  private readMembers?: ReadonlyMap<string, Value>;
+
+  constructor(
+    readonly scope: FileScope,
+    readonly syntax: AnnotationSyntax,
+    readonly site: Site,
+    readonly at: DeclarationSyntax,
+    readonly container: BoundAnnotation | undefined = undefined,
+  ) {}
+
+  get resolved(): Resolved {
+    return (this.resolvedName ??= this.scope.resolve(this.syntax.name, this.at, this.syntax.start));
+  }
+
+  get name(): string {
+    const { name } = this.resolved;
+    return this.definition || !name.startsWith("kotlin.") ? name : jvmNameOf(this.resolved);
+  }
+
+  is(name: string): boolean {
+    // Resolving is the costly part, and most questions are settled by the last word.
+    if (this.scope.syntax.language === "java" && !name.endsWith(this.syntax.name)) return false;
+    return means(this.resolved, name) || this.name === name;
+  }
+
+  get definition(): AnnotationDefinition | undefined {
+    return this.resolved.info?.definition;
+  }
+
+  get members(): ReadonlyMap<string, Value> {
+    return (this.readMembers ??= readMembers(
+      this.scope,
+      this.at,
+      this.syntax.arguments,
+      () => this.definition,
+    ));
+  }
+
+  evaluate(member: string): Value | undefined {
+    const value = this.members.get(member);
+    return value && evaluated(this.scope, value);
+  }
+
+  get useSite(): string | undefined {
+    return (this.container ?? this).syntax.useSite;
+  }
+
+  get isOnDeclaration(): boolean {
+    return this.site.kind === "declaration";
+  }
+
+  get mayMissField(): boolean {
+    const isOnProperty = this.at.flavor === "primary" && this.at.kind === "field";
+    return (
+      isOnProperty &&
+      this.isOnDeclaration &&
+      !this.useSite &&
+      !!this.definition &&
+      this.mayTarget("PARAMETER")
+    );
+  }
+
+  /** True as well where the definition is unknown. */
+  mayTarget(...targets: readonly Target[]): boolean {
+    const { definition } = this;
+    if (!definition) return true;
+    return definition.targets?.some((target) => targets.includes(target)) ?? targets[0] !== "TYPE_USE";
+  }
+
+  get isTypeOnly(): boolean {
+    return isTypeOnly(this.definition);
+  }
+
+  /** The elements of this annotation's `value`, if they are annotations. */
+  get valueTrees(): readonly Tree[] {
+    if (this.syntax.arguments.length === 0) return [];
+    const written = argumentsByMember(this.syntax.arguments, () => this.definition).get("value") ?? [];
+    return written.flatMap(({ value }) => arrayElements(value) ?? value).filter(nestedAnnotation);
+  }
+
+  /** The annotations that this one holds as the container of a repeatable annotation. */
+  repeated(): BoundAnnotation[] {
+    return this.valueTrees.flatMap((tree) => {
+      const inner = new BoundAnnotation(
+        this.scope,
+        tree.annotation ?? callAsAnnotation(tree),
+        this.site,
+        this.at,
+        this,
+      );
+      // Without a definition, go by the conventions `X.List` and `Xs`.
+      const isRepeated = inner.definition
+        ? inner.definition.container === this.name
+        : qualifierOf(this.name) === inner.name || this.name === `${inner.name}s`;
+      return isRepeated ? inner : [];
+    });
+  }
+}
+
+export function isTypeOnly(definition: AnnotationDefinition | undefined): boolean {
+  const targets = definition?.targets ?? [];
+  return (
+    targets.includes("TYPE_USE") &&
+    targets.every((target) => target === "TYPE_USE" || target === "TYPE_PARAMETER")
+  );
+}
+
+/** The annotations at a site, each container followed by what it holds. */
+export function bindAnnotations(scope: FileScope, site: Site, at: DeclarationSyntax): BoundAnnotation[] {
+  const bound: BoundAnnotation[] = [];
+  for (const syntax of site.annotations) {
+    const annotation = new BoundAnnotation(scope, syntax, site, at);
+    bound.push(annotation);
+    if (syntax.arguments.length > 0 && syntax.arguments.some(({ name }) => !name || name === "value")) {
+      bound.push(...annotation.repeated());
+    }
+  }
+  return bound;
+}
+
+function callAsAnnotation(call: Tree): AnnotationSyntax {
+  const { start, end } = call;
+  const nameSpan = part(call, "methodSelect") ?? call;
+  const { name = "", arguments: written = [] } = nestedAnnotation(call) ?? {};
+  return { start, end, name, nameSpan, argumentList: { start: nameSpan.end, end }, arguments: written };
+}
+
+export function evaluated(scope: FileScope, value: Value): Value {
+  switch (value.kind) {
+    case "field":
+      return constantOf(fieldNamed(scope, value.owner, value.name)) ?? value;
+    case "array":
+      return { kind: "array", elements: value.elements.map((element) => evaluated(scope, element)) };
+    case "annotation": {
+      const members = [...value.annotation.members].map(
+        ([name, inner]) => [name, evaluated(scope, inner)] as const,
+      );
+      return { kind: "annotation", annotation: { name: value.annotation.name, members: new Map(members) } };
+    }
+    default:
+      return value;
+  }
+}

@@ -1,0 +1,58 @@
+import { upwardFrom } from "../files/directories.js";
+import { walkSources } from "../files/walk.js";
+import type { BuildModule } from "../model/declarations.js";
+import type { Project } from "../resolve/project.js";
+import type { FileScope } from "../resolve/scope.js";
+
+const BUILD_SCRIPT = /^(?:pom\.xml|build\.xml|ivy\.xml|.*\.gradle(?:\.kts)?)$/;
+
+const answers = new WeakMap<Project, Map<string, boolean>>();
+
+export function buildModuleOf({ path, syntax, project }: FileScope): BuildModule {
+  const { sources, classpath } = project;
+  const root = project.rootOf(path, syntax.packageName);
+  const directory = sources?.directories.moduleOf(path, root) ?? root;
+  const remembered = (question: string, work: () => boolean) => {
+    const known = answers.get(project) ?? new Map<string, boolean>();
+    const key = `${directory}\0${question}`;
+    answers.set(project, known.set(key, known.get(key) ?? work()));
+    return known.get(key) ?? false;
+  };
+
+  const anySourceHas = (pattern: RegExp) => {
+    let found = false;
+    if (!sources) return found;
+    walkSources(sources.directories, directory, {
+      source: (file) => (found ||= pattern.test(sources.textOrEmpty(file))),
+      enter: (folder) => !found && !sources.directories.hasBuildFile(folder),
+    });
+    return found;
+  };
+
+  const anyBuildFileHas = (pattern: RegExp) => {
+    for (const folder of upwardFrom(directory)) {
+      const scripts = [...(sources?.directories.list(folder).keys() ?? [])].filter((name) =>
+        BUILD_SCRIPT.test(name),
+      );
+      const texts = scripts.map((name) =>
+        sources?.directories.readText(folder, name).replace(/<!--[^]*?-->|^\s*\/\/.*/gm, ""),
+      );
+      if (texts.some((text = "") => text.search(pattern) >= 0)) return true;
+      if (folder === root) break;
+    }
+    return false;
+  };
+
+  return {
+    directory,
+    uses: (packageName) =>
+      syntax.imports.some(({ name }) => `${name}.`.startsWith(`${packageName}.`)) ||
+      (classpath?.hasPackage(packageName) ?? false) ||
+      remembered(packageName, () =>
+        anySourceHas(
+          new RegExp(`(?:\\bimport\\s+(?:static\\s+)?|@(?:\\w+:)?)${packageName.replace(/\W/g, "\\$&")}\\.`),
+        ),
+      ),
+    buildMentions: (pattern) => remembered(String(pattern), () => anyBuildFileHas(pattern)),
+  };
+}

@@ -1,0 +1,258 @@
+import type { Declaration, DeclarationKind, UseSite } from "../model/declarations.js";
+import type { AnnotationDefinition } from "../model/definitions.js";
+import { InputError } from "../model/errors.js";
+import { qualify, simpleName } from "../model/names.js";
+import type { Edit } from "../model/results.js";
+import { isSubtype } from "../resolve/erasure.js";
+import { SourceType } from "../resolve/source-type.js";
+import type { DeclarationSyntax, Site } from "../syntax/nodes.js";
+import { bindAnnotations, isTypeOnly, type BoundAnnotation } from "./annotation.js";
+import { declaredType } from "./declared-type.js";
+import type { BoundFile } from "./file.js";
+import { modifiersOf } from "./modifiers.js";
+import { Place, type Destination } from "./place.js";
+import { allows, allowsUseSite, illegalTarget, targetsOf, useSiteObstacle } from "./targets.js";
+import { BoundType } from "./type-use.js";
+
+const KIND_LABELS = new Map([
+  ["typeParameter", "type parameter"],
+  ["local", "variable"],
+]);
+const NOT_ON_THE_PROPERTY = new Set(["param", "setparam", "receiver"]);
+
+export class BoundDeclaration extends Place implements Declaration {
+  private allModifiers?: ReadonlySet<string>;
+  private boundType?: BoundType | null;
+  private boundSupertypes?: readonly BoundType[];
+  private accessors?: Map<string, BoundDeclaration>;
+  private written?: readonly BoundAnnotation[];
+
+  /** With `accessor`, this is the getter or setter of the Kotlin property `syntax`. */
+  constructor(
+    file: BoundFile,
+    syntax: DeclarationSyntax,
+    readonly accessor?: "get" | "set",
+  ) {
+    super(file, syntax);
+  }
+
+  get kind(): DeclarationKind {
+    if (this.accessor) return "method";
+    const { kind } = this.syntax;
+    return kind === "package" && this.isKotlin ? "file" : (kind as DeclarationKind);
+  }
+
+  get name(): string {
+    return this.accessor ? accessorName(this.accessor, this.syntax.name) : this.syntax.name;
+  }
+
+  get qualifiedName(): string {
+    if (this.syntax.kind === "package" || this.kind === "module") return this.name;
+    return qualify(this.parent?.qualifiedName ?? this.file.packageName, this.name || "(anonymous)");
+  }
+
+  get label(): string {
+    if (this.accessor) return `the ${this.accessor}ter of ${this.syntax.name}`;
+    if (this.kind === "file") return "the file";
+    return this.name ? `${KIND_LABELS.get(this.kind) ?? this.kind} ${this.name}` : "an anonymous class";
+  }
+
+  get site(): Site {
+    return this.syntax.site;
+  }
+
+  get offset(): number {
+    return this.syntax.nameStart;
+  }
+
+  get key(): string {
+    return this.accessor ?? this.kind;
+  }
+
+  override get preparation(): readonly Edit[] {
+    const at = this.syntax.missingKeywordAt;
+    if (at === undefined) return [];
+    const isSpaced = /\s/.test(this.file.scope.syntax.text[at - 1] ?? "");
+    return [{ start: at, end: at, text: isSpaced ? "constructor" : " constructor" }];
+  }
+
+  get modifiers(): ReadonlySet<string> {
+    return (this.allModifiers ??= modifiersOf(this.syntax, this.file.language));
+  }
+
+  get isIgnored(): boolean {
+    return this.file.isIgnored(this.syntax);
+  }
+
+  get parent(): BoundDeclaration | undefined {
+    let { parent } = this.syntax;
+    while (parent && !this.file.isShown(parent)) parent = parent.parent;
+    return parent && this.file.bind(parent);
+  }
+
+  get members(): readonly BoundDeclaration[] {
+    return this.file.bindAll(this.syntax.members);
+  }
+
+  get parameters(): readonly BoundDeclaration[] {
+    return this.file.bindAll(this.syntax.parameters);
+  }
+
+  get typeParameters(): readonly BoundDeclaration[] {
+    return this.file.bindAll(this.syntax.typeParameters);
+  }
+
+  get type(): BoundType | undefined {
+    if (this.boundType === undefined)
+      this.boundType = (this.accessor !== "set" && declaredType(this)) || null;
+    return this.boundType ?? undefined;
+  }
+
+  get supertypes(): readonly BoundType[] {
+    const { superclass, supertypes } = this.syntax;
+    return (this.boundSupertypes ??= (superclass ? [superclass, ...supertypes] : supertypes).map(
+      (type, i) => new BoundType(this, type, `super${i}`),
+    ));
+  }
+
+  get superclass(): BoundDeclaration | undefined {
+    if (this.kind !== "class") return undefined;
+    // Kotlin names a superclass without parentheses where the class has no primary constructor.
+    const source = this.file.scope
+      .typeOf(this.syntax)
+      .directSupertypes()
+      .find(({ info }) => info?.kind === "class")?.info;
+    return source instanceof SourceType ? this.file.bindSource(source) : undefined;
+  }
+
+  isSubtypeOf(name: string): boolean | undefined {
+    if (this.kind !== "class") return false;
+    const info = this.file.scope.typeOf(this.syntax);
+    return isSubtype(this.file.scope, { name: info.name, info }, name);
+  }
+
+  get getter(): BoundDeclaration | undefined {
+    if (this.isKotlinProperty) return this.kotlinAccessor("get");
+    if (this.kind !== "field") return undefined;
+    const { name } = this;
+    const names = [
+      accessorName("get", name),
+      `get${capitalized(name)}`,
+      `is${capitalized(name)}`,
+      `get${name}`,
+    ];
+    if (this.syntax.flavor === "recordComponent") names.unshift(name);
+    const getter = this.syntax.parent?.members.find(
+      (member) =>
+        member.kind === "method" &&
+        names.includes(member.name) &&
+        member.parameters.length === 0 &&
+        !member.modifiers.includes("static"),
+    );
+    return getter && this.file.bind(getter);
+  }
+
+  /** Absent where the compiler generates none. */
+  kotlinAccessor(accessor: "get" | "set"): BoundDeclaration | undefined {
+    const { modifiers, members } = this.syntax;
+    const isWritten = members.some(({ name, body }) => name === accessor && body);
+    const isDirect =
+      modifiers.includes("private") || modifiers.includes("const") || this.find("kotlin.jvm.JvmField");
+    if ((isDirect && !isWritten) || (accessor === "set" && !modifiers.includes("var"))) return undefined;
+    this.accessors ??= new Map();
+    if (!this.accessors.has(accessor))
+      this.accessors.set(accessor, new BoundDeclaration(this.file, this.syntax, accessor));
+    return this.accessors.get(accessor);
+  }
+
+  private get isKotlin(): boolean {
+    return this.file.language === "kotlin";
+  }
+
+  get isKotlinProperty(): boolean {
+    return (
+      this.isKotlin &&
+      (this.kind === "field" || this.kind === "property") &&
+      this.syntax.flavor !== "enumConstant"
+    );
+  }
+
+  /** Everything among the modifiers, whatever it applies to. */
+  get writtenAnnotations(): readonly BoundAnnotation[] {
+    return (this.written ??= bindAnnotations(this.file.scope, this.site, this.syntax));
+  }
+
+  protected bindAnnotations(): readonly BoundAnnotation[] {
+    const written = this.writtenAnnotations;
+    if (this.accessor) {
+      const own = this.syntax.members.find(({ name }) => name === this.accessor);
+      const aimed = written.filter(
+        ({ useSite }) => useSite === this.accessor || (useSite === "all" && this.accessor === "get"),
+      );
+      return own ? [...aimed, ...bindAnnotations(this.file.scope, own.site, own)] : aimed;
+    }
+    const type = this.syntax.type && this.type;
+    const inType = type?.annotationsInType ?? [];
+    if (written.length === 0) return inType;
+    if (this.isKotlin) return [...written.filter((annotation) => this.receives(annotation)), ...inType];
+    // Before `String[]` or `Outer.Inner`, a type annotation is about the first name and not the whole.
+    const own = type && !type.sharesSlot ? written.filter(({ isTypeOnly }) => !isTypeOnly) : written;
+    return inType.length > 0 ? [...own, ...inType] : own;
+  }
+
+  /** In a Kotlin constructor, a property and its parameter stand behind the same annotations. */
+  private receives(annotation: BoundAnnotation): boolean {
+    const { useSite } = annotation;
+    const isShared = this.syntax.flavor === "primary" && this.kind !== "constructor";
+    if (this.kind === "parameter" && isShared) {
+      return useSite ? useSite === "param" || useSite === "all" : annotation.mayTarget("PARAMETER");
+    }
+    if (useSite) return !NOT_ON_THE_PROPERTY.has(useSite);
+    return !isShared || annotation.mayTarget("FIELD", "PROPERTY");
+  }
+
+  destinationOf(name: string, definition: AnnotationDefinition | undefined, useSite?: UseSite): Destination {
+    if (this.syntax.flavor === "anonymous") throw new InputError("an anonymous class cannot be annotated");
+    if (this.isKotlinProperty && !(isTypeOnly(definition) && !useSite)) {
+      return this.propertyDestination(name, definition, useSite);
+    }
+    if (this.accessor && allowsUseSite(definition, this.accessor))
+      return { place: this, useSite: this.accessor };
+    if (!this.accessor && allows(definition, targetsOf(this.kind, this.syntax, this.file.language))) {
+      const isShared = this.isKotlin && this.kind === "parameter" && this.syntax.flavor === "primary";
+      return { place: this, useSite: isShared ? "param" : this.kind === "file" ? "file" : undefined };
+    }
+    if (this.type && definition?.targets?.includes("TYPE_USE"))
+      return this.type.destinationOf(name, definition);
+    throw illegalTarget(name, definition, this.label);
+  }
+
+  /** The field if it can be, since that is what Java's frameworks read; else the property; else the getter. */
+  private propertyDestination(
+    name: string,
+    definition: AnnotationDefinition | undefined,
+    stated?: UseSite,
+  ): Destination {
+    const fits = (site: UseSite) => allowsUseSite(definition, site) && !useSiteObstacle(this.syntax, site);
+    const obstacle = stated && useSiteObstacle(this.syntax, stated);
+    if (obstacle)
+      throw new InputError(`@${stated}:${simpleName(name)} cannot stand on ${this.label}: ${obstacle}`);
+    const isForKotlin = !definition || definition.isKotlin;
+    const usual: UseSite[] = isForKotlin ? ["field", "property", "get"] : ["field", "get", "property"];
+    const useSite = (stated ? [stated] : usual).find(fits);
+    if (!useSite) throw illegalTarget(name, definition, stated ? `${this.label} as @${stated}:` : this.label);
+    const isDefault =
+      useSite === "property" && !stated && !(this.syntax.flavor === "primary" && fits("param"));
+    return { place: this, useSite: isDefault ? undefined : useSite };
+  }
+}
+
+function capitalized(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+/** Kotlin's rule: `isOpen` has the getter `isOpen` and the setter `setOpen`. */
+function accessorName(accessor: "get" | "set", property: string): string {
+  if (!/^is(?![a-z]|$)/.test(property)) return accessor + capitalized(property);
+  return accessor === "get" ? property : `set${property.slice(2)}`;
+}

@@ -1,0 +1,127 @@
+import { basename } from "node:path";
+import type { BuildModule, Language, SourceFile } from "../model/declarations.js";
+import type { AnnotationDefinition } from "../model/definitions.js";
+import type { FileScope } from "../resolve/scope.js";
+import type { SourceType } from "../resolve/source-type.js";
+import { LineIndex } from "../syntax/lines.js";
+import type { DeclarationSyntax } from "../syntax/nodes.js";
+import { bindAnnotations, type BoundAnnotation } from "./annotation.js";
+import { buildModuleOf } from "./build-module.js";
+import { BoundDeclaration } from "./declaration.js";
+import { ignoredDeclarations } from "./ignore-comments.js";
+import type { Recorder } from "./requests.js";
+import { typesWrittenIn } from "./written-types.js";
+import type { BoundType } from "./type-use.js";
+
+const refuse = (): never => {
+  throw new TypeError("a transform can only change, or report on, the file that it was given");
+};
+const READ_ONLY: Recorder = { request: refuse, report: refuse, decide: refuse };
+
+const neighbours = new WeakMap<FileScope, BoundFile>();
+
+/** The model of one parsed file. Each part is built when a transform first asks for it. */
+export class BoundFile implements SourceFile {
+  private readonly bound: (BoundDeclaration | undefined)[] = [];
+  private shown?: readonly BoundDeclaration[];
+  private lineIndex?: LineIndex;
+  private ignored?: ReadonlySet<DeclarationSyntax>;
+  private buildModule?: BuildModule;
+  private readonly infoAnnotations = new Map<string, readonly BoundAnnotation[]>();
+
+  constructor(
+    readonly scope: FileScope,
+    readonly recorder: Recorder = READ_ONLY,
+  ) {}
+
+  get path(): string {
+    return this.scope.path;
+  }
+
+  get language(): Language {
+    return this.scope.syntax.language;
+  }
+
+  get packageName(): string {
+    return this.scope.syntax.packageName;
+  }
+
+  get lines(): LineIndex {
+    return (this.lineIndex ??= new LineIndex(this.scope.syntax.text));
+  }
+
+  get declarations(): readonly BoundDeclaration[] {
+    return (this.shown ??= this.bindAll(this.scope.syntax.declarations));
+  }
+
+  get packageAnnotations(): readonly BoundAnnotation[] {
+    return this.annotationsOf("package");
+  }
+
+  get moduleAnnotations(): readonly BoundAnnotation[] {
+    return this.annotationsOf("module");
+  }
+
+  private annotationsOf(kind: "package" | "module"): readonly BoundAnnotation[] {
+    let annotations = this.infoAnnotations.get(kind);
+    if (!annotations) {
+      const scope = this.scope.project.infoFile(this.scope, `${kind}-info.java`);
+      const declaration = scope?.syntax.declarations.find((candidate) => candidate.kind === kind);
+      annotations = scope && declaration ? bindAnnotations(scope, declaration.site, declaration) : [];
+      this.infoAnnotations.set(kind, annotations);
+    }
+    return annotations;
+  }
+
+  get module(): BuildModule {
+    return (this.buildModule ??= buildModuleOf(this.scope));
+  }
+
+  definitionOf(annotation: string): AnnotationDefinition | undefined {
+    return this.scope.findType(annotation)?.definition;
+  }
+
+  annotatedPlaces(): (BoundDeclaration | BoundType)[] {
+    return this.scope.syntax.declarations.flatMap((syntax) => {
+      const declaration = this.bind(syntax);
+      const types = typesWrittenIn(declaration).filter(
+        (type) => type !== declaration.type && type.annotations.length > 0,
+      );
+      return declaration.annotations.length > 0 ? [declaration, ...types] : types;
+    });
+  }
+
+  /** Whether transforms see a declaration. The rest is structure that only we need. */
+  isShown({ kind, flavor, parent }: DeclarationSyntax): boolean {
+    if (kind === "local" || kind === "initializer" || kind === "typeAlias") return false;
+    if (kind === "package") return this.language === "kotlin" || basename(this.path) === "package-info.java";
+    if (kind === "method") return flavor === undefined;
+    return (
+      (kind !== "parameter" && kind !== "typeParameter") || (parent !== undefined && this.isShown(parent))
+    );
+  }
+
+  isIgnored(declaration: DeclarationSyntax): boolean {
+    const ignored = (this.ignored ??= ignoredDeclarations(this.scope.syntax));
+    for (let at: DeclarationSyntax | undefined = declaration; at && ignored.size > 0; at = at.parent) {
+      if (ignored.has(at)) return true;
+    }
+    return false;
+  }
+
+  bind(syntax: DeclarationSyntax): BoundDeclaration {
+    return (this.bound[syntax.index] ??= new BoundDeclaration(this, syntax));
+  }
+
+  bindAll(declarations: readonly DeclarationSyntax[]): BoundDeclaration[] {
+    return declarations.filter((syntax) => this.isShown(syntax)).map((syntax) => this.bind(syntax));
+  }
+
+  /** A class of this file or of another, which is then read-only. */
+  bindSource({ scope, declaration }: SourceType): BoundDeclaration {
+    if (scope === this.scope) return this.bind(declaration);
+    const file = neighbours.get(scope) ?? new BoundFile(scope);
+    neighbours.set(scope, file);
+    return file.bind(declaration);
+  }
+}

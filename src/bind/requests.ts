@@ -1,0 +1,17 @@
+import type { ChangeOptions, Level, ReportOptions } from "../model/declarations.js";
+import type { AnnotationSpec } from "../model/values.js";
+import type { BoundAnnotation } from "./annotation.js";
+import type { Place } from "./place.js";
+
+export type Request = ChangeOptions & { readonly place: Place } & (
+    | { readonly action: "add" | "set"; readonly spec: AnnotationSpec }
+    | { readonly action: "remove"; readonly annotation: BoundAnnotation }
+    | { readonly action: "replace"; readonly annotation: BoundAnnotation; readonly spec: AnnotationSpec }
+  );
+
+/** Receives what a transform says about a file. */
+export interface Recorder {
+  request(request: Request): void;
+  report(place: Place, level: Level, message: string, options?: ReportOptions): void;
+  decide(place: Place, kind: "skip" | "fact", text: string, rule?: string): void;
+}

@@ -1,0 +1,86 @@
+import type { DeclarationKind, Language, UseSite } from "../model/declarations.js";
+import type { AnnotationDefinition, Target } from "../model/definitions.js";
+import { InputError } from "../model/errors.js";
+import { simpleName } from "../model/names.js";
+import type { DeclarationSyntax } from "../syntax/nodes.js";
+
+const BY_KIND: Readonly<Record<DeclarationKind, readonly Target[]>> = {
+  package: ["PACKAGE"],
+  module: ["MODULE"],
+  file: ["FILE"],
+  class: ["TYPE"],
+  field: ["FIELD"],
+  property: ["PROPERTY"],
+  method: ["METHOD"],
+  constructor: ["CONSTRUCTOR"],
+  parameter: ["PARAMETER"],
+  typeParameter: ["TYPE_PARAMETER"],
+  local: ["LOCAL_VARIABLE"],
+};
+
+const BY_USE_SITE: Readonly<Record<UseSite, readonly Target[]>> = {
+  field: ["FIELD"],
+  delegate: ["FIELD"],
+  property: ["PROPERTY"],
+  get: ["PROPERTY_GETTER"],
+  set: ["PROPERTY_SETTER"],
+  param: ["PARAMETER"],
+  setparam: ["PARAMETER"],
+  all: ["FIELD", "PROPERTY", "PROPERTY_GETTER", "PARAMETER"],
+};
+
+/** The targets of which an annotation needs one to stand on a declaration. */
+export function targetsOf(
+  kind: DeclarationKind,
+  { flavor }: DeclarationSyntax,
+  language: Language,
+): Target[] {
+  const targets = [...BY_KIND[kind]];
+  if (flavor === "annotation") targets.push("ANNOTATION_TYPE");
+  if (language === "kotlin") return flavor === "enumConstant" ? [...targets, "PROPERTY"] : targets;
+  if (flavor === "recordComponent") targets.push("RECORD_COMPONENT", "METHOD", "PARAMETER");
+  // Kotlin compiles its accessor targets to METHOD.
+  if (kind === "method") targets.push("PROPERTY_GETTER", "PROPERTY_SETTER");
+  // JLS 9.7.4: these declarations stand for a type themselves.
+  const isType =
+    kind === "class" || kind === "constructor" || kind === "typeParameter" || flavor === "enumConstant";
+  return isType ? [...targets, "TYPE_USE"] : targets;
+}
+
+export function allows(definition: AnnotationDefinition | undefined, wanted: readonly Target[]): boolean {
+  if (!definition) return true;
+  const { targets, isKotlin } = definition;
+  if (!targets) {
+    const excluded = isKotlin
+      ? ["TYPE_USE", "FILE", "TYPE_PARAMETER", "PACKAGE", "MODULE"]
+      : ["TYPE_USE", "FILE"];
+    return wanted.some((target) => !excluded.includes(target));
+  }
+  const isAccessor = wanted.includes("PROPERTY_GETTER") || wanted.includes("PROPERTY_SETTER");
+  return (
+    wanted.some((target) => targets.includes(target)) ||
+    (isAccessor && !isKotlin && targets.includes("METHOD"))
+  );
+}
+
+export function allowsUseSite(definition: AnnotationDefinition | undefined, useSite: UseSite): boolean {
+  return allows(definition, BY_USE_SITE[useSite]);
+}
+
+/** Why a property cannot have a use-site target, if it cannot. */
+export function useSiteObstacle(property: DeclarationSyntax, useSite: UseSite): string | undefined {
+  if (useSite === "field" && property.kind !== "field") return "it has no backing field";
+  if (useSite === "param" && property.flavor !== "primary") return "it is not declared in the constructor";
+  if (useSite.startsWith("set") && !property.modifiers.includes("var")) return "it has no setter";
+  return undefined;
+}
+
+export function illegalTarget(
+  name: string,
+  definition: AnnotationDefinition | undefined,
+  label: string,
+): InputError {
+  const targets = definition?.targets;
+  const allowed = !targets ? "declarations only" : targets.join(", ") || "other annotations only";
+  return new InputError(`@${simpleName(name)} cannot stand on ${label}; it is for ${allowed}`);
+}

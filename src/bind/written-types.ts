@@ -1,0 +1,25 @@
+import { treesIn } from "../syntax/walk.js";
+import type { BoundDeclaration } from "./declaration.js";
+import { BoundType } from "./type-use.js";
+
+/** Every type written in a declaration's header and code, with the types inside each. */
+export function typesWrittenIn(owner: BoundDeclaration): BoundType[] {
+  const { receiver, thrown, body, flavor } = owner.syntax;
+  const types = [
+    ...(owner.type ? [owner.type] : []),
+    // An anonymous class's supertype is written in the `new` around it.
+    ...(flavor === "anonymous" && owner.file.language === "java" ? [] : owner.supertypes),
+    ...(receiver ? [new BoundType(owner, receiver, "receiver")] : []),
+    ...thrown.map((type, i) => new BoundType(owner, type, `throws${i}`)),
+  ];
+  // A local variable is a declaration of its own, with its initialiser.
+  for (const tree of treesIn(body, ({ kind }) => kind !== "Variable")) {
+    if (tree.type) types.push(new BoundType(owner, tree.type, `code${types.length}`));
+  }
+  for (const type of types) {
+    types.push(...type.parts);
+    const qualifier = owner.file.language === "java" ? type.qualifier : undefined;
+    if (qualifier) types.push(qualifier);
+  }
+  return types;
+}

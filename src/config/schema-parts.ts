@@ -1,0 +1,47 @@
+import * as z from "zod/mini";
+import { parseAnnotationText } from "../java/parse-spec.js";
+import { InputError } from "../model/errors.js";
+
+/** The keys that each object of the schema allows, for the message about an unknown one. */
+export const KNOWN_KEYS = new WeakMap<object, readonly string[]>();
+
+export function object<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
+  const schema = z.strictObject(shape);
+  KNOWN_KEYS.set(schema, Object.keys(shape));
+  return schema;
+}
+
+/** An optional key, with the text that editors show for it. */
+export function option<Schema extends z.ZodMiniType>(schema: Schema, description: string) {
+  const optional = z.optional(schema);
+  z.globalRegistry.add(optional, { description });
+  return optional;
+}
+
+export function oneOrMore<Schema extends z.ZodMiniType>(schema: Schema) {
+  return z.union([schema, z.array(schema)]);
+}
+
+/** A string that `problemOf` finds nothing wrong with. */
+export function checkedString(problemOf: (text: string) => string | undefined) {
+  return z.string().check((context) => {
+    const message = problemOf(context.value);
+    if (message) context.issues.push({ code: "custom", message, input: context.value });
+  });
+}
+
+export const annotationText = checkedString((text) => {
+  try {
+    const { name } = parseAnnotationText(text);
+    return name.includes(".") ? undefined : `${name} needs its package, as in com.acme.${name}`;
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+});
+
+export const annotationName = checkedString((text) =>
+  /^@?[\p{L}\d_$]+(?:\.[\p{L}\d_$]+)+$/u.test(text)
+    ? undefined
+    : `${text} is no qualified name, such as jakarta.persistence.Entity`,
+);

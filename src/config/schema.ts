@@ -1,0 +1,56 @@
+import * as z from "zod/mini";
+import { annotationName, annotationText, object, oneOrMore, option } from "./schema-parts.js";
+
+const names = (description: string) => option(z.array(annotationName), description);
+const flag = (description: string) => option(z.boolean(), description);
+
+const entities = object({
+  packagePrefix: option(z.string(), "Only classes whose package starts with this take part."),
+  markerAnnotations: names(
+    "A class takes part if it has one of these. Default: @Entity, @Embeddable, @MappedSuperclass, @AutoAnnotated.",
+  ),
+  ignoredAnnotations: names("A class with one of these is left alone."),
+  ignoredFieldAnnotations: names("A field with one of these is left alone."),
+  nonNullAnnotations: names("The annotations that mean non-null, in place of the built-in list."),
+  nullableAnnotations: names("The annotations that mean nullable, in place of the built-in list."),
+  annotationsByFieldType: option(
+    z.record(z.string(), oneOrMore(annotationText)),
+    "Annotations for every field of a type, by its JVM or Kotlin name.",
+  ),
+  inferNotNullConstraint: flag("Add @NotNull to non-null fields. Default: true."),
+  inferStringsNotBlankConstraints: flag(
+    "Add @NotBlank to non-null strings, and nullOrNotBlankAnnotation to the others. Default: true.",
+  ),
+  nullOrNotBlankAnnotation: option(
+    annotationText,
+    "The annotation for a string that may be null but not blank.",
+  ),
+  inferColumnNullable: flag("Add @Column(nullable = false) to non-null persistent fields. Default: false."),
+  inferColumnLength: flag(
+    "Add @Column(length = n) to persistent fields with @Size(max = n). Default: false.",
+  ),
+  inferFromMappings: flag(
+    "Take nullable = false and optional = false as non-null, and a column's length as @Size(max). Default: false.",
+  ),
+  jpaClassAnnotations: names(
+    "The classes whose fields can get a @Column. Default: @Entity, @Embeddable, @MappedSuperclass.",
+  ),
+  annotationsThatPrecludeColumnAnnotation: names(
+    "A field with one of these gets no @Column. Associations, embedded and transient fields never do.",
+  ),
+  namespace: option(
+    z.enum(["jakarta", "javax"]),
+    "The namespace of new annotations. Default: that of the class, or else of its module.",
+  ),
+});
+
+export const configSchema = object({
+  $schema: option(z.string(), "For editors."),
+  entities: option(
+    z.union([z.boolean(), entities]),
+    "Adds the validation and JPA annotations that entities imply. `true` for the defaults.",
+  ),
+  exclude: option(oneOrMore(z.string()), "Globs of files to leave alone, relative to this file."),
+});
+
+export type Config = z.infer<typeof configSchema>;

@@ -1,0 +1,150 @@
+import { DIALECTS } from "../languages.js";
+import type { Edit } from "../model/results.js";
+import {
+  endsLine,
+  indentAt,
+  lineBreakAt,
+  lineEnd,
+  lineStart,
+  nextLineStart,
+  previousLineEnd,
+  skipBlanks,
+  skipBlanksBack,
+  spanAt,
+  startsLine,
+} from "../syntax/lines.js";
+import type { FileSyntax, ImportSyntax } from "../syntax/nodes.js";
+
+/** Adds imports where the file's own order wants them, and takes others out without leaving a gap. */
+export function importEdits(
+  file: FileSyntax,
+  added: readonly string[],
+  removed: ReadonlySet<ImportSyntax>,
+): Edit[] {
+  const names = added.toSorted();
+  const line = (name: string) => DIALECTS[file.language].printImport(name);
+  const kept = file.imports.filter((imported) => !removed.has(imported));
+  const regular = kept.filter(({ isStatic, isModule }) => !isStatic && !isModule);
+  if (names.length === 0) return removals(file, removed, []);
+  if (regular.length > 0) {
+    const groups = groupsOf(file, regular);
+    return [
+      ...names.map((name) => insertion(file, groups, name, line(name))),
+      ...removals(file, removed, []),
+    ];
+  }
+  // With nothing left to sort among, new imports take the place of an old one, or start a block.
+  const [vacant] = removed;
+  if (!vacant) return [firstBlock(file, names.map(line))];
+  const text = names.map(line).join(lineBreakAt(file.text, vacant.start) + indentAt(file.text, vacant.start));
+  return [{ start: vacant.start, end: vacant.end, text }, ...removals(file, removed, [vacant])];
+}
+
+function groupsOf({ text }: FileSyntax, imports: readonly ImportSyntax[]): ImportSyntax[][] {
+  const groups: ImportSyntax[][] = [];
+  let previous: ImportSyntax | undefined;
+  for (const imported of imports) {
+    const isApart = !previous || /\n\s*\n|\r\s*\r(?!\n)/.test(text.slice(previous.end, imported.start));
+    // An IDE may put `java.*` last without a blank line, so a step back in the order starts a group too.
+    if (isApart || (isPlatform(imported.name) && imported.name < (previous?.name ?? ""))) groups.push([]);
+    groups.at(-1)?.push(imported);
+    previous = imported;
+  }
+  return groups;
+}
+
+const isPlatform = (name: string) => /^(?:javax?|kotlin)\./.test(name);
+
+function sharedNames(a: string, b: string): number {
+  const others = b.split(".");
+  const names = a.split(".");
+  const differing = names.findIndex((name, i) => name !== others[i]);
+  return differing < 0 ? names.length : differing;
+}
+
+function insertion(file: FileSyntax, groups: readonly ImportSyntax[][], name: string, line: string): Edit {
+  const closeness = (imported: ImportSyntax) => sharedNames(imported.name, name);
+  const closest = groups.flat().reduce((most, imported) => Math.max(most, closeness(imported)), 0);
+  const related = groups.map((group) => group.filter((imported) => closeness(imported) === closest));
+  const alike = groups.filter((group) =>
+    group.some((imported) => isPlatform(imported.name) === isPlatform(name)),
+  );
+  const candidates =
+    closest > 0 ? related.filter((group) => group.length > 0) : alike.length > 0 ? alike : groups;
+  const group = candidates.findLast(([first]) => first && first.name < name) ?? candidates[0] ?? [];
+  const before = group.findLast((imported) => imported.name < name);
+  return before ? lineAfter(file, before.end, line) : lineBefore(file, group[0]?.start ?? 0, line);
+}
+
+function lineAfter({ text, comments }: FileSyntax, offset: number, line: string): Edit {
+  const comment = spanAt(comments, skipBlanks(text, offset));
+  const after = comment && endsLine(text, comment.end) ? comment.end : offset;
+  if (!endsLine(text, after)) return { start: offset, end: offset, text: ` ${line}` };
+  const end = lineEnd(text, after);
+  const lineBreak = lineBreakAt(text, end);
+  if (end === text.length) return { start: end, end, text: lineBreak + line };
+  const start = nextLineStart(text, end);
+  return { start, end: start, text: indentAt(text, offset) + line + lineBreak };
+}
+
+function lineBefore({ text }: FileSyntax, offset: number, line: string): Edit {
+  if (!startsLine(text, offset)) return { start: offset, end: offset, text: `${line} ` };
+  const start = lineStart(text, offset);
+  return { start, end: start, text: indentAt(text, offset) + line + lineBreakAt(text, offset) };
+}
+
+function firstBlock(file: FileSyntax, lines: readonly string[]): Edit {
+  const { text, headerEnd, imports } = file;
+  const after = imports.at(-1)?.end ?? headerEnd;
+  if (after !== undefined) {
+    const lineBreak = lineBreakAt(text, after);
+    const next = nextLineStart(text, after);
+    const wantsGap =
+      endsLine(text, next) && (endsLine(text, after) || !!spanAt(file.comments, skipBlanks(text, after)));
+    return lineAfter(file, after, (wantsGap ? lineBreak : "") + lines.join(lineBreak));
+  }
+  // Below a licence header, but above the comments that belong to the first declaration.
+  let start = file.declarations[0]?.start ?? 0;
+  for (const comment of file.comments.filter(({ end }) => end <= start).reverse()) {
+    if (/\n\s*\n/.test(text.slice(comment.end, start))) break;
+    start = comment.start;
+  }
+  if (startsLine(text, start)) start = lineStart(text, start);
+  const lineBreak = lineBreakAt(text, start);
+  return { start, end: start, text: lines.join(lineBreak) + lineBreak + lineBreak };
+}
+
+function removals(
+  { text }: FileSyntax,
+  removed: ReadonlySet<ImportSyntax>,
+  reused: readonly ImportSyntax[],
+): Edit[] {
+  const lines: { start: number; end: number }[] = [];
+  const partial: Edit[] = [];
+  for (const imported of [...removed]
+    .filter((it) => !reused.includes(it))
+    .sort((a, b) => a.start - b.start)) {
+    const { start, end } = imported;
+    const last = lines.at(-1);
+    if (!startsLine(text, start))
+      partial.push({ start: Math.max(skipBlanksBack(text, start), partial.at(-1)?.end ?? 0), end, text: "" });
+    else if (!endsLine(text, end)) partial.push({ start, end: skipBlanks(text, end), text: "" });
+    else if (last?.end === lineStart(text, start)) last.end = nextLineStart(text, end);
+    else lines.push({ start: lineStart(text, start), end: nextLineStart(text, end) });
+  }
+  return [...partial, ...lines.map((span) => ({ ...withoutGap(text, span), text: "" }))];
+}
+
+/** A group that is gone takes one of the blank lines around it along. */
+function withoutGap(text: string, { start, end }: { start: number; end: number }) {
+  const previous = lineStart(text, previousLineEnd(text, start));
+  const isBlankBefore = start === 0 || endsLine(text, previous);
+  if (!isBlankBefore)
+    return {
+      start: end === text.length && !/[\r\n]$/.test(text) ? previousLineEnd(text, start) : start,
+      end,
+    };
+  if (end === text.length)
+    return { start: /[\r\n]$/.test(text) ? previous : previousLineEnd(text, previous), end };
+  return { start, end: endsLine(text, end) ? nextLineStart(text, end) : end };
+}

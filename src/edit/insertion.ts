@@ -1,0 +1,78 @@
+import type { Place } from "../bind/place.js";
+import { bindAnnotations } from "../bind/annotation.js";
+import type { Edit } from "../model/results.js";
+import {
+  hasLineBreak,
+  indentAt,
+  lineBreakAt,
+  lineEnd,
+  lineStart,
+  nextLineStart,
+  spanAt,
+  startsLine,
+} from "../syntax/lines.js";
+import type { AnnotationSyntax, DeclarationSyntax, FileSyntax, Site } from "../syntax/nodes.js";
+
+/** Puts printed annotations at a site: after those that are there, and laid out like them. */
+export function insertionEdit(place: Place, site: Site, printed: readonly string[]): Edit {
+  const file = place.file.scope.syntax;
+  const { text } = file;
+  const { anchor } = site;
+  if (site.kind !== "declaration") return inline(text, anchor, printed);
+
+  const last = site.annotations.findLast(({ end }) => end <= anchor);
+  if (last) {
+    const below = lineBelow(file, (last.brackets ?? last).end, anchor);
+    return below === undefined ? inline(text, anchor, printed) : ownLines(text, below, anchor, printed);
+  }
+  const amongModifiers = lastAmongModifiers(place, site);
+  if (amongModifiers) {
+    const { end } = amongModifiers.brackets ?? amongModifiers;
+    return { start: end, end, text: ` ${printed.join(" ")}` };
+  }
+  const wantsOwnLines = startsLine(text, anchor) && !takesInline(text, place);
+  return wantsOwnLines
+    ? ownLines(text, lineStart(text, anchor), anchor, printed)
+    : inline(text, anchor, printed);
+}
+
+function inline(text: string, at: number, printed: readonly string[]): Edit {
+  const isSetOff = at === 0 || /[\s(<.,{]/.test(text.charAt(at - 1));
+  return { start: at, end: at, text: `${isSetOff ? "" : " "}${printed.join(" ")} ` };
+}
+
+function ownLines(text: string, at: number, anchor: number, printed: readonly string[]): Edit {
+  const [indent, lineBreak] = [indentAt(text, anchor), lineBreakAt(text, at)];
+  return { start: at, end: at, text: printed.map((line) => indent + line + lineBreak).join("") };
+}
+
+/** The start of the first line after `from` that no comment reaches into, if that is before `limit`. */
+function lineBelow({ text, comments }: FileSyntax, from: number, limit: number): number | undefined {
+  let end = lineEnd(text, from);
+  for (let comment; (comment = spanAt(comments, end));) end = lineEnd(text, comment.end);
+  return end < limit ? nextLineStart(text, end) : undefined;
+}
+
+/** In `private @Id long id` the habit is inline. In `private @Nullable String s` that is just the type's place. */
+function lastAmongModifiers({ file, syntax }: Place, site: Site): AnnotationSyntax | undefined {
+  if (site.annotations.length === 0) return undefined;
+  const found = bindAnnotations(file.scope, site, syntax).findLast((it) => !it.container && !it.isTypeOnly);
+  const typeParameter =
+    syntax.kind === "method" || syntax.kind === "constructor" ? syntax.typeParameters[0] : undefined;
+  return found && found.syntax.start < (typeParameter?.start ?? Infinity) ? found.syntax : undefined;
+}
+
+function takesInline(text: string, { syntax }: Place): boolean {
+  const { kind, flavor } = syntax;
+  const isListed =
+    (kind === "parameter" && flavor !== "primary") ||
+    kind === "typeParameter" ||
+    flavor === "recordComponent";
+  return isListed || sharesLineWithNext(text, syntax.group?.variables.at(-1) ?? syntax);
+}
+
+function sharesLineWithNext(text: string, { start, end }: DeclarationSyntax): boolean {
+  const following = /[ \t]*[,;][ \t]*[\w@]/y;
+  following.lastIndex = end;
+  return following.test(text) && !hasLineBreak(text, start, end);
+}

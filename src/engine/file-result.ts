@@ -1,0 +1,62 @@
+import type { Encoding } from "../files/encoding.js";
+import { InputError, messageOf } from "../model/errors.js";
+import type { Change, Decision, Edit, Finding } from "../model/results.js";
+import type { Hunk } from "../report/hunks.js";
+
+/** What became of one file. Plain data, so that it can cross between threads. */
+export interface FileResult {
+  /** Absolute. */
+  readonly path: string;
+  /**
+   * `idle`: no transform applies to it. `irrelevant`: none found anything of interest in it.
+   * `failed`: it could not be read, parsed or written. `refused`: the rules ask for something illegal.
+   */
+  readonly status: "excluded" | "idle" | "irrelevant" | "unchanged" | "changed" | "failed" | "refused";
+  readonly packageName: string;
+  readonly changes: readonly Change[];
+  readonly findings: readonly Finding[];
+  readonly decisions: readonly Decision[];
+  readonly patch?: Patch;
+}
+
+/** Enough to produce the new file from the old one, without holding either in memory. */
+export interface Patch {
+  readonly edits: readonly Edit[];
+  readonly encoding: Encoding;
+  /** Of the bytes that the edits refer to. */
+  readonly digest: string;
+  readonly hunks?: readonly Hunk[];
+}
+
+export function emptyResult(
+  path: string,
+  status: FileResult["status"],
+  findings: readonly Finding[] = [],
+): FileResult {
+  return { path, status, packageName: "", changes: [], findings, decisions: [] };
+}
+
+export function failedResult(path: string, error: unknown): FileResult {
+  return emptyResult(path, "failed", [findingOf(error, path)]);
+}
+
+/** Any error as a diagnostic. One that is not about the input is ours, and says so. */
+export function findingOf(error: unknown, path?: string): Finding {
+  if (error instanceof InputError) {
+    return {
+      level: "error",
+      rule: "input",
+      message: error.message,
+      details: error.details,
+      path,
+      ...error.position,
+    };
+  }
+  const stack =
+    process.env.AUTOANNOTATE_DEBUG && error instanceof Error ? (error.stack?.split("\n").slice(1) ?? []) : [];
+  const details = [
+    "This is a fault in autoannotate; please report it. AUTOANNOTATE_DEBUG=1 shows where it happened.",
+    ...stack,
+  ];
+  return { level: "error", rule: "internal", message: messageOf(error), details, path };
+}

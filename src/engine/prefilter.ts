@@ -1,0 +1,40 @@
+import { isWide } from "../files/encoding.js";
+import { simpleName } from "../model/names.js";
+import type { Transform } from "../model/transform.js";
+
+/** Rules out files that no transform can match, by their bytes and without a parse. */
+export class Prefilter {
+  /** Absent if some transform wants every file. */
+  private readonly words: readonly string[] | undefined;
+  private readonly inJava: RegExp;
+  private readonly inKotlin: RegExp;
+
+  constructor(transforms: readonly Transform[]) {
+    const names =
+      transforms.every(({ onlyFilesWith }) => onlyFilesWith) &&
+      transforms.flatMap(({ onlyFilesWith }) => onlyFilesWith ?? []);
+    // Beyond ASCII, a name's bytes depend on the encoding.
+    this.words =
+      names && names.every((name) => /^[\w.]+$/.test(name)) ? [...new Set(names.map(simpleName))] : undefined;
+    const word = `(?:${this.words?.join("|") || "(?!)"})\\b`;
+    // After an `@`, whatever a qualified name or a comment may put between; or spelled with Unicode escapes.
+    this.inJava = new RegExp(String.raw`@(?:[\w.\s]|/\*[^*]*\*/){0,300}?\b${word}|@[\w.]*\\u`);
+    // Brackets and import aliases leave Kotlin no fixed form, so there the word alone counts.
+    this.inKotlin = new RegExp(`\\b${word}`);
+  }
+
+  /** `aliases` gives the names of the project's type aliases, any of which could stand for an annotation. */
+  admits(bytes: Buffer, isKotlin: boolean, aliases: () => ReadonlySet<string>): "yes" | "by alias" | "no" {
+    if (!this.words || isWide(bytes)) return "yes";
+    if (this.words.length === 0) return "no";
+    if (!isKotlin && !this.words.some((word) => bytes.includes(word)) && !bytes.includes("\\u")) return "no";
+    const text = bytes.toString("latin1");
+    if ((isKotlin ? this.inKotlin : this.inJava).test(text)) return "yes";
+    if (!isKotlin || !text.includes("@")) return "no";
+    const known = aliases();
+    const mentions = text.match(/(?:@|\bimport )(?:\w+:)?(?:\[[^\]]{0,500}|[\w.]+)/g) ?? [];
+    const isAliased =
+      known.size > 0 && mentions.some((mention) => mention.split(/\W+/).some((name) => known.has(name)));
+    return isAliased ? "by alias" : "no";
+  }
+}

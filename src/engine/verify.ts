@@ -1,0 +1,103 @@
+import { BoundAnnotation } from "../bind/annotation.js";
+import type { Operation } from "../edit/operations.js";
+import type { RenderedEdit } from "../edit/render.js";
+import { startsAfter } from "../edit/splice.js";
+import { elementsOf, sameValue, type AnnotationSpec, type Value } from "../model/values.js";
+import type { FileScope } from "../resolve/scope.js";
+import { firstSpanAfter, spanAt } from "../syntax/lines.js";
+import type { AnnotationSyntax, DeclarationSyntax, FileSyntax, Span } from "../syntax/nodes.js";
+
+/**
+ * Compares a file with its edited and freshly parsed self, and says how it differs from what was asked, if
+ * it does. It trusts the parser alone, and nothing of the code that chose the edits.
+ */
+export function discrepancy(
+  before: FileSyntax,
+  after: FileScope,
+  edits: readonly RenderedEdit[],
+): string | undefined {
+  const { syntax } = after;
+  if (before.comments.length !== syntax.comments.length) return "a comment would be lost or made";
+  const isAlike = ({ kind, name, modifiers }: DeclarationSyntax, i: number) => {
+    const other = syntax.declarations[i];
+    return other?.kind === kind && other.name === name && other.modifiers.length === modifiers.length;
+  };
+  if (before.declarations.length !== syntax.declarations.length || !before.declarations.every(isAlike)) {
+    return "the declarations would change";
+  }
+  const [editableBefore, editableAfter] = [editable(before), editable(syntax)];
+  const annotations = syntax.annotations.toSorted((a, b) => a.start - b.start);
+  const starts = startsAfter(edits);
+  for (const [i, edit] of edits.entries()) {
+    const written = { start: starts[i] ?? 0, end: (starts[i] ?? 0) + edit.text.length };
+    if (!isWithin(before, edit, editableBefore) || !isWithin(syntax, written, editableAfter)) {
+      return "something other than annotations and imports would change";
+    }
+    const touched = annotationsAt(annotations, written);
+    const failed = edit.operations?.find(
+      (operation) => !touched.some((found) => fulfils(after, found, operation)),
+    );
+    if (failed) return `the annotation for ${failed.place.label} would not read back as it was meant`;
+  }
+  return undefined;
+}
+
+function editable({ annotations, imports }: FileSyntax): Span[] {
+  const spans = [...new Set<Span>(annotations.map((it) => it.brackets ?? it)), ...imports].sort(
+    (a, b) => a.start - b.start,
+  );
+  let end = 0;
+  return spans.filter((span) => span.start >= end && (end = span.end));
+}
+
+function isWithin({ text, comments }: FileSyntax, { start, end }: Span, allowed: readonly Span[]): boolean {
+  for (let at = start; at < end;) {
+    const next = text.charCodeAt(at) <= 32 ? at + 1 : (spanAt(allowed, at) ?? spanAt(comments, at))?.end;
+    if (next === undefined) return false;
+    at = next;
+  }
+  return true;
+}
+
+function annotationsAt(annotations: readonly AnnotationSyntax[], { start, end }: Span): AnnotationSyntax[] {
+  const found: AnnotationSyntax[] = [];
+  for (let i = firstSpanAfter(annotations, start), it; (it = annotations[i]) && it.start < end; i++)
+    found.push(it);
+  return found;
+}
+
+function fulfils(scope: FileScope, syntax: AnnotationSyntax, operation: Operation): boolean {
+  const owner = scope.syntax.declarations[operation.place.syntax.index];
+  if (!owner || operation.kind === "remove") return false;
+  if (operation.kind === "insert") {
+    const isOnOwner = operation.place.site?.kind !== "declaration" || owner.site.annotations.includes(syntax);
+    if (!isOnOwner || syntax.useSite !== operation.useSite) return false;
+  }
+  const wanted: AnnotationSpec =
+    "spec" in operation ? operation.spec : { name: operation.annotation.name, members: operation.members };
+  const matches = (found: BoundAnnotation) =>
+    found.is(wanted.name) &&
+    [...wanted.members].every(([name, value]) => readsAs(found.members.get(name), value));
+  const found = new BoundAnnotation(scope, syntax, owner.site, owner);
+  return matches(found) || found.repeated().some(matches);
+}
+
+/** Literals must come back exactly. A name may come back as the constant it stands for, or by an alias. */
+function readsAs(found: Value | undefined, wanted: Value): boolean {
+  if (!found) return false;
+  if (wanted.kind === "array" || found.kind === "array") {
+    const elements = elementsOf(found);
+    return (
+      elements.length === elementsOf(wanted).length &&
+      elementsOf(wanted).every((it, i) => readsAs(elements[i], it))
+    );
+  }
+  if (wanted.kind === "annotation" && found.kind === "annotation") {
+    return [...wanted.annotation.members].every(([name, value]) =>
+      readsAs(found.annotation.members.get(name), value),
+    );
+  }
+  if ("value" in wanted)
+    return sameValue(found, wanted) || (found.kind === "field" && typeof wanted.value !== "string");
+  return found.kind === wanted.kind;
+}

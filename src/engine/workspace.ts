@@ -1,0 +1,169 @@
+import { Selector, type Selection, type SelectionOptions } from "../config/selection.js";
+import { Directories, languageOf } from "../files/directories.js";
+import { canEncode, UNKNOWN } from "../files/encoding.js";
+import { Sources, type DecodedSource, type SourceOptions } from "../files/sources.js";
+import { InputError } from "../model/errors.js";
+import type { Finding } from "../model/results.js";
+import type { Classpath } from "../resolve/classpath.js";
+import { Project } from "../resolve/project.js";
+import { hunksOf } from "../report/hunks.js";
+import { annotate, type Outcome } from "./annotate.js";
+import { emptyResult, failedResult, findingOf, type FileResult } from "./file-result.js";
+import type { JournalOptions } from "./journal.js";
+import { digestOf } from "./patch.js";
+import { Prefilter } from "./prefilter.js";
+
+/** Everything that decides a file's result. Plain data with absolute paths, so that each thread can have it. */
+export interface Settings extends SelectionOptions, SourceOptions, Pick<JournalOptions, "decisions"> {
+  readonly cwd: string;
+  readonly classpath?: readonly string[];
+  readonly editsImports?: boolean;
+  readonly format?: boolean;
+  readonly verify?: boolean;
+  readonly wantsHunks?: boolean;
+  /** By path, the lines that changes are limited to. */
+  readonly lines?: ReadonlyMap<string, NonNullable<JournalOptions["lines"]>>;
+}
+
+const NAME_THE_ENCODING = "Name its encoding with --encoding, in .editorconfig or in the build file.";
+
+/** Works out the result for each file it is given, and writes nothing. */
+export class Workspace {
+  readonly sources: Sources;
+  readonly project: Project;
+  readonly selector: Selector;
+  private readonly prefilters = new WeakMap<Selection, Prefilter>();
+
+  static async open(settings: Settings): Promise<Workspace> {
+    const entries = settings.classpath ?? [];
+    return new Workspace(
+      settings,
+      entries.length > 0 ? new (await import("../resolve/classpath.js")).Classpath(entries) : undefined,
+    );
+  }
+
+  private constructor(
+    readonly settings: Settings,
+    classpath: Classpath | undefined,
+  ) {
+    this.sources = new Sources(new Directories(settings.cwd), settings);
+    this.project = new Project(this.sources, classpath);
+    this.selector = new Selector(this.sources, this.project, settings);
+  }
+
+  /** A fault in the file is part of its result. A fault in the config is thrown, since it ends the run. */
+  async process(path: string, declined?: ReadonlySet<string>): Promise<FileResult> {
+    const selection = await this.selector.forFile(path);
+    if (selection.isExcluded(path)) return emptyResult(path, "excluded");
+    if (selection.transforms.length === 0) return emptyResult(path, "idle");
+    let admission = "yes";
+    try {
+      const bytes = this.sources.bytes(path);
+      admission = this.settings.decisions === "all" ? "yes" : this.admits(selection, path, bytes);
+      return admission === "no"
+        ? emptyResult(path, "irrelevant")
+        : await this.annotate(path, bytes, selection, declined);
+    } catch (error) {
+      const isBesideThePoint = admission === "by alias" && error instanceof InputError && error.position.line;
+      return isBesideThePoint ? emptyResult(path, "irrelevant") : failedResult(path, error);
+    } finally {
+      this.project.unreadable.clear();
+      this.project.trimCache();
+    }
+  }
+
+  private admits(selection: Selection, path: string, bytes: Buffer): string {
+    let prefilter = this.prefilters.get(selection);
+    if (!prefilter) this.prefilters.set(selection, (prefilter = new Prefilter(selection.transforms)));
+    return prefilter.admits(
+      bytes,
+      languageOf(path) === "kotlin",
+      () => this.project.indexFor(path, "", "kotlin")?.aliases ?? new Set(),
+    );
+  }
+
+  private async annotate(
+    path: string,
+    bytes: Buffer,
+    { transforms }: Selection,
+    declined?: ReadonlySet<string>,
+  ): Promise<FileResult> {
+    const { settings, project } = this;
+    const source = this.sources.decode(path, bytes);
+    const { text, encoding } = source;
+    const language = languageOf(path) ?? "java";
+    const outcome = withEncodingHint(source, () =>
+      annotate({
+        ...{ path, language, text, transforms, project, declined },
+        decisions: settings.decisions,
+        lines: settings.lines && (settings.lines.get(path) ?? []),
+        editsImports: settings.editsImports ?? true,
+        canEncode: (character) => canEncode(encoding, character),
+      }),
+    );
+    const { packageName, changes, decisions } = outcome;
+    const findings = [
+      ...outcome.findings.map((finding) => ({ ...finding, path })),
+      ...[...project.unreadable].map(unreadableNeighbour),
+    ];
+    const result = { path, packageName, changes, findings, decisions };
+    if (outcome.isRefused) return { ...result, status: "refused" };
+    if (outcome.text === text)
+      return { ...result, changes: [], status: outcome.isRelevant ? "unchanged" : "irrelevant" };
+
+    if (encoding.name === UNKNOWN) {
+      const message =
+        "the file is not UTF-8 and its encoding is not declared, so its bytes are kept and new text is ASCII";
+      findings.push({ level: "note", rule: "input", message, details: [NAME_THE_ENCODING], path });
+    }
+    const edits = language === "java" ? await this.finishJava(path, text, outcome, findings) : outcome.edits;
+    const hunks = settings.wantsHunks ? hunksOf(text, edits) : undefined;
+    return { ...result, status: "changed", patch: { edits, encoding, digest: digestOf(bytes), hunks } };
+  }
+
+  /** The opt-in steps: java-parser's verdict, then Prettier. */
+  private async finishJava(
+    path: string,
+    before: string,
+    outcome: Outcome,
+    findings: Finding[],
+  ): Promise<Outcome["edits"]> {
+    if (this.settings.verify) {
+      const { javaParserObjection } = await import("../java/second-opinion.js");
+      const objection = await javaParserObjection(outcome.text);
+      if (objection && !(await javaParserObjection(before))) {
+        throw new InputError(`left unchanged, because java-parser finds ${objection} of the result`);
+      }
+      if (objection)
+        findings.push({
+          level: "note",
+          rule: "verify",
+          message: "not verified: java-parser rejects the original too",
+          path,
+        });
+    }
+    if (!this.settings.format) return outcome.edits;
+    const { formatJava } = await import("../java/format.js");
+    const text = await formatJava(outcome.text, path, this.project.rootOf(path, outcome.packageName));
+    return [{ start: 0, end: before.length, text }];
+  }
+}
+
+/** In a multi-byte code page, the second half of a character can pass for a backslash. */
+function withEncodingHint<T>({ encoding }: DecodedSource, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError) || encoding.name !== UNKNOWN) throw error;
+    throw new InputError(error.message, error.position, [
+      ...error.details,
+      `The file is not UTF-8, which may be the cause. ${NAME_THE_ENCODING}`,
+    ]);
+  }
+}
+
+function unreadableNeighbour(error: InputError): Finding {
+  const finding = findingOf(error);
+  const details = ["Other files refer to this one, and are handled without what it declares."];
+  return { ...finding, level: "warning", details, once: `unreadable ${finding.path}` };
+}

@@ -1,0 +1,84 @@
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import type * as EditorConfig from "editorconfig";
+import { InputError } from "../model/errors.js";
+import { BUILD_FILES, upwardFrom, type Directories } from "./directories.js";
+import { encodingNamed } from "./encoding.js";
+
+const IN_POM = [
+  /<artifactId>\s*maven-compiler-plugin\s*<(?:(?!<\/plugin>)[^])*?<encoding>\s*([\w.:-]+)\s*</,
+  /<(?:project\.build\.sourceEncoding|maven\.compiler\.encoding)>\s*([\w.:-]+)\s*</,
+];
+const IN_GRADLE = [/\b(?:options|compileJava)\s*(?:\*?\.|\{)\s*encoding\s*(?:=|\()?\s*["']([\w.:-]+)["']/];
+const IN_ANT = [/<javac\b[^>]*\sencoding\s*=\s*["']([\w.:-]+)["']/];
+
+/** Finds the encoding that a project declares for a source: in `.editorconfig`, or else in a build file. */
+export class DeclaredEncodings {
+  private readonly byBuild = new Map<string, string | undefined>();
+  private readonly charsets = new Map<string, ReadonlySet<string>>();
+  private readonly editorConfigCache = new Map<string, EditorConfig.ProcessedFileConfig>();
+
+  constructor(private readonly directories: Directories) {}
+
+  of(path: string): string | undefined {
+    // kotlinc reads UTF-8 whatever the build tells javac.
+    const fromBuild = path.endsWith(".kt") ? undefined : this.fromBuild(dirname(path));
+    return this.fromEditorConfig(path, fromBuild) ?? fromBuild;
+  }
+
+  private fromEditorConfig(path: string, fromBuild: string | undefined): string | undefined {
+    const charsets = this.charsetsAbove(dirname(path));
+    // Nearly every project says UTF-8 throughout, and then the library need not be loaded.
+    if (charsets.size === 0 || [...charsets, fromBuild ?? "utf-8"].every((name) => name === "utf-8")) {
+      return undefined;
+    }
+    const editorConfig = createRequire(import.meta.url)("editorconfig") as typeof EditorConfig;
+    const { charset } = editorConfig.parseSync(path, { cache: this.editorConfigCache });
+    return typeof charset !== "string" || charset === "unset" ? undefined : checked(charset, ".editorconfig");
+  }
+
+  private charsetsAbove(directory: string): ReadonlySet<string> {
+    let charsets = this.charsets.get(directory);
+    if (!charsets) {
+      const above =
+        dirname(directory) === directory ? new Set<string>() : this.charsetsAbove(dirname(directory));
+      const own = [
+        ...this.directories.readText(directory, ".editorconfig").matchAll(/^\s*charset\s*[=:]\s*(\S+)/gim),
+      ];
+      charsets =
+        own.length === 0 ? above : new Set([...above, ...own.map(([, name = ""]) => name.toLowerCase())]);
+      this.charsets.set(directory, charsets);
+    }
+    return charsets;
+  }
+
+  private fromBuild(start: string): string | undefined {
+    const root = this.directories.markedRootOf(start);
+    if (!root) return undefined;
+    for (const directory of upwardFrom(start)) {
+      if (!this.byBuild.has(directory)) this.byBuild.set(directory, this.fromBuildFilesIn(directory));
+      const declared = this.byBuild.get(directory);
+      if (declared || directory === root) return declared;
+    }
+    return undefined;
+  }
+
+  private fromBuildFilesIn(directory: string): string | undefined {
+    for (const name of BUILD_FILES) {
+      const text = this.directories.readText(directory, name).replace(/<!--[^]*?-->|^\s*\/\/.*/gm, "");
+      for (const pattern of name === "pom.xml" ? IN_POM : name === "build.xml" ? IN_ANT : IN_GRADLE) {
+        const declared = pattern.exec(text)?.[1];
+        if (declared) return checked(declared, join(directory, name));
+      }
+    }
+    return undefined;
+  }
+}
+
+function checked(name: string, where: string): string {
+  const encoding = encodingNamed(name);
+  if (encoding) return encoding;
+  throw new InputError(`${where} declares the encoding ${name}, which is not supported`, {}, [
+    "Name an equivalent one with --encoding.",
+  ]);
+}

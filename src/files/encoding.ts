@@ -1,0 +1,82 @@
+import { isAscii, isUtf8 } from "node:buffer";
+import { createRequire } from "node:module";
+import type Iconv from "iconv-lite";
+import { InputError } from "../model/errors.js";
+import { errorAt } from "../syntax/lines.js";
+
+/** How a file is saved. `unknown` is a legacy code page that nothing names: its bytes are kept as they are. */
+export interface Encoding {
+  readonly name: string;
+  readonly hasBom: boolean;
+}
+
+export const UNKNOWN = "unknown";
+
+const BOMS = new Map([
+  ["utf-8", Buffer.of(0xef, 0xbb, 0xbf)],
+  ["utf-16le", Buffer.of(0xff, 0xfe)],
+  ["utf-16be", Buffer.of(0xfe, 0xff)],
+]);
+
+// Loading the code page tables takes longer than most runs, so only a file that needs them does.
+const iconv = () => createRequire(import.meta.url)("iconv-lite") as typeof Iconv;
+
+/** Our name for an encoding, or nothing if we cannot read it. Java's names (`Cp1252`, `UTF8`) work too. */
+export function encodingNamed(name: string): string | undefined {
+  const plain = name.toLowerCase().replace(/[-_ ]/g, "").replace(/bom$/, "");
+  if (plain === "utf8") return "utf-8";
+  if (plain === "utf16le") return "utf-16le";
+  if (plain === "utf16be" || plain === "utf16") return "utf-16be";
+  const known = name.toLowerCase().replace(/^(?:x-|ms(?=125))/, "");
+  return iconv().encodingExists(known) ? known : undefined;
+}
+
+export function isWide(bytes: Buffer): boolean {
+  return bytes[0] === 0 || bytes[1] === 0 || bytes[0] === 0xff || bytes[0] === 0xfe;
+}
+
+/** A byte order mark wins over the declared encoding, which is only asked for when there is none. */
+export function decodeText(
+  bytes: Buffer,
+  declared: () => string | undefined,
+): { text: string; encoding: Encoding } {
+  const [marked, bom] = [...BOMS].find(([, mark]) => mark.every((byte, i) => bytes[i] === byte)) ?? [];
+  const body = bytes.subarray(bom?.length ?? 0);
+  const name = marked ?? declared() ?? (isUtf8(body) ? "utf-8" : UNKNOWN);
+  if (!name.startsWith("utf-16") && (body[0] === 0 || body[1] === 0)) {
+    throw new InputError("the file looks like UTF-16 without a byte order mark", {}, [
+      "Save it with one, or as UTF-8; for a source, --encoding utf-16le or utf-16be also works.",
+    ]);
+  }
+  const text = decodeAs(body, name);
+  if (name === "utf-8" ? !isUtf8(body) : !encodeAs(text, name).equals(body)) {
+    throw errorAt(text, Math.max(0, text.indexOf("\uFFFD")), `the file is not valid ${name}`, [
+      "Save it in that encoding; or, for a source, name the right one with --encoding or in .editorconfig.",
+    ]);
+  }
+  return { text, encoding: { name, hasBom: bom !== undefined } };
+}
+
+export function encodeText(text: string, { name, hasBom }: Encoding): Buffer {
+  const bom = hasBom ? BOMS.get(name) : undefined;
+  return bom ? Buffer.concat([bom, encodeAs(text, name)]) : encodeAs(text, name);
+}
+
+export function canEncode({ name }: Encoding, character: string): boolean {
+  if (name.startsWith("utf-")) return true;
+  return name !== UNKNOWN && decodeAs(encodeAs(character, name), name) === character;
+}
+
+function decodeAs(bytes: Buffer, name: string): string {
+  if (name === "utf-8") return bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
+  if (name === UNKNOWN) return bytes.toString("latin1");
+  if (name === "utf-16le") return bytes.toString("utf16le");
+  return iconv().decode(bytes, name, { stripBOM: false });
+}
+
+function encodeAs(text: string, name: string): Buffer {
+  if (name === "utf-8") return Buffer.from(text, "utf8");
+  if (name === UNKNOWN) return Buffer.from(text, "latin1");
+  if (name === "utf-16le") return Buffer.from(text, "utf16le");
+  return iconv().encode(text, name, { addBOM: false });
+}

@@ -1,0 +1,48 @@
+import { DeclaredEncodings } from "./declared-encoding.js";
+import type { Directories } from "./directories.js";
+import { decodeText, type Encoding } from "./encoding.js";
+import { MAX_SOURCE_BYTES, readBytes, withPath } from "./read.js";
+
+export interface DecodedSource {
+  readonly text: string;
+  readonly encoding: Encoding;
+}
+
+export interface SourceOptions {
+  /** Wins over what the project declares. */
+  readonly encoding?: string;
+  /** Content to use in place of what is on disk, by absolute path. */
+  readonly overlay?: ReadonlyMap<string, Uint8Array>;
+}
+
+/** The one place that reads and decodes Java and Kotlin files. */
+export class Sources {
+  private readonly declared: DeclaredEncodings;
+
+  constructor(
+    readonly directories: Directories,
+    private readonly options: SourceOptions = {},
+  ) {
+    this.declared = new DeclaredEncodings(directories);
+  }
+
+  bytes(path: string): Buffer {
+    const given = this.options.overlay?.get(path);
+    return given
+      ? Buffer.from(given.buffer, given.byteOffset, given.length)
+      : readBytes(path, MAX_SOURCE_BYTES);
+  }
+
+  decode(path: string, bytes = this.bytes(path)): DecodedSource {
+    return withPath(path, () => decodeText(bytes, () => this.options.encoding ?? this.declared.of(path)));
+  }
+
+  /** For a search through many files, where one that cannot be read has nothing to find. */
+  textOrEmpty(path: string): string {
+    try {
+      return this.decode(path).text;
+    } catch {
+      return "";
+    }
+  }
+}

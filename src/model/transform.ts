@@ -1,0 +1,18 @@
+import type { SourceFile } from "./declarations.js";
+
+export interface Transform {
+  /** Shown with each change and finding. */
+  readonly name: string;
+  /**
+   * Qualified annotation names. If given, a file that has none of them is not parsed, which is most of
+   * what makes a run fast.
+   */
+  readonly onlyFilesWith?: readonly string[];
+  /** Runs again on the result until it asks for nothing more, so it must not ask twice for the same. */
+  run(file: SourceFile): void;
+}
+
+/** Gives a transform its type. */
+export function defineTransform(transform: Transform): Transform {
+  return transform;
+}

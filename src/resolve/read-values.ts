@@ -1,0 +1,120 @@
+import { PRIMITIVE_TYPES } from "../kotlin/builtins.js";
+import type { AnnotationDefinition } from "../model/definitions.js";
+import type { Value } from "../model/values.js";
+import {
+  dottedName,
+  part,
+  partList,
+  type Argument,
+  type DeclarationSyntax,
+  type Tree,
+} from "../syntax/nodes.js";
+import { evaluate } from "./constants.js";
+import { erasureOf, jvmNameOf } from "./erasure.js";
+import { resolveField } from "./fields.js";
+import type { FileScope } from "./scope.js";
+
+type At = DeclarationSyntax | undefined;
+
+const ARRAY_BUILDER = /^(?:arrayOf|emptyArray|(?:boolean|byte|short|int|long|char|float|double)ArrayOf)$/;
+
+/** Where a value was read from, so that it can be written again as it was spelled. */
+export const valueOrigins = new WeakMap<Value, { readonly scope: FileScope; readonly tree: Tree }>();
+
+/** Groups arguments by member. Kotlin gives them by position too, and an array's elements one by one. */
+export function argumentsByMember(
+  written: readonly Argument[],
+  definition: () => AnnotationDefinition | undefined,
+): Map<string, Argument[]> {
+  const byMember = new Map<string, Argument[]>();
+  const positional =
+    written.some(({ name }) => !name) && definition()?.isKotlin ? definition()?.members : undefined;
+  let position = 0;
+  for (const argument of written) {
+    const member = positional?.[position];
+    const name = argument.name ?? member?.name ?? "value";
+    byMember.set(name, [...(byMember.get(name) ?? []), argument]);
+    const isVarargElement = !argument.name && member?.type.endsWith("[]") && !arrayElements(argument.value);
+    if (!isVarargElement) position++;
+  }
+  return byMember;
+}
+
+export function readMembers(
+  scope: FileScope,
+  at: At,
+  written: readonly Argument[],
+  definition: () => AnnotationDefinition | undefined,
+): Map<string, Value> {
+  const members = new Map<string, Value>();
+  for (const [name, found] of argumentsByMember(written, definition)) {
+    const elements = found.map(({ value }) => readValue(scope, at, value));
+    members.set(name, elements.length === 1 && elements[0] ? elements[0] : { kind: "array", elements });
+  }
+  return members;
+}
+
+export function readValue(scope: FileScope, at: At, tree: Tree): Value {
+  const value = { ...interpret(scope, at, tree) };
+  valueOrigins.set(value, { scope, tree });
+  return value;
+}
+
+/** The elements of `{a}`, `[a]` or `arrayOf(a)`. */
+export function arrayElements(tree: Tree): readonly Tree[] | undefined {
+  if (tree.kind === "NewArray") return partList(tree, "initializer");
+  const isBuilder =
+    tree.kind === "MethodInvocation" && ARRAY_BUILDER.test(dottedName(part(tree, "methodSelect")) ?? "");
+  return isBuilder ? partList(tree, "argument") : undefined;
+}
+
+/** A nested annotation: Java's `@A(…)`, or Kotlin's `A(…)`. */
+export function nestedAnnotation(tree: Tree): { name: string; arguments: readonly Argument[] } | undefined {
+  if (tree.annotation) return tree.annotation;
+  const name = tree.kind === "MethodInvocation" ? dottedName(part(tree, "methodSelect")) : undefined;
+  if (!name || !/(?:^|\.)\p{Lu}[^.]*$/u.test(name)) return undefined;
+  const written = partList(tree, "argument").map((argument) => {
+    const named = argument.kind === "NamedArgument" ? part(argument, "expression") : undefined;
+    return {
+      start: argument.start,
+      end: argument.end,
+      name: named && argument.text,
+      value: named ?? argument,
+    };
+  });
+  return { name, arguments: written };
+}
+
+/** The JVM type that `X.class` or `X::class` stands for. */
+export function classLiteralType(scope: FileScope, at: At, tree: Tree): string | undefined {
+  if (tree.kind === "ClassLiteral" && tree.type) return erasureOf(scope, tree.type, at);
+  const qualifier =
+    tree.kind === "MemberReference" && tree.text === "class" && part(tree, "qualifierExpression");
+  const written = qualifier && dottedName(qualifier);
+  if (!written) return undefined;
+  const resolved = scope.resolve(written, at, tree.start);
+  const element = partList(qualifier, "typeArgument")[0]?.type;
+  if (resolved.name === "kotlin.Array" && element) return `${erasureOf(scope, element, at, true)}[]`;
+  return PRIMITIVE_TYPES.get(resolved.name) ?? jvmNameOf(resolved);
+}
+
+function interpret(scope: FileScope, at: At, tree: Tree): Value {
+  const elements = arrayElements(tree);
+  if (elements) return { kind: "array", elements: elements.map((element) => readValue(scope, at, element)) };
+  const nested = nestedAnnotation(tree);
+  if (nested) {
+    const { name, info } = scope.resolve(nested.name, at, tree.start);
+    const members = readMembers(scope, at, nested.arguments, () => info?.definition);
+    return { kind: "annotation", annotation: { name, members } };
+  }
+  const type = classLiteralType(scope, at, tree);
+  if (type) return { kind: "class", type };
+  const written = dottedName(tree);
+  if (written) {
+    const { owner, name } = resolveField(scope, written, at, tree.start);
+    return { kind: "field", owner, name };
+  }
+  return (
+    evaluate(scope, at, tree) ?? { kind: "expression", text: scope.syntax.text.slice(tree.start, tree.end) }
+  );
+}

@@ -1,0 +1,300 @@
+import { DEFAULT_IMPORTS } from "../kotlin/builtins.js";
+import type { TypeInfo } from "../model/definitions.js";
+import { qualifierOf, qualify, simpleName } from "../model/names.js";
+import {
+  writtenName,
+  type DeclarationSyntax,
+  type FileSyntax,
+  type ImportSyntax,
+  type TypeSyntax,
+} from "../syntax/nodes.js";
+import { cataloguedPackage, cataloguedPackageNames } from "./catalogue.js";
+import type { PackageIndex } from "./package-index.js";
+import type { Project } from "./project.js";
+import { SourceType } from "./source-type.js";
+
+/** What a written type name means. */
+export interface Resolved {
+  readonly name: string;
+  readonly origin: "scope" | "import" | "package" | "wildcard" | "default" | "qualified" | "unknown";
+  readonly info?: TypeInfo;
+  readonly typeParameter?: DeclarationSyntax;
+  /** For an unknown name, everything that it could mean. `name` is the likeliest. */
+  readonly candidates?: readonly string[];
+}
+
+/** Aliases and bounds can form cycles in code that does not compile. */
+export const MAX_HOPS = 300;
+const TYPE_KINDS = ["class", "typeAlias"] as const;
+const OUTSIDE_JAVA_BASE =
+  /^java\.(?:applet|awt|beans|rmi|sql|net\.http|util\.(?:logging|prefs)|lang\.(?:instr|manag))/;
+
+/** Resolves type names in one file, by the rules of its language. */
+export class FileScope {
+  private readonly types = new Map<DeclarationSyntax, SourceType>();
+  private readonly fileLevel = new Map<string, Resolved>();
+  private readonly found = new Map<string, TypeInfo | undefined>();
+  private readonly inherited = new Map<TypeInfo, Map<string, TypeInfo | undefined>>();
+  private readonly topLevel: DeclarationSyntax[] = [];
+  private readonly localClasses: DeclarationSyntax[] = [];
+  private packageIndex?: PackageIndex;
+
+  constructor(
+    readonly path: string,
+    readonly syntax: FileSyntax,
+    readonly project: Project,
+  ) {
+    for (const declaration of syntax.declarations) {
+      if (declaration.kind === "class" && declaration.visibleIn) this.localClasses.push(declaration);
+      else if (!declaration.parent) this.topLevel.push(declaration);
+    }
+  }
+
+  get index(): PackageIndex | undefined {
+    return (this.packageIndex ??= this.project.indexFor(
+      this.path,
+      this.syntax.packageName,
+      this.syntax.language,
+    ));
+  }
+
+  typeOf(declaration: DeclarationSyntax): SourceType {
+    let type = this.types.get(declaration);
+    if (!type) this.types.set(declaration, (type = new SourceType(this, declaration)));
+    return type;
+  }
+
+  /** Resolves a name that is written in the header of `at`, or in its code. Aliases are followed. */
+  resolve(written: string, at: DeclarationSyntax | undefined, offset: number): Resolved {
+    let resolved = this.resolveAsWritten(written, at, offset);
+    for (let hops = 0; hops < MAX_HOPS && this.syntax.language === "kotlin"; hops++) {
+      const alias = aliasOf(resolved);
+      const type = alias?.declaration.type;
+      if (type?.kind !== "named" || !alias) break;
+      const target = alias.scope.resolveAsWritten(writtenName(type.segments), alias.declaration, type.start);
+      resolved = { ...target, origin: resolved.origin };
+    }
+    return resolved;
+  }
+
+  resolveNamed(type: TypeSyntax, at: DeclarationSyntax | undefined): Resolved | undefined {
+    return type.kind === "named" ? this.resolve(writtenName(type.segments), at, type.start) : undefined;
+  }
+
+  resolveAsWritten(written: string, at: DeclarationSyntax | undefined, offset: number): Resolved {
+    if (!written.includes(".")) return this.inEnclosing(written, at, offset) ?? this.inFile(written);
+    const [first = "", ...rest] = written.split(".");
+    let resolved = this.inEnclosing(first, at, offset) ?? this.inFile(first);
+    if (resolved.origin === "unknown" && !/^\p{Lu}/u.test(first)) {
+      const info = this.findType(written);
+      return { name: info?.name ?? written, origin: "qualified", info };
+    }
+    for (const name of rest) {
+      const info = resolved.info && this.memberType(resolved.info, name);
+      const candidates = resolved.candidates?.map((candidate) => `${candidate}.${name}`);
+      resolved = {
+        name: info?.name ?? `${resolved.name}.${name}`,
+        origin: resolved.origin,
+        info,
+        candidates,
+      };
+    }
+    return resolved;
+  }
+
+  private inEnclosing(name: string, at: DeclarationSyntax | undefined, offset: number): Resolved | undefined {
+    const local = this.localClasses.findLast(
+      (type) =>
+        type.name === name && type.start <= offset && offset < Math.max(type.visibleIn?.end ?? 0, type.end),
+    );
+    for (let around = at; around; around = around.parent) {
+      if (local && local.parent === around) break;
+      const typeParameter = around.typeParameters.find((parameter) => parameter.name === name);
+      if (typeParameter) return { name, origin: "scope", typeParameter };
+      // A class's members are not in scope in its own header.
+      const info = around.kind === "class" && around !== at && this.memberType(this.typeOf(around), name);
+      if (info) return known(info, "scope");
+    }
+    return local && known(this.typeOf(local), "scope");
+  }
+
+  private inFile(name: string): Resolved {
+    let resolved = this.fileLevel.get(name);
+    if (!resolved) {
+      resolved = this.byImport(name) ?? this.inOwnPackage(name) ?? this.onDemand(name) ?? this.guess(name);
+      this.fileLevel.set(name, resolved);
+    }
+    return resolved;
+  }
+
+  private byImport(name: string): Resolved | undefined {
+    for (const imported of this.syntax.imports) {
+      if (!imported.name.endsWith(name) && imported.alias !== name) continue;
+      if (importedName(imported) !== name) continue;
+      const find = () => this.findType(imported.name);
+      // A static import from a known class may be for a method or a field of that name.
+      if (imported.isStatic && !find() && this.findType(qualifierOf(imported.name))) continue;
+      return {
+        name: (imported.isStatic && find()?.name) || imported.name,
+        origin: "import",
+        // Lazy, since the name alone is usually enough and the rest costs a parse.
+        get info() {
+          return find();
+        },
+      };
+    }
+    return undefined;
+  }
+
+  private inOwnPackage(name: string): Resolved | undefined {
+    const info = this.typeInPackage(this.syntax.packageName, name);
+    return info && known(info, "package");
+  }
+
+  private onDemand(name: string): Resolved | undefined {
+    const [supplied] = this.suppliedByWildcards(name);
+    if (supplied) return known(supplied, "wildcard");
+    for (const packageName of this.syntax.language === "java" ? ["java.lang"] : DEFAULT_IMPORTS) {
+      const info = cataloguedPackage(packageName)?.get(name);
+      if (info && !info.isHidden) return known(info, "default");
+    }
+    for (const { name: module } of this.syntax.imports.filter(({ isModule }) => isModule)) {
+      for (const packageName of cataloguedPackageNames().filter((exported) => exports(module, exported))) {
+        const info = cataloguedPackage(packageName)?.get(name);
+        if (info && !info.isHidden) return known(info, "wildcard");
+      }
+    }
+    return undefined;
+  }
+
+  suppliedByWildcards(name: string): TypeInfo[] {
+    const supplied = new Set<TypeInfo>();
+    for (const imported of this.syntax.imports) {
+      if (!imported.isWildcard) continue;
+      const owner = /(?:^|\.)\p{Lu}[^.]*$/u.test(imported.name) ? this.findType(imported.name) : undefined;
+      const info = owner ? this.memberType(owner, name) : this.typeInPackage(imported.name, name);
+      if (info && !info.isHidden) supplied.add(info);
+    }
+    return [...supplied];
+  }
+
+  /** The wildcard imports whose contents we cannot list. */
+  opaqueWildcards(): string[] {
+    const isOpaque = ({ name, isWildcard, isStatic, isModule }: ImportSyntax) =>
+      isModule || (isWildcard && !isStatic && !this.hasPackage(name) && !this.findType(name));
+    return this.syntax.imports.filter(isOpaque).map(({ name }) => name);
+  }
+
+  private guess(name: string): Resolved {
+    const candidates = [...this.opaqueWildcards(), this.syntax.packageName].map((owner) =>
+      qualify(owner, name),
+    );
+    return { name: candidates.length > 2 ? name : (candidates[0] ?? name), origin: "unknown", candidates };
+  }
+
+  hasPackage(name: string): boolean {
+    if (cataloguedPackage(name) ?? this.project.classpath?.hasPackage(name)) return true;
+    return (this.index?.filesOf(name).length ?? 0) > 0;
+  }
+
+  /** The type with a qualified name, wherever it is known from. */
+  findType(qualified: string): TypeInfo | undefined {
+    if (!this.found.has(qualified)) {
+      this.found.set(qualified, undefined);
+      const names = qualified.split(".");
+      // By convention the type starts at the first capital, so that split is nearly always the only one tried.
+      const capital = names.findIndex((name) => /^\p{Lu}/u.test(name));
+      const splits = capital >= 0 ? [capital, names.length - 1] : names.map((_, i) => names.length - 1 - i);
+      for (const split of new Set(splits)) {
+        let info = this.typeInPackage(names.slice(0, split).join("."), names[split] ?? "");
+        for (const name of names.slice(split + 1)) info &&= this.memberType(info, name);
+        this.found.set(qualified, info);
+        if (info) break;
+      }
+    }
+    return this.found.get(qualified);
+  }
+
+  private typeInPackage(packageName: string, name: string): TypeInfo | undefined {
+    const declared = this.topLevelDeclaration(packageName, name, TYPE_KINDS);
+    if (declared) return declared.scope.typeOf(declared.declaration);
+    return this.project.classpath?.type(packageName, name) ?? cataloguedPackage(packageName)?.get(name);
+  }
+
+  topLevelDeclaration(packageName: string, name: string, kinds: readonly DeclarationSyntax["kind"][]) {
+    const declaredIn = (scope: FileScope) => {
+      const declaration = scope.topLevel.find((top) => top.name === name && kinds.includes(top.kind));
+      // Kotlin's `private` at the top level means private to the file.
+      return (
+        declaration &&
+        (scope === this || !declaration.modifiers.includes("private")) && { scope, declaration }
+      );
+    };
+    const own = packageName === this.syntax.packageName && declaredIn(this);
+    if (own) return own;
+    for (const scope of this.project.filesDeclaring(this, packageName, name)) {
+      const found = declaredIn(scope);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** A nested type that `owner` declares or inherits. */
+  memberType(owner: TypeInfo, name: string): TypeInfo | undefined {
+    let members = this.inherited.get(owner);
+    if (!members) this.inherited.set(owner, (members = new Map<string, TypeInfo | undefined>()));
+    if (members.has(name)) return members.get(name);
+    // Marked as absent first, so that a cycle of supertypes ends.
+    members.set(name, undefined);
+    let member = this.declaredMemberType(owner, name);
+    for (const { info } of member ? [] : this.supertypesOf(owner)) {
+      const inherited = info && this.memberType(info, name);
+      if (inherited && !inherited.isHidden) member ??= inherited;
+    }
+    members.set(name, member);
+    return member;
+  }
+
+  private declaredMemberType(owner: TypeInfo, name: string): TypeInfo | undefined {
+    if (owner instanceof SourceType) {
+      const member = owner.member(name, TYPE_KINDS);
+      return member && owner.scope.typeOf(member);
+    }
+    const packageName = qualifierOf(owner.binaryName);
+    const nested = `${simpleName(owner.binaryName).replaceAll("$", ".")}.${name}`;
+    return this.project.classpath?.type(packageName, nested) ?? cataloguedPackage(packageName)?.get(nested);
+  }
+
+  supertypesOf(type: TypeInfo): readonly Pick<Resolved, "name" | "info" | "candidates">[] {
+    const written = type instanceof SourceType ? type.directSupertypes() : [];
+    const others = type.supertypes.slice(written.length).map((name) => ({ name, info: this.findType(name) }));
+    return others.length > 0 ? [...written, ...others] : written;
+  }
+}
+
+function known(info: TypeInfo, origin: Resolved["origin"]): Resolved {
+  return { name: info.name, origin, info };
+}
+
+export function aliasOf({ info }: Resolved): SourceType | undefined {
+  return info instanceof SourceType && info.declaration.kind === "typeAlias" ? info : undefined;
+}
+
+export function means(
+  { name, candidates }: Pick<Resolved, "name" | "candidates">,
+  qualified: string,
+): boolean {
+  return name === qualified || (candidates?.includes(qualified) ?? false);
+}
+
+/** The simple name that a single import brings in. */
+export function importedName({ name, alias, isWildcard, isModule }: ImportSyntax): string | undefined {
+  return isWildcard || isModule ? undefined : (alias ?? simpleName(name));
+}
+
+/** Modules are named after their packages, except for the JDK's own. */
+function exports(module: string, packageName: string): boolean {
+  if (module === "java.se") return packageName.startsWith("java.");
+  if (module === "java.base") return packageName.startsWith("java.") && !OUTSIDE_JAVA_BASE.test(packageName);
+  return `${packageName}.`.startsWith(`${module}.`);
+}

@@ -1,0 +1,92 @@
+import type { AnnotationDefinition, TypeInfo } from "../model/definitions.js";
+import { qualify } from "../model/names.js";
+import type { DeclarationSyntax } from "../syntax/nodes.js";
+import type { FileScope, Resolved } from "./scope.js";
+import { readDefinition } from "./source-definition.js";
+
+const IMPLIED_SUPERTYPES: Partial<Record<TypeInfo["kind"], string>> = {
+  enum: "java.lang.Enum",
+  record: "java.lang.Record",
+  annotation: "java.lang.annotation.Annotation",
+};
+
+/** A class or a type alias that the project has the source of. */
+export class SourceType implements TypeInfo {
+  readonly name: string;
+  readonly binaryName: string;
+  readonly kind: TypeInfo["kind"];
+  private resolvedSupertypes?: readonly Resolved[];
+  private readDefinition?: AnnotationDefinition;
+
+  constructor(
+    readonly scope: FileScope,
+    readonly declaration: DeclarationSyntax,
+  ) {
+    const { name, flavor, parent } = declaration;
+    const outer = parent && enclosingClass(parent);
+    const owner = outer && scope.typeOf(outer);
+    this.name = qualify(owner?.name ?? scope.syntax.packageName, name || `(anonymous ${declaration.index})`);
+    this.binaryName = owner ? `${owner.binaryName}$${name}` : this.name;
+    const isOwnKind =
+      flavor === "interface" || flavor === "enum" || flavor === "record" || flavor === "annotation";
+    this.kind = isOwnKind ? flavor : "class";
+  }
+
+  get isInner(): boolean {
+    const { parent, modifiers, flavor } = this.declaration;
+    if (this.scope.syntax.language === "kotlin") return modifiers.includes("inner");
+    const isInInterface = parent?.flavor === "interface" || parent?.flavor === "annotation";
+    return parent?.kind === "class" && flavor === "class" && !modifiers.includes("static") && !isInInterface;
+  }
+
+  get isHidden(): boolean {
+    const { modifiers, parent } = this.declaration;
+    if (this.scope.syntax.language === "kotlin" || parent) return modifiers.includes("private");
+    return !modifiers.includes("public");
+  }
+
+  get supertypes(): readonly string[] {
+    const implied = IMPLIED_SUPERTYPES[this.kind];
+    return [...this.directSupertypes().map(({ name }) => name), ...(implied ? [implied] : [])];
+  }
+
+  /** The written supertypes, with the superclass first. */
+  directSupertypes(): readonly Resolved[] {
+    if (!this.resolvedSupertypes) {
+      // Empty meanwhile, since resolving a supertype may look for names that this class inherits.
+      this.resolvedSupertypes = [];
+      const { superclass, supertypes, parent, flavor } = this.declaration;
+      const written = superclass ? [superclass, ...supertypes] : supertypes;
+      const isConstantBody = flavor === "anonymous" && parent?.flavor === "enumConstant";
+      this.resolvedSupertypes = isConstantBody
+        ? [this.scope.resolve(parent.parent?.name ?? "", parent, parent.start)]
+        : written.flatMap((type) => this.scope.resolveNamed(type, this.declaration) ?? []);
+    }
+    return this.resolvedSupertypes;
+  }
+
+  get enumConstants(): readonly string[] | undefined {
+    if (this.kind !== "enum") return undefined;
+    return this.declaration.members.filter(({ flavor }) => flavor === "enumConstant").map(({ name }) => name);
+  }
+
+  get definition(): AnnotationDefinition | undefined {
+    if (this.kind !== "annotation") return undefined;
+    return (this.readDefinition ??= readDefinition(this));
+  }
+
+  /** A declared member; for a Kotlin class, also one of its companion. */
+  member(name: string, kinds: readonly DeclarationSyntax["kind"][]): DeclarationSyntax | undefined {
+    const matches = (member: DeclarationSyntax) => member.name === name && kinds.includes(member.kind);
+    const { members } = this.declaration;
+    const own = members.find(matches);
+    if (own || this.scope.syntax.language === "java") return own;
+    return members.find(({ modifiers }) => modifiers.includes("companion"))?.members.find(matches);
+  }
+}
+
+/** The declaration itself if it is a class, or else the nearest class around it. */
+export function enclosingClass(declaration: DeclarationSyntax | undefined): DeclarationSyntax | undefined {
+  while (declaration && declaration.kind !== "class") declaration = declaration.parent;
+  return declaration;
+}

@@ -1,0 +1,50 @@
+import { isFalse, type Attribute } from "./attribute.js";
+import { hibernate, jpa, shortName } from "./names.js";
+import type { Settings } from "./options.js";
+
+const FILLED_IN = [
+  ...jpa("GeneratedValue", "Version"),
+  ...hibernate("CreationTimestamp", "UpdateTimestamp", "CurrentTimestamp", "Generated", "GeneratedColumn"),
+  ...hibernate("GeneratorType", "UuidGenerator", "NativeGenerator", "TenantId", "Formula"),
+  ...["CreatedDate", "CreatedBy", "LastModifiedDate", "LastModifiedBy", "Version"].map(
+    (name) => `org.springframework.data.annotation.${name}`,
+  ),
+];
+const TO_MANY = [...jpa("OneToMany", "ManyToMany", "ElementCollection"), ...hibernate("ManyToAny")];
+
+export const COLUMN = jpa("Column");
+
+// Each guard gives the reason to hold back, or nothing.
+
+/** Validation runs before the provider or the database has filled in the value. */
+export function whyNoConstraint(attribute: Attribute): string | undefined {
+  const generator = attribute.find(FILLED_IN);
+  if (generator) return `the provider fills it in (${shortName(generator.name)})`;
+  const isReadOnly = attribute
+    .findAll(jpa("Column", "JoinColumn"))
+    .some((it) => isFalse(it.evaluate("insertable")));
+  return isReadOnly ? "the provider fills it in (insertable = false)" : undefined;
+}
+
+export function whyNoNotNull(attribute: Attribute): string | undefined {
+  if (attribute.type?.isPrimitive) return "it is primitive";
+  return attribute.find(TO_MANY)
+    ? "it is a to-many collection, which a merge may validate while it is null"
+    : undefined;
+}
+
+export function whyNoColumn(attribute: Attribute, settings: Settings): string | undefined {
+  const { field, carrier, type, hasPropertyAccess } = attribute;
+  const precluding = attribute.find(settings.annotationsThatPrecludeColumnAnnotation);
+  if (precluding) return `it has ${shortName(precluding.name)}`;
+  if (field.modifiers.has("transient") || field.find("kotlin.jvm.Transient")) return "it is transient";
+  if (type?.declaration?.find(...jpa("Embeddable"))) return "its type is embeddable";
+  if (hasPropertyAccess && carrier === field)
+    return "its class has property access, and it has no getter in the source";
+  if (attribute.isMisplaced(COLUMN))
+    return `its @Column is on the ${hasPropertyAccess ? "field" : "getter"}, where JPA ignores it`;
+  const hasColumn = attribute.written.some((it) => COLUMN.some((name) => it.is(name)));
+  return attribute.find(jpa("Lob")) && !hasColumn
+    ? "it is a @Lob, which the default length of 255 would shrink"
+    : undefined;
+}

@@ -1,0 +1,93 @@
+import type { Annotation, Declaration } from "../../src/authoring.js";
+import { jpa, namespaceOf, type Namespace } from "./names.js";
+
+type Access = "FIELD" | "PROPERTY";
+
+const ENTITY = jpa("Entity");
+const ACCESS = jpa("Access");
+const ID = jpa("Id", "EmbeddedId");
+
+/** The class, then its superclasses, as far as the project has their source. */
+function lineageOf(type: Declaration): Declaration[] {
+  const lineage: Declaration[] = [];
+  for (let at: Declaration | undefined = type; at && !lineage.includes(at); at = at.superclass)
+    lineage.push(at);
+  return lineage;
+}
+
+function enumValue(annotation: Annotation | undefined, member: string): string | undefined {
+  const value = annotation?.members.get(member);
+  return value?.kind === "field" ? value.name : undefined;
+}
+
+/** The annotations of a member, by whether the JVM sees them on a field or on a getter. */
+function bySide(member: Declaration): Record<Access, readonly Annotation[]> {
+  if (member.kind === "method") return { FIELD: [], PROPERTY: member.annotations };
+  const isKotlin = member.file.language === "kotlin";
+  return {
+    FIELD: member.annotations.filter(({ useSite }) => useSite !== "get" && useSite !== "set"),
+    PROPERTY: (isKotlin && member.getter?.annotations.filter(({ useSite }) => useSite !== "all")) || [],
+  };
+}
+
+function sideWith(type: Declaration, isWanted: (annotation: Annotation) => boolean): Access | undefined {
+  const sides = type.members
+    .filter(({ kind }) => kind === "field" || kind === "property" || kind === "method")
+    .map(bySide);
+  // A member with its own @Access is the exception, and says nothing about the rule.
+  const counts = (annotations: readonly Annotation[]) =>
+    annotations.some(isWanted) && !annotations.some(isOneOf(ACCESS));
+  return (["FIELD", "PROPERTY"] as const).find((side) => sides.some((member) => counts(member[side])));
+}
+
+const isOneOf = (names: readonly string[]) => (annotation: Annotation) =>
+  names.some((name) => annotation.is(name));
+
+/** Where JPA reads a class's mappings: its `@Access`, or else wherever its hierarchy has the `@Id`. */
+export function defaultAccessOf(type: Declaration): Access {
+  const stated = (at: Declaration) => enumValue(at.find(...ACCESS), "value") as Access | undefined;
+  for (const at of lineageOf(type)) {
+    const access = (at === type && stated(at)) || sideWith(at, isOneOf(ID)) || stated(at);
+    if (access) return access;
+  }
+  // An embeddable or a mapped superclass follows its users, and its other mappings show what they do.
+  const isMapping = (annotation: Annotation) =>
+    /\.persistence\.(?!Transient$|Pre|Post)/.test(annotation.name);
+  return sideWith(type, isMapping) ?? "FIELD";
+}
+
+export function accessOf(field: Declaration, classDefault: Access): Access {
+  const stated = field.find(...ACCESS) ?? field.getter?.find(...ACCESS);
+  return (enumValue(stated, "value") as Access | undefined) ?? classDefault;
+}
+
+/** Why the class's columns must allow null although its fields do not, if they must. */
+export function whyColumnsStayNullable(type: Declaration): string | undefined {
+  if (type.find(...jpa("Embeddable"))) return "a null embedded value leaves all its columns null";
+  const lineage = lineageOf(type);
+  const root = lineage.slice(1).findLast((at) => at.find(...ENTITY));
+  const inheritance = lineage.slice(1).flatMap((at) => at.find(...jpa("Inheritance")) ?? [])[0];
+  const extendsUnknown =
+    !root && !type.superclass && type.supertypes.length > 0 && !type.find(...jpa("Inheritance"));
+  const isSubclass =
+    root !== undefined || (extendsUnknown && type.find(...jpa("DiscriminatorValue")) !== undefined);
+  const isSingleTable = (enumValue(inheritance, "strategy") ?? "SINGLE_TABLE") === "SINGLE_TABLE";
+  return isSubclass && isSingleTable
+    ? "it shares one table with sibling types, which leave the column null"
+    : undefined;
+}
+
+/** The class's own, or else its module's. */
+export function namespaceFor(type: Declaration): Namespace {
+  const own = [type, ...type.members].flatMap(({ annotations }) => annotations.map(({ name }) => name));
+  const written =
+    own.find((name) => name.includes(".persistence.") && namespaceOf(name)) ?? own.find(namespaceOf);
+  if (written) return namespaceOf(written) ?? "jakarta";
+  const { module } = type.file;
+  for (const api of ["persistence", "validation"]) {
+    const used = (["jakarta", "javax"] as const).find((namespace) => module.uses(`${namespace}.${api}`));
+    if (used) return used;
+  }
+  const isOld = module.buildMentions(/javax\.(?:persistence|validation)/);
+  return isOld && !module.buildMentions(/jakarta\.(?:persistence|validation)/) ? "javax" : "jakarta";
+}
