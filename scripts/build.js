@@ -1,5 +1,7 @@
-// Builds dist/: the bundle, the config's JSON Schema, and the licences of what is bundled.
+// Builds dist/: the bundle, its types, the config's JSON Schema, and the licences of what is bundled.
+import { execFileSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { toJSONSchema } from "zod/mini";
@@ -11,7 +13,7 @@ rmSync("dist", { recursive: true, force: true });
 // Libraries that most runs need are bundled, because loading them file by file would take longer than the
 // run. The bundle lies two folders deep, like the sources that find data files by relative paths.
 const { metafile } = await build({
-  entryPoints: { cli: "src/cli/main.ts" },
+  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts", testing: "src/testing.ts" },
   outdir: "dist/lib",
   bundle: true,
   splitting: true,
@@ -26,6 +28,10 @@ const { metafile } = await build({
   logLevel: "warning",
 });
 chmodSync(manifest.bin.autoannotate, 0o755);
+
+const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+const typesOnly = ["--declaration", "--emitDeclarationOnly", "--noCheck", "--outDir", "dist/types"];
+execFileSync(process.execPath, [tsc, ...typesOnly], { stdio: "inherit" });
 
 const schema = toJSONSchema(configSchema, { target: "draft-7", io: "input" });
 writeFileSync(

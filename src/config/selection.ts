@@ -9,6 +9,8 @@ import type { Config } from "./schema.js";
 export interface SelectionOptions {
   /** In place of the nearest config file. */
   readonly config?: string;
+  /** In place of the configured transforms. Functions cannot cross threads, so a run with these has one. */
+  readonly given?: readonly Transform[];
 }
 
 /** What runs on a file. */
@@ -42,7 +44,9 @@ export class Selector {
   private async select(origin: string | undefined): Promise<Selection> {
     // The YAML parser and the schema are loaded only by a project that has a config.
     const config: Config = origin ? await (await import("./read.js")).readConfig(origin) : { entities: true };
-    const transforms = config.entities ? [entities(config.entities === true ? {} : config.entities)] : [];
+    const transforms =
+      this.options.given ??
+      (config.entities ? [entities(config.entities === true ? {} : config.entities)] : []);
     const globs = [config.exclude ?? []].flat();
     const isExcluded =
       origin && globs.length > 0

@@ -18,7 +18,7 @@ export function diffReporter(context: ReportContext): Reporter {
       if (!result.patch?.hunks) return;
       const { hunks, encoding } = result.patch;
       const path = shownPath(cwd, result.path);
-      const header = `${style.bold(`--- ${patchName("a", path)}`)}\n${style.bold(`+++ ${patchName("b", path)}`)}\n`;
+      const header = headerOf(path, style);
       if (isTerminal) return context.write(header + readableHunks(hunks, style));
       if (encoding.name.startsWith("utf-16")) {
         const comment = (header + readableHunks(hunks, PLAIN)).replace(/^(?=.)/gm, "# ");
@@ -29,6 +29,14 @@ export function diffReporter(context: ReportContext): Reporter {
       context.write(Buffer.concat([Buffer.from(header), encodeText(body, encoding)]));
     },
   };
+}
+
+export function unifiedDiff(path: string, hunks: readonly Hunk[]): string {
+  return headerOf(path, PLAIN) + formatHunks(hunks, PLAIN);
+}
+
+function headerOf(path: string, { bold }: Style): string {
+  return `${bold(`--- ${patchName("a", path)}`)}\n${bold(`+++ ${patchName("b", path)}`)}\n`;
 }
 
 export function readableHunks(hunks: readonly Hunk[], style: Style): string {

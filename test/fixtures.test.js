@@ -1,0 +1,16 @@
+import { existsSync, readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import { describe, test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { checkFixture, fixturesIn } from "../src/testing.js";
+
+const FIXTURES = fileURLToPath(new URL("../fixtures", import.meta.url));
+
+const hasCases = (folder) => readdirSync(folder).some((name) => existsSync(join(folder, name, "input")));
+
+for (const group of readdirSync(FIXTURES).filter((name) => hasCases(join(FIXTURES, name)))) {
+  describe(group, () => {
+    for (const folder of fixturesIn(join(FIXTURES, group)))
+      test(basename(folder), () => checkFixture(folder));
+  });
+}
