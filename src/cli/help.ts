@@ -4,9 +4,11 @@ export function helpText(): string {
   return `Writes annotations into Java and Kotlin source.
 
 Usage
-  autoannotate [paths…]           print the diff, write nothing (default path: .)
-  autoannotate --write [paths…]   apply it
-  autoannotate --check [paths…]   write nothing; exit 1 if anything would change
+  autoannotate [paths…]              print the diff, write nothing (default path: .)
+  autoannotate --write [paths…]      apply it
+  autoannotate --check [paths…]      write nothing; exit 1 if anything would change
+  autoannotate explain FILE[:LINE]   what was resolved there, and each rule's decision
+  autoannotate init                  write a config that fits the project
 
 With no config, it adds the validation and JPA annotations that entities imply.
 

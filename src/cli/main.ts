@@ -4,16 +4,29 @@ import { formatFinding } from "../report/diagnostics.js";
 import { styleFor } from "../report/style.js";
 import { annotateCommand } from "./annotate-command.js";
 import { helpText } from "./help.js";
-import { parseFlags } from "./options.js";
+import { checkFlagsFit, parseFlags, type Command, type Flags } from "./options.js";
 import { Output } from "./output.js";
 import { version } from "./version.js";
 
+type Run = (flags: Flags, words: readonly string[]) => Promise<number>;
+
+/** Each is loaded when it is called for, to keep the usual run's start short. */
+const COMMANDS = new Map<string, () => Promise<Run>>([
+  ["explain", async () => (await import("./explain-command.js")).explainCommand],
+  ["init", async () => (await import("./init-command.js")).initCommand],
+]);
+
 async function main(args: string[]): Promise<number> {
   const { flags, words } = parseFlags(args);
-  if (!flags.help && !flags.version) return annotateCommand(flags, words);
-  Output.stdout.write(flags.help ? helpText() : `${version()}\n`);
-  Output.stdout.close();
-  return 0;
+  if (flags.help || flags.version) {
+    Output.stdout.write(flags.help ? helpText() : `${version()}\n`);
+    Output.stdout.close();
+    return 0;
+  }
+  const [first = "", ...rest] = words;
+  const load = COMMANDS.get(first);
+  checkFlagsFit(flags, load ? (first as Command) : "annotate");
+  return load ? (await load())(flags, rest) : annotateCommand(flags, words);
 }
 
 try {

@@ -2,33 +2,47 @@ import { parseArgs } from "node:util";
 import { InputError } from "../model/errors.js";
 import { didYouMean } from "../nearest.js";
 
+export type Command = "annotate" | "explain" | "init";
+
 interface Option {
   readonly type: "string" | "boolean";
   readonly multiple?: boolean;
   readonly short?: string;
   /** The placeholder for its value in the help. */
   readonly value?: string;
+  /** The commands that take it. Default: all. */
+  readonly for?: readonly Command[];
   readonly help: string;
 }
 
-export const OPTIONS = {
-  write: { type: "boolean", help: "apply the changes" },
-  check: { type: "boolean", help: "write nothing; exit 1 if anything would change" },
+const CHANGING: readonly Command[] = ["annotate"];
+const READING: readonly Command[] = [...CHANGING, "explain"];
+
+const OPTIONS = {
+  write: { type: "boolean", for: CHANGING, help: "apply the changes" },
+  check: { type: "boolean", for: CHANGING, help: "write nothing; exit 1 if anything would change" },
   config: {
     type: "string",
+    for: READING,
     value: "FILE",
     help: "in place of the nearest autoannotate.config.{yaml,yml,json,js,mjs}",
   },
-  exclude: { type: "string", multiple: true, value: "GLOB", help: "leave these files alone; repeatable" },
+  exclude: {
+    type: "string",
+    multiple: true,
+    for: [...CHANGING, "init"],
+    value: "GLOB",
+    help: "leave these files alone; repeatable",
+  },
   encoding: { type: "string", value: "NAME", help: "of sources without a byte order mark" },
-  format: { type: "boolean", help: "afterwards run Prettier on the changed Java files" },
-  verify: { type: "boolean", help: "also have java-parser check each changed Java file" },
+  format: { type: "boolean", for: CHANGING, help: "afterwards run Prettier on the changed Java files" },
+  verify: { type: "boolean", for: CHANGING, help: "also have java-parser check each changed Java file" },
   help: { type: "boolean", short: "h", help: "show this help" },
   version: { type: "boolean", help: "show the version" },
 } as const satisfies Record<string, Option>;
 
 type Table = typeof OPTIONS;
-export type OptionName = keyof Table;
+type OptionName = keyof Table;
 
 export type Flags = {
   readonly [Name in OptionName]?: Table[Name]["type"] extends "boolean"
@@ -69,6 +83,18 @@ export function parseFlags(args: string[]): { flags: Flags; words: string[] } {
     }
   }
   return { flags: values as Flags, words: positionals };
+}
+
+/** A flag that would be ignored is a misunderstanding, and worth saying. */
+export function checkFlagsFit(flags: Flags, command: Command): void {
+  for (const [name, option] of Object.entries<Option>(OPTIONS)) {
+    if (!(name in flags) || !option.for || option.for.includes(command)) continue;
+    throw usageError(
+      command === "annotate"
+        ? `--${name} goes with ${option.for.join(" or ")}`
+        : `${command} does not take --${name}`,
+    );
+  }
 }
 
 export function describeOptions(): string {

@@ -1,12 +1,14 @@
 import { dirname } from "node:path";
 import { entities } from "../../transforms/entities/index.js";
+import type { Sources } from "../files/sources.js";
 import type { Transform } from "../model/transform.js";
 import type { Project } from "../resolve/project.js";
-import type { Sources } from "../files/sources.js";
 import { ConfigFinder } from "./find.js";
+import { LegacyConfigFinder } from "./legacy/find.js";
 import type { Config } from "./schema.js";
 
 export interface SelectionOptions {
+  readonly cwd: string;
   /** In place of the nearest config file. */
   readonly config?: string;
   /** In place of the configured transforms. Functions cannot cross threads, so a run with these has one. */
@@ -17,14 +19,15 @@ export interface SelectionOptions {
 export interface Selection {
   readonly transforms: readonly Transform[];
   readonly isExcluded: (path: string) => boolean;
-  /** The file that says so, if one does. */
+  /** The config file, or the source with AutoAnnotator's config function. */
   readonly origin: string | undefined;
 }
 
 /** Works out which transforms apply to each file. A fault in a config is an `InputError`. */
 export class Selector {
   private readonly finder: ConfigFinder;
-  private readonly selections = new Map<string | undefined, Promise<Selection>>();
+  private readonly legacyFinder: LegacyConfigFinder;
+  private readonly selections = new Map<string, Promise<Selection>>();
 
   constructor(
     sources: Sources,
@@ -32,26 +35,35 @@ export class Selector {
     private readonly options: SelectionOptions,
   ) {
     this.finder = new ConfigFinder(sources.directories);
+    this.legacyFinder = new LegacyConfigFinder(sources);
   }
 
   forFile(path: string): Promise<Selection> {
-    const origin = this.options.config ?? this.finder.nearest(dirname(path));
-    let selection = this.selections.get(origin);
-    if (!selection) this.selections.set(origin, (selection = this.select(origin)));
+    const file = this.options.config ?? this.finder.nearest(dirname(path));
+    const candidates = file || this.options.given ? [] : this.legacyFinder.candidatesFor(path);
+    const key = file ?? candidates.join("\0");
+    let selection = this.selections.get(key);
+    if (!selection) this.selections.set(key, (selection = this.select(file, candidates)));
     return selection;
   }
 
-  private async select(origin: string | undefined): Promise<Selection> {
-    // The YAML parser and the schema are loaded only by a project that has a config.
-    const config: Config = origin ? await (await import("./read.js")).readConfig(origin) : { entities: true };
+  /** The readers are loaded only by a project that has something for them to read. */
+  private async select(file: string | undefined, candidates: readonly string[]): Promise<Selection> {
+    const { project, options } = this;
+    const legacy =
+      candidates.length > 0
+        ? (await import("./legacy/read.js")).readLegacyConfig(project, candidates, options.cwd)
+        : undefined;
+    const config: Omit<Config, "entities"> & { entities?: boolean | Parameters<typeof entities>[0] } = file
+      ? await (await import("./read.js")).readConfig(file)
+      : { entities: legacy?.options ?? true };
     const transforms =
-      this.options.given ??
-      (config.entities ? [entities(config.entities === true ? {} : config.entities)] : []);
+      options.given ?? (config.entities ? [entities(config.entities === true ? {} : config.entities)] : []);
     const globs = [config.exclude ?? []].flat();
     const isExcluded =
-      origin && globs.length > 0
-        ? (await import("../files/exclude.js")).excluder(globs, dirname(origin))
+      file && globs.length > 0
+        ? (await import("../files/exclude.js")).excluder(globs, dirname(file))
         : () => false;
-    return { transforms, isExcluded, origin };
+    return { transforms, isExcluded, origin: file ?? legacy?.origin };
   }
 }

@@ -15,7 +15,6 @@ import { Prefilter } from "./prefilter.js";
 
 /** Everything that decides a file's result. Plain data with absolute paths, so that each thread can have it. */
 export interface Settings extends SelectionOptions, SourceOptions, Pick<JournalOptions, "decisions"> {
-  readonly cwd: string;
   readonly classpath?: readonly string[];
   readonly editsImports?: boolean;
   readonly format?: boolean;

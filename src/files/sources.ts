@@ -33,6 +33,15 @@ export class Sources {
       : readBytes(path, MAX_SOURCE_BYTES);
   }
 
+  /** For a search that comes before the run. Nothing if the file cannot be read; the run then says why. */
+  peek(path: string): Buffer | undefined {
+    try {
+      return this.bytes(path);
+    } catch {
+      return undefined;
+    }
+  }
+
   decode(path: string, bytes = this.bytes(path)): DecodedSource {
     return withPath(path, () => decodeText(bytes, () => this.options.encoding ?? this.declared.of(path)));
   }

@@ -99,7 +99,7 @@ const HEADER_TOKEN =
   /\/\/.*|\/\*|"(?:\\.|[^"\\\n])*"|\bpackage\s+([^\s;/]+)|(?<![.:]\s*)\b(?:import|class|interface)\s/g;
 
 /** A quick look at a header. Whoever then needs the file parses it properly. */
-function packageIn(text: string): string {
+export function packageIn(text: string): string {
   HEADER_TOKEN.lastIndex = 0;
   for (let found; (found = HEADER_TOKEN.exec(text));) {
     if (found[1]) return found[1].replaceAll("`", "");

@@ -115,6 +115,12 @@ export class Project {
     return undefined;
   }
 
+  loadOrThrow(path: string): FileScope {
+    const loaded = this.parse(path);
+    if (loaded instanceof InputError) throw loaded;
+    return loaded;
+  }
+
   private parse(path: string): FileScope | InputError {
     try {
       const text = this.sources?.decode(path).text ?? "";

@@ -1,0 +1,140 @@
+import { writeFileSync } from "node:fs";
+import { join, relative, sep } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { stringify } from "yaml";
+import { entities } from "../../transforms/entities/index.js";
+import type { EntitiesOptions } from "../../transforms/entities/options.js";
+import { annotateProject } from "../api.js";
+import { CONFIG_NAMES } from "../config/find.js";
+import { LegacyConfigFinder } from "../config/legacy/find.js";
+import { readLegacyConfig } from "../config/legacy/read.js";
+import { Workspace } from "../engine/workspace.js";
+import { isInside } from "../files/directories.js";
+import { fileError } from "../files/failures.js";
+import { InputError } from "../model/errors.js";
+import type { Transform } from "../model/transform.js";
+import { shownPath } from "../report/diagnostics.js";
+import { counted } from "../report/style.js";
+import { usageError, type Flags } from "./options.js";
+import { Output } from "./output.js";
+import { settingsOf } from "./settings.js";
+
+/** One option with the comment above it. One that is off is written as a comment too. */
+interface Entry {
+  readonly comment?: string;
+  readonly option: EntitiesOptions;
+  readonly isOff?: boolean;
+}
+
+export async function initCommand(flags: Flags, words: readonly string[]): Promise<number> {
+  if (words.length > 0)
+    throw usageError("init takes no paths; run it in the folder that should get the config");
+  const { sources, project, settings } = await Workspace.open(settingsOf(flags));
+  const { cwd } = settings;
+  const existing = CONFIG_NAMES.find((name) => sources.directories.list(cwd).has(name));
+  if (existing)
+    throw new InputError("it exists already, and init never overwrites a config", {
+      path: join(cwd, existing),
+    });
+
+  const legacy = readLegacyConfig(project, new LegacyConfigFinder(sources).below(cwd), cwd);
+  const { about, entries } = legacy
+    ? {
+        about: `Converted from the AutoAnnotator config in ${shownPath(cwd, legacy.origin)}, which is no longer read.`,
+        entries: Object.entries(legacy.options).map(([key, value]): Entry => ({
+          option: { [key]: value as unknown },
+        })),
+      }
+    : await fit(cwd, flags);
+  const path = join(cwd, "autoannotate.config.yaml");
+  const header = `# yaml-language-server: $schema=${schemaLocation(cwd)}\n# ${about}\n`;
+  const hasOptions = entries.some(({ isOff }) => !isOff);
+  try {
+    writeFileSync(
+      path,
+      `${header}entities:${hasOptions ? "" : " true"}\n${entries.map(formatEntry).join("")}`,
+      { flag: "wx" },
+    );
+  } catch (error) {
+    throw fileError("write", path, error);
+  }
+  Output.stderr.write(`Wrote autoannotate.config.yaml. ${about}\nRun autoannotate to see the diff.\n`);
+  return 0;
+}
+
+function formatEntry({ comment, option, isOff }: Entry): string {
+  const yaml = stringify(option, { singleQuote: true, lineWidth: 0 }).replace(
+    /^(?=.)/gm,
+    isOff ? "  # " : "  ",
+  );
+  return (comment ? `  # ${comment}\n` : "") + yaml;
+}
+
+/** A copy inside the project has a path that suits every checkout. */
+function schemaLocation(cwd: string): string {
+  const url = new URL("../../dist/schema.json", import.meta.url);
+  const path = fileURLToPath(url);
+  return isInside(cwd, path) ? `./${relative(cwd, path).replaceAll(sep, "/")}` : pathToFileURL(path).href;
+}
+
+async function fit(cwd: string, { encoding, exclude }: Flags): Promise<{ about: string; entries: Entry[] }> {
+  const packages = new Map<string, string>();
+  const namespaces = new Set<"jakarta" | "javax">();
+  const markers = entities().onlyFilesWith ?? [];
+  const survey: Transform = {
+    name: "survey",
+    onlyFilesWith: markers,
+    run(file) {
+      for (const type of file.declarations) {
+        const marker = type.find(...markers);
+        if (marker) packages.set(`${file.path} ${type.qualifiedName}`, file.packageName);
+        for (const namespace of ["jakarta", "javax"] as const)
+          if (marker?.name.startsWith(namespace)) namespaces.add(namespace);
+      }
+    },
+  };
+  const countChanges = async (...transforms: Transform[]) =>
+    (await annotateProject({ cwd, encoding, exclude, transforms })).files.flatMap(({ changes }) => changes)
+      .length;
+  const gain =
+    (await countChanges(survey, entities({ inferFromMappings: true }))) - (await countChanges(entities()));
+  if (packages.size === 0)
+    return { about: "No entities were found, so these are the defaults.", entries: [] };
+
+  const packagePrefix = commonPackage([...packages.values()]);
+  const [namespace] = namespaces;
+  const inference = "Take nullable = false and length = n in mappings as constraints.";
+  const entries: (Entry | false)[] = [
+    packagePrefix !== "" && {
+      comment: "Every entity is in or below this package.",
+      option: { packagePrefix },
+    },
+    namespaces.size === 1 && { comment: "The namespace that the entities use.", option: { namespace } },
+    gain > 0
+      ? {
+          comment: `${inference} Here that makes ${counted(gain, "more change")}.`,
+          option: { inferFromMappings: true },
+        }
+      : {
+          comment: `${inference} Here that would add nothing.`,
+          option: { inferFromMappings: true },
+          isOff: true,
+        },
+    {
+      comment: "For a provider that does not derive the schema from constraints.",
+      option: { inferColumnNullable: true, inferColumnLength: true },
+      isOff: true,
+    },
+  ];
+  return {
+    about: `Fitted to the ${packages.size === 1 ? "1 entity" : `${packages.size} entities`} of this project.`,
+    entries: entries.filter((entry) => entry !== false),
+  };
+}
+
+function commonPackage([first = "", ...others]: readonly string[]): string {
+  const names = first.split(".");
+  while (names.length > 0 && !others.every((other) => `${other}.`.startsWith(`${names.join(".")}.`)))
+    names.pop();
+  return names.join(".");
+}

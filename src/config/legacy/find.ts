@@ -1,0 +1,73 @@
+import { dirname } from "node:path";
+import { upwardFrom } from "../../files/directories.js";
+import { isWide } from "../../files/encoding.js";
+import type { Sources } from "../../files/sources.js";
+import { walkSources } from "../../files/walk.js";
+import { packageIn } from "../../resolve/package-index.js";
+
+const WORD = Buffer.from("AutoAnnotatorConfigSource");
+
+/** Finds the files that may hold AutoAnnotator's config function. Only those are parsed. */
+export class LegacyConfigFinder {
+  private readonly byFolder = new Map<string, readonly string[]>();
+  private readonly byModule = new Map<string, readonly string[]>();
+  private readonly byRoot = new Map<string, readonly string[]>();
+
+  constructor(private readonly sources: Sources) {}
+
+  /** AutoAnnotator runs per module, so a module's own function comes first; then the project's. */
+  candidatesFor(path: string): readonly string[] {
+    return remembered(this.byFolder, dirname(path), () => {
+      const { directories } = this.sources;
+      const root =
+        directories.markedRootOf(dirname(path)) ??
+        directories.projectRootOf(path, packageIn(this.sources.textOrEmpty(path)));
+      const module = directories.moduleOf(path, root);
+      return remembered(this.byModule, module, () => {
+        const own = this.search(module, (folder) => !directories.hasBuildFile(folder));
+        return own.length > 0 || !this.mayDependOnIt(module, root) ? own : this.below(root);
+      });
+    });
+  }
+
+  below(root: string): readonly string[] {
+    return remembered(this.byRoot, root, () => this.search(root, () => true));
+  }
+
+  /** Reading a whole large project is too slow for a hook, and needless if its build does not use the tool. */
+  private mayDependOnIt(module: string, root: string): boolean {
+    const { directories } = this.sources;
+    const scripts: string[] = [];
+    for (const folder of upwardFrom(module)) {
+      const names = [...directories.list(folder).keys()].filter((name) =>
+        /^pom\.xml$|\.gradle(?:\.kts)?$/.test(name),
+      );
+      scripts.push(...names.map((name) => directories.readText(folder, name)));
+      if (folder === root) break;
+    }
+    return scripts.length === 0 || scripts.some((script) => /autoannotator/i.test(script));
+  }
+
+  private search(start: string, enter: (folder: string) => boolean): string[] {
+    const found: string[] = [];
+    walkSources(this.sources.directories, start, {
+      enter,
+      source: (path) => this.mentionsIt(path) && found.push(path),
+    });
+    return found;
+  }
+
+  private mentionsIt(path: string): boolean {
+    const bytes = this.sources.peek(path);
+    return (
+      bytes !== undefined &&
+      (isWide(bytes) ? this.sources.textOrEmpty(path).includes(WORD.toString()) : bytes.includes(WORD))
+    );
+  }
+}
+
+function remembered<T>(cache: Map<string, T>, key: string, work: () => T): T {
+  const value = cache.get(key) ?? work();
+  cache.set(key, value);
+  return value;
+}
