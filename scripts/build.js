@@ -13,7 +13,12 @@ rmSync("dist", { recursive: true, force: true });
 // Libraries that most runs need are bundled, because loading them file by file would take longer than the
 // run. The bundle lies two folders deep, like the sources that find data files by relative paths.
 const { metafile } = await build({
-  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts", testing: "src/testing.ts" },
+  entryPoints: {
+    cli: "src/cli/main.ts",
+    index: "src/index.ts",
+    testing: "src/testing.ts",
+    jscodeshift: "src/jscodeshift.ts",
+  },
   outdir: "dist/lib",
   bundle: true,
   splitting: true,

@@ -1,5 +1,8 @@
 export { entities } from "../transforms/entities/index.js";
 export type { EntitiesOptions } from "../transforms/entities/options.js";
+export { nullness, type NullnessOptions } from "../transforms/nullness/index.js";
+export { rules } from "../transforms/rules/index.js";
+export type { Match, Rule } from "../transforms/rules/options.js";
 export { annotateProject, annotateSource } from "./api.js";
 export type { ProjectOptions, ProjectResult, SourceOptions, SourceResult } from "./api.js";
 export * from "./authoring.js";

@@ -37,6 +37,8 @@ export class BoundAnnotation implements Annotation {
   }
 
   is(name: string): boolean {
+    // A name without a package stands for whatever the file means by it.
+    if (name === this.syntax.name) return true;
     // Resolving is the costly part, and most questions are settled by the last word.
     if (this.scope.syntax.language === "java" && !name.endsWith(this.syntax.name)) return false;
     return means(this.resolved, name) || this.name === name;

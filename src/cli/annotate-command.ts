@@ -16,7 +16,7 @@ export async function annotateCommand(flags: Flags, words: readonly string[]): P
   const { stdout, stderr } = Output;
   const isWriting = flags.write ?? false;
   const paths = words.length > 0 ? words : ["."];
-  const workspace = await Workspace.open({ ...settingsOf(flags), wantsHunks: !isWriting });
+  const workspace = await Workspace.open({ ...(await settingsOf(flags)), wantsHunks: !isWriting });
   const { cwd } = workspace.settings;
   const targets = await findTargets(
     workspace,

@@ -26,7 +26,7 @@ export async function explainCommand(flags: Flags, words: readonly string[]): Pr
   if (!word || extra) throw usageError("explain takes one FILE or FILE:LINE");
   const [, file = word, digits] = (!existsSync(word) && /^(.+?):(\d+)(?::\d+)?$/.exec(word)) || [];
   if (!languageOf(file)) throw new InputError("explain takes a .java or .kt file", { path: resolve(file) });
-  const workspace = await Workspace.open({ ...settingsOf(flags), decisions: "all" });
+  const workspace = await Workspace.open({ ...(await settingsOf(flags)), decisions: "all" });
   const { cwd } = workspace.settings;
   const path = existsSync(file) ? realpathSync.native(file) : resolve(file);
   const source = new BoundFile(workspace.project.loadOrThrow(path));

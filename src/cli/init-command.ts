@@ -29,7 +29,7 @@ interface Entry {
 export async function initCommand(flags: Flags, words: readonly string[]): Promise<number> {
   if (words.length > 0)
     throw usageError("init takes no paths; run it in the folder that should get the config");
-  const { sources, project, settings } = await Workspace.open(settingsOf(flags));
+  const { sources, project, settings } = await Workspace.open(await settingsOf(flags));
   const { cwd } = settings;
   const existing = CONFIG_NAMES.find((name) => sources.directories.list(cwd).has(name));
   if (existing)

@@ -27,6 +27,27 @@ const OPTIONS = {
     value: "FILE",
     help: "in place of the nearest autoannotate.config.{yaml,yml,json,js,mjs}",
   },
+  transform: {
+    type: "string",
+    multiple: true,
+    for: READING,
+    value: "NAME|PATH",
+    help: "run this built-in or module in place of the configured ones; repeatable",
+  },
+  rule: {
+    type: "string",
+    multiple: true,
+    for: READING,
+    value: "YAML",
+    help: "run this inline rule in place of the configured ones; repeatable",
+  },
+  classpath: {
+    type: "string",
+    multiple: true,
+    value: "PATH",
+    help: "jars and class folders, for definitions and supertypes",
+  },
+  "no-imports": { type: "boolean", for: CHANGING, help: "write qualified names and leave the imports alone" },
   exclude: {
     type: "string",
     multiple: true,

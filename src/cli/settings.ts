@@ -1,18 +1,36 @@
-import { resolve } from "node:path";
+import { delimiter, resolve } from "node:path";
+import { BUILT_INS } from "../config/transforms.js";
 import type { Settings } from "../engine/workspace.js";
 import { encodingNamed } from "../files/encoding.js";
+import { didYouMean } from "../nearest.js";
 import { usageError, type Flags } from "./options.js";
 
 /** The flags that decide what happens to a file, checked and with absolute paths. */
-export function settingsOf(flags: Flags): Settings {
+export async function settingsOf(flags: Flags): Promise<Settings> {
   const encoding = flags.encoding && encodingNamed(flags.encoding);
   if (flags.encoding && !encoding)
     throw usageError(`unknown encoding ${flags.encoding}; try a name such as windows-1252 or Shift_JIS`);
   return {
     cwd: process.cwd(),
     config: flags.config && resolve(flags.config),
+    transforms: flags.transform?.map(transformReference),
+    rules: flags.rule && (await import("../config/read.js")).readInlineRules(flags.rule),
+    classpath: flags.classpath
+      ?.flatMap((path) => path.split(delimiter))
+      .map((entry) => entry.trim())
+      .filter(Boolean)
+      .map((entry) => resolve(entry)),
+    editsImports: !flags["no-imports"],
     encoding,
     format: flags.format,
     verify: flags.verify,
   };
+}
+
+function transformReference(name: string): string {
+  if (BUILT_INS.some((builtIn) => builtIn === name)) return name;
+  if (/[./\\]/.test(name)) return resolve(name);
+  throw usageError(
+    `unknown transform ${name}${didYouMean(name, BUILT_INS) || `; give one of ${BUILT_INS.join(", ")}, or the path of a module`}`,
+  );
 }

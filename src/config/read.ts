@@ -1,5 +1,8 @@
+import type { Rule } from "../../transforms/rules/options.js";
 import { MAX_CONFIG_BYTES, readTypedFile, withPath } from "../files/read.js";
+import { InputError } from "../model/errors.js";
 import { importDefault } from "./import-module.js";
+import { ruleSchema } from "./rules-schema.js";
 import { configSchema, type Config } from "./schema.js";
 import { validate } from "./validate.js";
 import { parseYaml } from "./yaml.js";
@@ -13,5 +16,19 @@ export async function readConfig(path: string): Promise<Config> {
   return withPath(path, () => {
     const { value, locate } = parseYaml(text);
     return validate(configSchema, value ?? {}, locate);
+  });
+}
+
+/** The rules of `--rule`. One without a name goes by its place on the command line. */
+export function readInlineRules(texts: readonly string[]): Rule[] {
+  return texts.map((text, i) => {
+    const name = texts.length > 1 ? `rule-${i + 1}` : "rule";
+    try {
+      const { value, locate } = parseYaml(text);
+      return { name, ...validate(ruleSchema, value, locate) };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(`in --rule: ${error.message}`, error.position, error.details);
+    }
   });
 }

@@ -30,15 +30,22 @@ export function checkedString(problemOf: (text: string) => string | undefined) {
   });
 }
 
-export const annotationText = checkedString((text) => {
+function annotationProblem(text: string, needsPackage: boolean): string | undefined {
   try {
     const { name } = parseAnnotationText(text);
-    return name.includes(".") ? undefined : `${name} needs its package, as in com.acme.${name}`;
+    return needsPackage && !name.includes(".")
+      ? `${name} needs its package, as in com.acme.${name}`
+      : undefined;
   } catch (error) {
     if (error instanceof InputError) return error.message;
     throw error;
   }
-});
+}
+
+export const annotationText = checkedString((text) => annotationProblem(text, true));
+
+/** One of the default package too. */
+export const anyAnnotationText = checkedString((text) => annotationProblem(text, false));
 
 export const annotationName = checkedString((text) =>
   /^@?[\p{L}\d_$]+(?:\.[\p{L}\d_$]+)+$/u.test(text)

@@ -1,4 +1,6 @@
 import * as z from "zod/mini";
+import { FAMILIES, type FamilyName } from "../../transforms/nullness/families.js";
+import { ruleSchema } from "./rules-schema.js";
 import { annotationName, annotationText, object, oneOrMore, option } from "./schema-parts.js";
 
 const names = (description: string) => option(z.array(annotationName), description);
@@ -44,12 +46,28 @@ const entities = object({
   ),
 });
 
+const family = z.enum(Object.keys(FAMILIES) as FamilyName[]);
+
+const nullness = object({
+  to: option(family, "The family to convert to. Default: jspecify."),
+  from: option(z.array(family), "The families to convert. Default: all the others."),
+  widenDefaults: flag(
+    "Also convert defaults such as @NonNullApi to @NullMarked, although that says more. Default: false.",
+  ),
+});
+
 export const configSchema = object({
   $schema: option(z.string(), "For editors."),
   entities: option(
     z.union([z.boolean(), entities]),
     "Adds the validation and JPA annotations that entities imply. `true` for the defaults.",
   ),
+  nullness: option(z.union([z.boolean(), nullness]), "Converts nullness annotations to one family."),
+  rules: option(
+    z.array(ruleSchema),
+    "Add, set, remove, replace or report annotations on the declarations that match.",
+  ),
+  transforms: option(oneOrMore(z.string()), "Modules with transforms of your own, relative to this file."),
   exclude: option(oneOrMore(z.string()), "Globs of files to leave alone, relative to this file."),
 });
 

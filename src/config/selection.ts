@@ -1,13 +1,12 @@
 import { dirname } from "node:path";
-import { entities } from "../../transforms/entities/index.js";
 import type { Sources } from "../files/sources.js";
 import type { Transform } from "../model/transform.js";
 import type { Project } from "../resolve/project.js";
 import { ConfigFinder } from "./find.js";
 import { LegacyConfigFinder } from "./legacy/find.js";
-import type { Config } from "./schema.js";
+import { transformsOf, type Overrides, type Setup } from "./transforms.js";
 
-export interface SelectionOptions {
+export interface SelectionOptions extends Overrides {
   readonly cwd: string;
   /** In place of the nearest config file. */
   readonly config?: string;
@@ -40,11 +39,16 @@ export class Selector {
 
   forFile(path: string): Promise<Selection> {
     const file = this.options.config ?? this.finder.nearest(dirname(path));
-    const candidates = file || this.options.given ? [] : this.legacyFinder.candidatesFor(path);
+    const candidates = file || !this.mayRunEntities ? [] : this.legacyFinder.candidatesFor(path);
     const key = file ?? candidates.join("\0");
     let selection = this.selections.get(key);
     if (!selection) this.selections.set(key, (selection = this.select(file, candidates)));
     return selection;
+  }
+
+  private get mayRunEntities(): boolean {
+    const { given, transforms, rules } = this.options;
+    return !given && (transforms?.includes("entities") ?? !rules);
   }
 
   /** The readers are loaded only by a project that has something for them to read. */
@@ -54,11 +58,10 @@ export class Selector {
       candidates.length > 0
         ? (await import("./legacy/read.js")).readLegacyConfig(project, candidates, options.cwd)
         : undefined;
-    const config: Omit<Config, "entities"> & { entities?: boolean | Parameters<typeof entities>[0] } = file
+    const config: Setup = file
       ? await (await import("./read.js")).readConfig(file)
       : { entities: legacy?.options ?? true };
-    const transforms =
-      options.given ?? (config.entities ? [entities(config.entities === true ? {} : config.entities)] : []);
+    const transforms = options.given ?? (await transformsOf(config, file, options));
     const globs = [config.exclude ?? []].flat();
     const isExcluded =
       file && globs.length > 0

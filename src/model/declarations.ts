@@ -1,10 +1,11 @@
 import type { AnnotationDefinition } from "./definitions.js";
+import type { USE_SITES } from "./use-sites.js";
 import type { AnnotationSpec, Value } from "./values.js";
 
 export type Language = "java" | "kotlin";
 
 /** Kotlin's use-site targets. Java ignores them. */
-export type UseSite = "field" | "property" | "get" | "set" | "param" | "setparam" | "delegate" | "all";
+export type UseSite = (typeof USE_SITES)[number];
 
 export type Level = "error" | "warning" | "note";
 

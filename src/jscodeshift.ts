@@ -1,0 +1,100 @@
+import { isUtf8 } from "node:buffer";
+import { realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Flags } from "./cli/options.js";
+import { settingsOf } from "./cli/settings.js";
+import { findingOf } from "./engine/file-result.js";
+import { applyPatch } from "./engine/patch.js";
+import { Workspace } from "./engine/workspace.js";
+import { languageOf } from "./files/directories.js";
+import { InputError } from "./model/errors.js";
+import type { Finding } from "./model/results.js";
+import { formatFinding } from "./report/diagnostics.js";
+import { PLAIN } from "./report/style.js";
+import { Tally } from "./report/tally.js";
+
+interface FileInfo {
+  readonly path: string;
+  readonly source: string;
+}
+
+interface Api {
+  readonly report?: (message: string) => void;
+}
+
+type Options = Readonly<Record<string, unknown>>;
+
+const sessions = new Map<
+  string,
+  Promise<{ workspace: Workspace; overlay: Map<string, Uint8Array>; tally: Tally }>
+>();
+
+/** Runs a built-in on one of jscodeshift's files. Gives the new source, or nothing to leave it alone. */
+export async function runUnderJscodeshift(
+  name: string,
+  file: FileInfo,
+  api: Api,
+  options: Options = {},
+): Promise<string | undefined> {
+  if (!languageOf(file.path)) return undefined;
+  const show = (findings: readonly Finding[]) =>
+    findings
+      .map((finding) => formatFinding(finding, process.cwd(), PLAIN))
+      .join("")
+      .trimEnd();
+  let problems: readonly Finding[];
+  try {
+    const { workspace, overlay, tally } = await sessionFor(name, options);
+    const onDisk = workspace.sources.peek(resolve(file.path));
+    const path = onDisk ? realpathSync.native(file.path) : resolve(file.path);
+    // jscodeshift has decoded the file as UTF-8. If it was not, `source` is damaged and the bytes tell the truth.
+    const before = onDisk && !isUtf8(onDisk) ? onDisk : Buffer.from(file.source);
+    overlay.set(path, before);
+    const { status, patch, findings } = tally.add(
+      await workspace.process(path).finally(() => overlay.delete(path)),
+    );
+    const isFailure = status === "failed" || status === "refused";
+    if (!isFailure && findings.length > 0) api.report?.(show(findings));
+    if (!isFailure && !patch) return undefined;
+    const after = patch && applyPatch(path, before, patch).bytes;
+    if (after && isUtf8(after) && isUtf8(before)) return after.toString();
+    const cause =
+      "left unchanged, because it is not UTF-8 and jscodeshift would damage it; run autoannotate itself on it";
+    problems = after ? [findingOf(new InputError(cause), path)] : findings;
+  } catch (error) {
+    problems = [findingOf(error)];
+  }
+  // jscodeshift prints an error's stack, and ours would tell the user nothing.
+  throw Object.assign(new Error(show(problems) || "left unchanged, for a reason already given"), {
+    stack: "",
+  });
+}
+
+function sessionFor(name: string, options: Options) {
+  const text = (key: string) =>
+    [options[key]]
+      .flat()
+      .filter((value) => value !== undefined)
+      .map((value) => (typeof value === "string" ? value : JSON.stringify(value)));
+  const given = (key: string) => (text(key).length > 0 ? text(key) : undefined);
+  const flags: Flags = {
+    transform: name === "rules" && given("rule") ? undefined : [name],
+    rule: given("rule"),
+    classpath: given("classpath"),
+    config: text("config").at(-1),
+    encoding: text("encoding").at(-1),
+    "no-imports": options.imports === false || options["no-imports"] === true,
+  };
+  const key = JSON.stringify(flags);
+  const open = async () => {
+    const overlay = new Map<string, Uint8Array>();
+    return {
+      workspace: await Workspace.open({ ...(await settingsOf(flags)), overlay }),
+      overlay,
+      tally: new Tally(),
+    };
+  };
+  const session = sessions.get(key) ?? open();
+  sessions.set(key, session);
+  return session;
+}

@@ -1,0 +1,103 @@
+import type { Annotatable, Declaration } from "../../src/authoring.js";
+import { listOf, type Kind, type Match } from "./options.js";
+import { Patterns } from "./patterns.js";
+
+/** Why a declaration does not match. `isUnsure` if it might, but a supertype is not known. */
+export interface Mismatch {
+  readonly key: string;
+  readonly isUnsure?: boolean;
+}
+
+/** `place` is the declaration itself, or an annotated type within it. */
+type Test = (declaration: Declaration, place: Annotatable) => boolean | undefined;
+
+export function kindOf({ kind, modifiers }: Declaration): Kind {
+  return kind === "field" && modifiers.has("enumConstant") ? "enumConstant" : kind;
+}
+
+export class Matcher {
+  private readonly tests: (readonly [Mismatch, Test])[] = [];
+  private readonly kinds: Patterns | undefined;
+  /** Annotations of which a file needs one for anything in it to match, if that can be said. */
+  readonly requiredAnnotations: readonly string[] | undefined;
+
+  constructor(match: Match) {
+    const patterns = (key: Exclude<keyof Match, "in" | "not">) =>
+      match[key] === undefined ? undefined : new Patterns(listOf<string>(match[key]));
+    const when = (key: Exclude<keyof Match, "in" | "not">, test: (patterns: Patterns) => Test) => {
+      const given = patterns(key);
+      if (given) this.tests.push([{ key }, test(given)]);
+    };
+    const has = (given: Patterns, { annotations }: Annotatable) =>
+      given.hold((glob) => annotations.some((it) => glob.matchesAnnotation(it)));
+    const outer = match.in && new Matcher(match.in);
+    this.kinds = patterns("kind");
+    this.requiredAnnotations = patterns("annotatedWith")?.literals ?? outer?.requiredAnnotations;
+
+    // The cheap tests come first, since the others resolve names and may read other files.
+    if (this.kinds) this.tests.push([{ key: "kind" }, (it) => this.admitsKind(it)]);
+    when("language", (given) => (it) => given.hold((glob) => glob.matches(it.file.language)));
+    when(
+      "name",
+      (given) => (it) =>
+        given.hold((glob) => glob.matches(glob.text.includes(".") ? it.qualifiedName : it.name)),
+    );
+    when("package", (given) => (it) => given.hold((glob) => glob.matches(it.file.packageName)));
+    when("modifiers", ({ wanted, unwanted }) => ({ modifiers }) => {
+      const isThere = (glob: Patterns["wanted"][number]) => [...modifiers].some((word) => glob.matches(word));
+      return wanted.every(isThere) && !unwanted.some(isThere);
+    });
+    when("annotatedWith", (given) => (_, place) => has(given, place));
+    when("notAnnotatedWith", (given) => (_, place) => !has(given, place));
+    if (outer) this.tests.push([{ key: "in" }, (it) => outer.holdsAround(it)]);
+    when("type", (given) => ({ type, kind }) => {
+      if (type) return given.hold((glob) => glob.matchesType(type));
+      return /^(field|property|method)$/.test(kind) ? undefined : false;
+    });
+    when(
+      "subtypeOf",
+      (given) => (it) =>
+        given.hold(
+          ({ text }) => (it.kind === "class" ? it : it.type)?.isSubtypeOf(text) ?? undefinedIfTyped(it),
+        ),
+    );
+    for (const negated of listOf(match.not).map((inner) => new Matcher(inner))) {
+      this.tests.push([
+        { key: "not" },
+        (it, place) => {
+          const mismatch = negated.mismatch(it, place);
+          return mismatch?.isUnsure ? undefined : mismatch !== undefined;
+        },
+      ]);
+    }
+  }
+
+  mismatch(declaration: Declaration, place: Annotatable = declaration): Mismatch | undefined {
+    let unsure: Mismatch | undefined;
+    for (const [mismatch, test] of this.tests) {
+      const answer = test(declaration, place);
+      if (answer === false) return mismatch;
+      if (answer === undefined) unsure ??= { ...mismatch, isUnsure: true };
+    }
+    return unsure;
+  }
+
+  private admitsKind(declaration: Declaration): boolean {
+    const kind = kindOf(declaration);
+    const is = ({ text }: { text: string }) => text === kind;
+    return (
+      !this.kinds ||
+      ((this.kinds.wanted.length === 0 || this.kinds.wanted.some(is)) && !this.kinds.unwanted.some(is))
+    );
+  }
+
+  private holdsAround({ parent }: Declaration): boolean | undefined {
+    while (parent && !this.admitsKind(parent)) parent = parent.parent;
+    const mismatch = parent && this.mismatch(parent);
+    return mismatch?.isUnsure ? undefined : parent !== undefined && !mismatch;
+  }
+}
+
+function undefinedIfTyped({ kind }: Declaration): false | undefined {
+  return /^(class|field|property|method|parameter)$/.test(kind) ? undefined : false;
+}
