@@ -135,20 +135,22 @@ export class BoundDeclaration extends Place implements Declaration {
     if (this.isKotlinProperty) return this.kotlinAccessor("get");
     if (this.kind !== "field") return undefined;
     const { name } = this;
+    const isBoolean = this.type?.is("boolean") || this.type?.is("java.lang.Boolean");
+    // In order of preference. Beside a `Date deleted`, `isDeleted()` is some other property.
     const names = [
-      accessorName("get", name),
+      ...(this.syntax.flavor === "recordComponent" ? [name] : []),
+      ...(isBoolean ? [`is${capitalized(name)}`, accessorName("get", name)] : []),
       `get${capitalized(name)}`,
-      `is${capitalized(name)}`,
       `get${name}`,
     ];
-    if (this.syntax.flavor === "recordComponent") names.unshift(name);
-    const getter = this.syntax.parent?.members.find(
+    const methods = (this.syntax.parent?.members ?? []).filter(
       (member) =>
         member.kind === "method" &&
         names.includes(member.name) &&
         member.parameters.length === 0 &&
         !member.modifiers.includes("static"),
     );
+    const [getter] = methods.sort((a, b) => names.indexOf(a.name) - names.indexOf(b.name));
     return getter && this.file.bind(getter);
   }
 

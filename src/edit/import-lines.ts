@@ -27,7 +27,7 @@ export function importEdits(
   const regular = kept.filter(({ isStatic, isModule }) => !isStatic && !isModule);
   if (names.length === 0) return removals(file, removed, []);
   if (regular.length > 0) {
-    const groups = groupsOf(file, regular);
+    const groups = groupsOf(file, withoutAliasesAtEnd(regular));
     return [
       ...names.map((name) => insertion(file, groups, name, line(name))),
       ...removals(file, removed, []),
@@ -38,6 +38,13 @@ export function importEdits(
   if (!vacant) return [firstBlock(file, names.map(line))];
   const text = names.map(line).join(lineBreakAt(file.text, vacant.start) + indentAt(file.text, vacant.start));
   return [{ start: vacant.start, end: vacant.end, text }, ...removals(file, removed, [vacant])];
+}
+
+/** Kotlin's usual layout puts aliased imports last, whatever their names. */
+function withoutAliasesAtEnd(imports: readonly ImportSyntax[]): readonly ImportSyntax[] {
+  const count = imports.findLastIndex(({ alias }) => !alias) + 1;
+  const [plain, aliased] = [imports[count - 1], imports[count]];
+  return plain && aliased && aliased.name < plain.name ? imports.slice(0, count) : imports;
 }
 
 function groupsOf({ text }: FileSyntax, imports: readonly ImportSyntax[]): ImportSyntax[][] {
@@ -79,7 +86,7 @@ function insertion(file: FileSyntax, groups: readonly ImportSyntax[][], name: st
 function lineAfter({ text, comments }: FileSyntax, offset: number, line: string): Edit {
   const comment = spanAt(comments, skipBlanks(text, offset));
   const after = comment && endsLine(text, comment.end) ? comment.end : offset;
-  if (!endsLine(text, after)) return { start: offset, end: offset, text: ` ${line}` };
+  if (!endsLine(text, after)) return { start: offset, end: offset, text: ` ${terminated(line)}` };
   const end = lineEnd(text, after);
   const lineBreak = lineBreakAt(text, end);
   if (end === text.length) return { start: end, end, text: lineBreak + line };
@@ -87,10 +94,24 @@ function lineAfter({ text, comments }: FileSyntax, offset: number, line: string)
   return { start, end: start, text: indentAt(text, offset) + line + lineBreak };
 }
 
-function lineBefore({ text }: FileSyntax, offset: number, line: string): Edit {
-  if (!startsLine(text, offset)) return { start: offset, end: offset, text: `${line} ` };
-  const start = lineStart(text, offset);
+function lineBefore({ text, comments, headerEnd }: FileSyntax, offset: number, line: string): Edit {
+  if (!startsLine(text, offset)) return { start: offset, end: offset, text: `${terminated(line)} ` };
+  let start = lineStart(text, offset);
+  // A comment right above an import is about it, unless it may be the file's header.
+  while (headerEnd !== undefined) {
+    const comment = spanAt(comments, skipBlanksBack(text, previousLineEnd(text, start)) - 1);
+    if (!comment || !startsLine(text, comment.start)) break;
+    start = lineStart(text, comment.start);
+  }
   return { start, end: start, text: indentAt(text, offset) + line + lineBreakAt(text, offset) };
+}
+
+/** For imports that share their line with other code, where Kotlin wants semicolons too. */
+function terminated(lines: string): string {
+  return lines
+    .split(/[\r\n]+/)
+    .map((line) => (line.endsWith(";") ? line : `${line};`))
+    .join(" ");
 }
 
 function firstBlock(file: FileSyntax, lines: readonly string[]): Edit {

@@ -36,6 +36,14 @@ export function insertionEdit(place: Place, site: Site, printed: readonly string
     : inline(text, anchor, printed);
 }
 
+/** Puts printed annotations after the last one in Kotlin's brackets, on their own lines if it has its own. */
+export function bracketsEdit(file: FileSyntax, last: AnnotationSyntax, printed: readonly string[]): Edit {
+  const { start, end, brackets } = last;
+  const below = brackets && startsLine(file.text, start) ? lineBelow(file, end, brackets.end) : undefined;
+  if (below !== undefined) return ownLines(file.text, below, start, printed);
+  return { start: end, end, text: ` ${printed.join(" ")}` };
+}
+
 function inline(text: string, at: number, printed: readonly string[]): Edit {
   const isSetOff = at === 0 || /[\s(<.,{]/.test(text.charAt(at - 1));
   return { start: at, end: at, text: `${isSetOff ? "" : " "}${printed.join(" ")} ` };

@@ -49,7 +49,10 @@ export function memberEdits(
   if (added.length === 0) return edits;
   if (!argumentList) return [{ start: end, end, text: `(${added.join(", ")})` }];
   const [first] = written;
-  if (!first) return [{ start: end - 1, end: end - 1, text: added.join(", ") }];
+  if (!first) {
+    const gap = file.text.endsWith("*/", end - 1) ? " " : "";
+    return [{ start: end - 1, end: end - 1, text: gap + added.join(", ") }];
+  }
   const needsName = file.language === "java" && !first.name;
   const naming = needsName ? [{ start: first.start, end: first.start, text: `value${equals}` }] : [];
   return [...naming, ...edits, ...appendEdits(file, written, added)];

@@ -9,7 +9,7 @@ import type { FileScope } from "../resolve/scope.js";
 import type { CanEncode } from "../syntax/escape.js";
 import type { AnnotationSyntax, Site, Span } from "../syntax/nodes.js";
 import type { PrintContext } from "../syntax/print-context.js";
-import { insertionEdit } from "./insertion.js";
+import { bracketsEdit, insertionEdit } from "./insertion.js";
 import { containerEdits, memberEdits, overwrittenSpans } from "./members.js";
 import { Names } from "./names.js";
 import type { Operation, OperationOf } from "./operations.js";
@@ -119,8 +119,8 @@ class Renderer {
         (it) => it.brackets && it.useSite === useSite && isUntouched(it.brackets),
       );
       if (last) {
-        const text = specs.map((spec) => ` ${this.bare(spec, context)}`).join("");
-        this.emit([{ start: last.end, end: last.end, text }], group);
+        const bare = specs.map((spec) => this.bare(spec, context));
+        this.emit([bracketsEdit(this.scope.syntax, last, bare)], group);
       } else {
         printed.push(...this.dialect.printAll(specs, useSite, context));
         standalone.push(...group);

@@ -85,7 +85,11 @@ function conformElement(scope: FileScope, value: Value, type: string): Value | u
       if (!isConstantType) return conformEnum(value, type, scope.findType(type));
       const field = fieldNamed(scope, value.owner, value.name);
       const constant = constantOf(field);
-      if (constant) return conformElement(scope, constant, type) && value;
+      if (constant) {
+        const literal = conformElement(scope, constant, type);
+        // Kotlin widens no named constant, so there its value has to stand in.
+        return literal && (scope.syntax.language === "java" || literal === constant ? value : literal);
+      }
       const isMissing = valueOrigins.get(value)?.scope !== scope && (!value.owner || isAbsent(scope, value));
       return isMissing || scope.findType(value.owner)?.enumConstants?.includes(value.name)
         ? undefined
@@ -128,6 +132,8 @@ function convertNumber(
   const bits = INTEGER_BITS.get(type);
   if (!bits || !INTEGER_BITS.has(kind) || (kind === "long" && type !== "long")) return undefined;
   if (BigInt.asIntN(bits, BigInt(value)) !== BigInt(value)) return undefined;
+  // Both languages take `0` for a long, and nobody writes `@Min(0L)`. Kotlin has no literal for the least int.
+  if (type === "long" && Number(value) > -(2 ** 31)) return { kind: "int", value: Number(value) };
   return type === "long"
     ? { kind: type, value: BigInt(value) }
     : { kind: type as "int", value: Number(value) };

@@ -18,7 +18,10 @@ export class Attribute {
     readonly hasPropertyAccess: boolean,
     private readonly namespace: Namespace,
   ) {
-    this.getter = field.getter;
+    const { getter } = field;
+    // What a getter says of the `Optional` that it makes is not true of the field inside.
+    const wraps = !hasPropertyAccess && isOptional(getter?.type) && !isOptional(field.type);
+    this.getter = wraps ? undefined : getter;
     this.carrier = (hasPropertyAccess && this.getter) || field;
     this.type = this.carrier.type;
     // A Kotlin property's own list has its `@get:` annotations already.
@@ -26,6 +29,13 @@ export class Attribute {
       ...field.annotations,
       ...(this.getter?.annotations.filter(({ useSite }) => !useSite) ?? []),
     ];
+  }
+
+  /** What the JVM has here: for a Kotlin value class, the type inside it. */
+  get storedType(): TypeUse | undefined {
+    const wrapper = this.type?.isNullable ? undefined : this.type?.declaration;
+    if (!wrapper?.modifiers.has("value")) return this.type;
+    return wrapper.members.find(({ kind }) => kind === "field")?.type ?? this.type;
   }
 
   get all(): readonly Known[] {
@@ -38,6 +48,10 @@ export class Attribute {
 
   find(names: readonly string[]): Known | undefined {
     return this.findAll(names)[0];
+  }
+
+  isWritten(names: readonly string[]): boolean {
+    return this.written.some((annotation) => names.some((name) => annotation.is(name)));
   }
 
   /** Lets the other rules see an annotation before it is written. */
@@ -70,6 +84,10 @@ export class Attribute {
   skip(name: string, reason: string): void {
     this.field.skip(`no ${shortName(name)}: ${reason}`);
   }
+}
+
+function isOptional(type: TypeUse | undefined): boolean {
+  return /^(?:java\.util|com\.google\.common\.base)\.Optional(?:Int|Long|Double)?$/.test(type?.name ?? "");
 }
 
 export function isFalse(value: Value | undefined): boolean {

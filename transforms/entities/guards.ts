@@ -1,5 +1,5 @@
 import { isFalse, type Attribute } from "./attribute.js";
-import { hibernate, jpa, shortName } from "./names.js";
+import { constraint, hibernate, jpa, shortName } from "./names.js";
 import type { Settings } from "./options.js";
 
 const FILLED_IN = [
@@ -13,6 +13,7 @@ const FILLED_IN = [
 const TO_MANY = [...jpa("OneToMany", "ManyToMany", "ElementCollection"), ...hibernate("ManyToAny")];
 
 export const COLUMN = jpa("Column");
+export const PATTERN = constraint("Pattern");
 
 // Each guard gives the reason to hold back, or nothing.
 
@@ -27,10 +28,20 @@ export function whyNoConstraint(attribute: Attribute): string | undefined {
 }
 
 export function whyNoNotNull(attribute: Attribute): string | undefined {
-  if (attribute.type?.isPrimitive) return "it is primitive";
+  if (attribute.storedType?.isPrimitive) return "it is primitive";
   return attribute.find(TO_MANY)
     ? "it is a to-many collection, which a merge may validate while it is null"
     : undefined;
+}
+
+export function whyNoPattern(attribute: Attribute): string | undefined {
+  return attribute.isWritten(PATTERN) ? "it has one, which another's members would misdescribe" : undefined;
+}
+
+export function whyNoLength(attribute: Attribute): string | undefined {
+  if (attribute.find(jpa("Convert"))) return "its @Size is about the value before it is converted";
+  const hasElements = ["java.util.Collection", "java.util.Map"].some((it) => attribute.type?.isSubtypeOf(it));
+  return hasElements ? "its @Size counts elements" : undefined;
 }
 
 export function whyNoColumn(attribute: Attribute, settings: Settings): string | undefined {
@@ -43,8 +54,7 @@ export function whyNoColumn(attribute: Attribute, settings: Settings): string | 
     return "its class has property access, and it has no getter in the source";
   if (attribute.isMisplaced(COLUMN))
     return `its @Column is on the ${hasPropertyAccess ? "field" : "getter"}, where JPA ignores it`;
-  const hasColumn = attribute.written.some((it) => COLUMN.some((name) => it.is(name)));
-  return attribute.find(jpa("Lob")) && !hasColumn
+  return attribute.find(jpa("Lob")) && !attribute.isWritten(COLUMN)
     ? "it is a @Lob, which the default length of 255 would shrink"
     : undefined;
 }

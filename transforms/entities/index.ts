@@ -6,9 +6,17 @@ import {
   type Value,
 } from "../../src/authoring.js";
 import { Attribute, hasGroups, isFalse } from "./attribute.js";
-import { COLUMN, whyNoColumn, whyNoConstraint, whyNoNotNull } from "./guards.js";
+import {
+  COLUMN,
+  PATTERN,
+  whyNoColumn,
+  whyNoConstraint,
+  whyNoLength,
+  whyNoNotNull,
+  whyNoPattern,
+} from "./guards.js";
 import { accessOf, defaultAccessOf, namespaceFor, whyColumnsStayNullable } from "./mapping.js";
-import { constraint, isConstraint, jpa, shortName, spellings, type Namespace } from "./names.js";
+import { isConstraint, jpa, shortName, spellings, type Namespace } from "./names.js";
 import { nullnessOf, requiredByMapping, type Nullness } from "./nullness.js";
 import { settingsOf, type EntitiesOptions, type Settings } from "./options.js";
 
@@ -68,6 +76,8 @@ function annotateField(attribute: Attribute, entity: Entity): void {
   const { settings } = entity;
   const ignored = attribute.find(settings.ignoredFieldAnnotations);
   if (ignored) return field.skip(`it has ${shortName(ignored.name)}`);
+  // The engine drops requests for the field itself, but not those for its getter.
+  if (field.isIgnored) return field.skip("an autoannotate-ignore comment covers it");
   warnOfBareConstraints(attribute);
   if (!type) {
     const isMoot = whyNoConstraint(attribute) ?? whyNoNotNull(attribute);
@@ -100,9 +110,7 @@ function inferConstraints(attribute: Attribute, { state, reason }: Nullness, ent
     propose(attribute, annotation(NOT_NULL), reason, entity);
 
   if (settings.inferStringsNotBlankConstraints && isString) {
-    const own = attribute.find(
-      state === "non-null" ? ANY_NOT_BLANK : [...ANY_NOT_BLANK, ...constraint("Pattern")],
-    );
+    const own = attribute.find(state === "non-null" ? ANY_NOT_BLANK : [...ANY_NOT_BLANK, ...PATTERN]);
     if (own) attribute.field.explain(`${shortName(own.name)} is already there`);
     else if (state === "non-null")
       propose(attribute, annotation(NOT_BLANK), `it is a String and ${reason}`, entity);
@@ -130,18 +138,22 @@ function inferColumn(attribute: Attribute, { state, reason }: Nullness, entity: 
     .findAll(spellings(SIZE))
     .filter((size) => !hasGroups(size) && size.members.has("max"));
   const max = sizes.length === 1 ? sizes[0]?.members.get("max") : undefined;
-  if (entity.settings.inferColumnLength && max)
-    propose(attribute, annotation(column, "length", max), "its @Size has that max", entity);
+  if (!entity.settings.inferColumnLength || !max) return;
+  const obstacle = whyNoLength(attribute);
+  if (obstacle) attribute.field.skip(`no length: ${obstacle}`);
+  else propose(attribute, annotation(column, "length", max), "its @Size has that max", entity);
 }
 
 /** Every addition passes here, whichever option asks for it, so that no option gets around a guard. */
 function propose(attribute: Attribute, spec: AnnotationSpec, reason: string, entity: Entity): void {
-  if (isConstraint(spec.name)) {
+  const isStandard = isConstraint(spec.name);
+  if (isStandard || spec.name === entity.settings.nullOrNotBlankAnnotation.name) {
     const obstacle =
       whyNoConstraint(attribute) ??
-      (spellings(NOT_NULL).includes(spec.name) ? whyNoNotNull(attribute) : undefined);
+      (spellings(NOT_NULL).includes(spec.name) ? whyNoNotNull(attribute) : undefined) ??
+      (PATTERN.includes(spec.name) ? whyNoPattern(attribute) : undefined);
     if (obstacle) attribute.skip(spec.name, obstacle);
-    else if (attribute.add(spec, reason)) warnOfMissingApi(attribute.field, entity.namespace);
+    else if (attribute.add(spec, reason) && isStandard) warnOfMissingApi(attribute.field, entity.namespace);
     return;
   }
   if (!COLUMN.includes(spec.name)) return void attribute.add(spec, reason);

@@ -22,7 +22,7 @@ export function nullnessOf(attribute: Attribute, settings: Settings): Nullness {
   const required = marks.find((mark) => REQUIRED.some((name) => mark.is(name)));
   const declared = marks.find((mark) => isAlways(mark) && !REQUIRED.some((name) => mark.is(name)));
   const optional = attribute.find(settings.nullableAnnotations) ?? marks.find((mark) => !isAlways(mark));
-  const typeIsNullable = attribute.field.modifiers.has("lateinit") ? false : attribute.type?.isNullable;
+  const typeIsNullable = attribute.field.modifiers.has("lateinit") ? false : attribute.storedType?.isNullable;
 
   const nonNull = declared ? has(declared) : typeIsNullable === false ? "its type is non-null" : undefined;
   const nullable = optional ? has(optional) : typeIsNullable ? "its type is nullable" : undefined;
