@@ -29,12 +29,19 @@ export function validate<Schema extends z.ZodMiniType>(
   const result = z.safeParse(schema, value, { reportInput: true, error: unknownKeyMessage });
   if (result.success) return result.data;
   const { issue, path } = deepest(result.error.issues, []);
-  if (issue.code === "unrecognized_keys")
-    throw new InputError(issue.message, locate([...path, issue.keys[0] ?? ""], true));
-  const subject = path.findLast((key) => typeof key === "string") ?? "the config";
+  if (issue.code === "unrecognized_keys") {
+    const [key = ""] = issue.keys;
+    const home = homeOf(key, schema, [], new Set());
+    const details = home
+      ? [`${key} belongs ${home.length > 0 ? `under ${home.join(".")}` : "at the top level"}.`]
+      : [];
+    throw new InputError(issue.message, locate([...path, key], true), details);
+  }
+  const name = path.findLast((key) => typeof key === "string") ?? "the config";
+  const subject = typeof path.at(-1) === "number" ? `each item of ${name}` : name;
   if (issue.code === "custom") throw new InputError(issue.message, locate(path, false));
   if (issue.input === undefined)
-    throw new InputError(`the key ${subject} is missing`, locate(path.slice(0, -1), false));
+    throw new InputError(`the key ${name} is missing`, locate(path.slice(0, -1), false));
   throw new InputError(
     `${subject} must be ${expectationOf(issue)}, not ${describe(issue.input)}`,
     locate(path, false),
@@ -45,6 +52,27 @@ function unknownKeyMessage(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.code !== "unrecognized_keys") return undefined;
   const [key = ""] = issue.keys;
   return `unknown key ${key}; the nearest known key is ${nearest(key, (issue.inst && KNOWN_KEYS.get(issue.inst)) ?? [])}`;
+}
+
+/** The keys that lead to a mapping that does know `key`, for when it is only indented wrongly. */
+function homeOf(
+  key: string,
+  schema: z.core.$ZodType,
+  above: readonly string[],
+  seen: Set<z.core.$ZodType>,
+): readonly string[] | undefined {
+  if (seen.has(schema)) return undefined;
+  seen.add(schema);
+  const { def } = (schema as z.core.$ZodTypes)._zod;
+  const within = (inner: z.core.$ZodType, path = above) => homeOf(key, inner, path, seen);
+  if (def.type === "optional") return within(def.innerType);
+  if (def.type === "array") return within(def.element);
+  if (def.type === "union") return def.options.map((option) => within(option)).find(Boolean);
+  if (def.type !== "object") return undefined;
+  if (Object.hasOwn(def.shape, key)) return above;
+  return Object.entries(def.shape)
+    .map(([name, inner]) => within(inner, [...above, name]))
+    .find(Boolean);
 }
 
 /** In a union, the fault that matters is in the alternative whose shape the value has. */
@@ -75,5 +103,6 @@ function expectationOf(issue: Issue): string {
 function describe(value: unknown): string {
   if (value === null) return "empty";
   if (typeof value === "object") return Array.isArray(value) ? "a list" : "a mapping";
-  return JSON.stringify(value) ?? typeof value;
+  const isLiteral = typeof value === "string" || typeof value === "number" || typeof value === "boolean";
+  return isLiteral ? JSON.stringify(value) : `a ${typeof value}`;
 }

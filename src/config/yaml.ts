@@ -1,16 +1,22 @@
-import { isMap, isNode, isScalar, isSeq, parseDocument, type Document, type YAMLError } from "yaml";
+import { isMap, isNode, isScalar, isSeq, parseDocument, visit, type Document, type YAMLError } from "yaml";
 import { InputError, messageOf } from "../model/errors.js";
 import { errorAt, LineIndex } from "../syntax/lines.js";
 import type { KeyPath, Locator } from "./validate.js";
 
 const MAX_DEPTH = 100;
+const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|(?<![^\s,{[])(?:\/\/.*|\/\*[^]*?(?:\*\/|$))/g;
 
 /** Parses YAML or JSON, and can say afterwards where each value stood. */
 export function parseYaml(text: string): { value: unknown; locate: Locator } {
   checkDepth(text);
-  const document = parseDocument(text, { prettyErrors: false, logLevel: "silent" });
-  const [error] = document.errors;
-  if (error) throw errorAt(text, error.pos[0], messageFor(error, text));
+  // The parser does not take a lone CR for a line end. Offsets survive the swap.
+  const lines = text.replace(/\r(?!\n)/g, "\n");
+  const json = asJson(lines);
+  const document = parseDocument(json ?? lines, { prettyErrors: false, logLevel: "error" });
+  checkPlainScalars(document, text);
+  // An unknown tag is only a warning, but it swallows the value.
+  const error = document.errors[0] ?? document.warnings.find(({ code }) => code === "TAG_RESOLVE_FAILED");
+  if (error) throw errorAt(text, error.pos[0], messageFor(error, text, json === undefined ? "YAML" : "JSON"));
   let value: unknown;
   try {
     value = document.toJS({ maxAliasCount: 1000 });
@@ -23,14 +29,46 @@ export function parseYaml(text: string): { value: unknown; locate: Locator } {
   return { value, locate: (path, isKey) => new LineIndex(text).positionOf(offsetOf(document, path, isKey)) };
 }
 
-function messageFor({ code, message, pos: [start] }: YAMLError, text: string): string {
+/** If the text is a JSON object, the same with blanks for its comments, which YAML would take for values. */
+function asJson(text: string): string | undefined {
+  const blanked = text.replace(STRING_OR_COMMENT, (found) =>
+    found.startsWith("/") ? found.replace(/./g, " ") : found,
+  );
+  return /^\s*\{\s*["}]/.test(blanked) ? blanked : undefined;
+}
+
+/** Finds what is legal YAML, but not what its writer meant. */
+function checkPlainScalars(document: Document, text: string): void {
+  visit(document, {
+    Scalar(_, { type, source = "", range }) {
+      if (type !== "PLAIN" || !range) return;
+      const [start, end] = range;
+      if (/^\p{Zs}/u.test(source) || /:[^\P{Zs} ]/u.test(source)) {
+        const offset = start + text.slice(start).search(/[^\P{Zs} ]/u);
+        throw errorAt(text, offset, "this is a no-break or wide space, where YAML needs a plain one");
+      }
+      if (/^[“”„‘’]/.test(source))
+        throw errorAt(text, start, "this is a typographic quote; use a straight one");
+      const cut = /^ *([,:#[\]{}])/.exec(text.slice(end))?.[1];
+      if (cut && /^[\w.$]+\(/.test(source) && source.split("(").length > source.split(")").length)
+        throw errorAt(text, start, `YAML ends this value at its ${cut} sign; put it in single quotes`);
+    },
+  });
+}
+
+function messageFor({ code, message, pos: [start] }: YAMLError, text: string, language: string): string {
   if (text[start] === "@")
     return "YAML does not allow a value to start with @; put it in single quotes, or drop the @";
   if (text[start] === "*" || (code === "TAG_RESOLVE_FAILED" && text[start] === "!"))
     return needsQuotes(text.charAt(start));
   if (code === "TAB_AS_INDENT") return "YAML is indented with spaces, not tabs";
   if (code === "DUPLICATE_KEY") return "this key is given twice";
-  return `not valid YAML: ${message.charAt(0).toLowerCase()}${message.slice(1)}`;
+  if (code === "MULTIPLE_DOCS") return "a second YAML document starts here; keep one";
+  if (language === "JSON" && start >= text.trimEnd().length)
+    return "not valid JSON: the text ends before every bracket is closed";
+  if (language === "JSON" && (code === "MULTILINE_IMPLICIT_KEY" || code === "BLOCK_IN_FLOW"))
+    return "not valid JSON: a comma is missing after this value";
+  return `not valid ${language}: ${message.charAt(0).toLowerCase()}${message.slice(1)}`;
 }
 
 function needsQuotes(first: string): string {

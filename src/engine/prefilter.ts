@@ -1,6 +1,9 @@
-import { isWide } from "../files/encoding.js";
+import { roughText } from "../files/encoding.js";
 import { simpleName } from "../model/names.js";
 import type { Transform } from "../model/transform.js";
+
+/** What Java allows between two tokens. */
+const GAP = String.raw`(?:\s|//[^\r\n]*[\r\n]|/\*(?:[^*]|\*(?!/))*\*/)*`;
 
 /** Rules out files that no transform can match, by their bytes and without a parse. */
 export class Prefilter {
@@ -17,18 +20,17 @@ export class Prefilter {
     this.words =
       names && names.every((name) => /^[\w.]+$/.test(name)) ? [...new Set(names.map(simpleName))] : undefined;
     const word = `(?:${this.words?.join("|") || "(?!)"})\\b`;
-    // After an `@`, whatever a qualified name or a comment may put between; or spelled with Unicode escapes.
-    this.inJava = new RegExp(String.raw`@(?:[\w.\s]|/\*[^*]*\*/){0,300}?\b${word}|@[\w.]*\\u`);
+    // After an `@` and any qualifier; or with a Unicode escape in the name, or for the `@` itself.
+    this.inJava = new RegExp(String.raw`@${GAP}(?:\w+${GAP}\.${GAP})*${word}|@[\w.]*\\u|\\u+0040`);
     // Brackets and import aliases leave Kotlin no fixed form, so there the word alone counts.
     this.inKotlin = new RegExp(`\\b${word}`);
   }
 
   /** `aliases` gives the names of the project's type aliases, any of which could stand for an annotation. */
   admits(bytes: Buffer, isKotlin: boolean, aliases: () => ReadonlySet<string>): "yes" | "by alias" | "no" {
-    if (!this.words || isWide(bytes)) return "yes";
+    if (!this.words) return "yes";
     if (this.words.length === 0) return "no";
-    if (!isKotlin && !this.words.some((word) => bytes.includes(word)) && !bytes.includes("\\u")) return "no";
-    const text = bytes.toString("latin1");
+    const text = roughText(bytes);
     if ((isKotlin ? this.inKotlin : this.inJava).test(text)) return "yes";
     if (!isKotlin || !text.includes("@")) return "no";
     const known = aliases();

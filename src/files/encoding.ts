@@ -28,11 +28,23 @@ export function encodingNamed(name: string): string | undefined {
   if (plain === "utf16le") return "utf-16le";
   if (plain === "utf16be" || plain === "utf16") return "utf-16be";
   const known = name.toLowerCase().replace(/^(?:x-|ms(?=125))/, "");
-  return iconv().encodingExists(known) ? known : undefined;
+  // The library also knows transfer encodings such as base64, in which no source is saved.
+  return iconv().encodingExists(known) && encodeAs("@A", known).toString("latin1") === "@A"
+    ? known
+    : undefined;
 }
 
 export function isWide(bytes: Buffer): boolean {
   return bytes[0] === 0 || bytes[1] === 0 || bytes[0] === 0xff || bytes[0] === 0xfe;
+}
+
+/** The text as far as it is ASCII, whatever the encoding: enough to search for a name. */
+export function roughText(bytes: Buffer): string {
+  if (!isWide(bytes)) return bytes.toString("latin1");
+  if (bytes[0] === 0xff || bytes[1] === 0) return bytes.toString("utf16le");
+  return Buffer.from(bytes.subarray(0, bytes.length & ~1))
+    .swap16()
+    .toString("utf16le");
 }
 
 /** A byte order mark wins over the declared encoding, which is only asked for when there is none. */
@@ -49,12 +61,23 @@ export function decodeText(
     ]);
   }
   const text = decodeAs(body, name);
-  if (name === "utf-8" ? !isUtf8(body) : !encodeAs(text, name).equals(body)) {
-    throw errorAt(text, Math.max(0, text.indexOf("\uFFFD")), `the file is not valid ${name}`, [
-      "Save it in that encoding; or, for a source, name the right one with --encoding or in .editorconfig.",
+  if (name === "utf-8" ? !isUtf8(body) : !encodeAs(text, name).equals(body)) throw misread(body, text, name);
+  return { text, encoding: { name, hasBom: bom !== undefined } };
+}
+
+/** Points at the first character that would not be written back as it was read. */
+function misread(bytes: Buffer, text: string, name: string): InputError {
+  const again = encodeAs(text, name);
+  const differs = bytes.findIndex((byte, i) => byte !== again[i]);
+  const offset = decodeAs(bytes.subarray(0, differs), name).replace(/\uFFFD$/, "").length;
+  if (offset < text.length && text[offset] !== "\uFFFD") {
+    return errorAt(text, offset, `this character has two codes in ${name}, and writing would swap them`, [
+      "Type it again, or save the file as UTF-8.",
     ]);
   }
-  return { text, encoding: { name, hasBom: bom !== undefined } };
+  return errorAt(text, offset, `the file is not valid ${name}`, [
+    "Save it in that encoding; or, for a source, name the right one with --encoding or in .editorconfig.",
+  ]);
 }
 
 export function encodeText(text: string, { name, hasBom }: Encoding): Buffer {

@@ -32,7 +32,7 @@ export function walkSources(directories: Directories, start: string, visitor: Vi
         continue;
       if (entry.isSymbolicLink()) visitor.link?.(path);
       else if (entry.isFile()) visitor.source(path);
-      else if (isFolder && visitor.enter?.(path) !== false) walk(path, ignores);
+      else if (isFolder && visitor.enter?.(path) !== false) walk(path, admitting(ignores, path));
     }
   };
   walk(start, ignoresAbove(directories, start));
@@ -45,7 +45,8 @@ function isOutput(directories: Directories, parent: string, { name }: Dirent): b
   // A package of that name has no build file and no `src` beside it; a module of that name has its own.
   const own = childPath(parent, name);
   const isBesideSources = directories.hasBuildFile(parent) || directories.list(parent).has("src");
-  return isBesideSources && !directories.hasBuildFile(own);
+  if (!isBesideSources) return false;
+  return !directories.hasBuildFile(own) && !directories.list(childPath(own, "src")).has("main");
 }
 
 function isSourceSet(directory: string): boolean {
@@ -54,6 +55,8 @@ function isSourceSet(directory: string): boolean {
 
 function withIgnoreFile(directories: Directories, directory: string, outer: readonly IgnoreFile[]) {
   const listing = directories.list(directory);
+  // A repository inside another has only its own rules.
+  if (listing.has(".git")) outer = [];
   const excludes = listing.get(".git")?.isDirectory() ? readExcludes(directory) : "";
   const patterns = `${excludes}\n${directories.readText(directory, ".gitignore").replace(/^\uFEFF/, "")}`;
   return patterns.length > 1
@@ -73,19 +76,34 @@ function ignoresAbove(directories: Directories, start: string): readonly IgnoreF
   const root = directories.markedRootOf(start) ?? start;
   const above = [...upwardFrom(start)].slice(1, relative(root, start).split(sep).filter(Boolean).length + 1);
   const ignores = above.reduceRight<readonly IgnoreFile[]>(
-    (outer, directory) => withIgnoreFile(directories, directory, outer),
+    (outer, directory) => withIgnoreFile(directories, directory, admitting(outer, directory)),
     [],
   );
   // Whoever names an ignored folder means it.
-  return isIgnored(ignores, start, true) ? [] : ignores;
+  return isIgnored(ignores, start, true) ? [] : admitting(ignores, start);
+}
+
+/** Where a nearer `.gitignore` takes a folder back, the outer ones must stop ignoring all that is in it. */
+function admitting(ignores: readonly IgnoreFile[], folder: string): readonly IgnoreFile[] {
+  if (ignores.length < 2 || isIgnored(ignores, folder, true)) return ignores;
+  return ignores.map(({ directory, rules }) => {
+    const inside = `${pathWithin(directory, folder)}/`;
+    if (!rules.ignores(inside)) return { directory, rules };
+    const exception = `!/${inside.replace(/[\\*?[\]]/g, "\\$&")}`;
+    return { directory, rules: ignore({ ignorecase: false }).add(rules).add(exception) };
+  });
 }
 
 /** The nearest `.gitignore` with an opinion decides. */
 function isIgnored(ignores: readonly IgnoreFile[], path: string, isFolder: boolean): boolean {
   for (const { directory, rules } of ignores) {
-    const inside = path.slice(childPath(directory, "").length).replaceAll(sep, "/");
+    const inside = pathWithin(directory, path);
     const { ignored, unignored } = rules.test(isFolder ? `${inside}/` : inside);
     if (ignored || unignored) return ignored;
   }
   return false;
+}
+
+function pathWithin(directory: string, path: string): string {
+  return path.slice(childPath(directory, "").length).replaceAll(sep, "/");
 }
