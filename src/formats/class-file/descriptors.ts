@@ -9,6 +9,12 @@ export interface MethodDescriptor {
   readonly returnType: DescribedType;
 }
 
+/** Erased binary names as Java writes them: `int`, `java.util.Map$Entry[]`. */
+export interface MethodNames {
+  readonly parameters: readonly string[];
+  readonly result: string;
+}
+
 const KEYWORDS: Readonly<Record<string, string>> = {
   B: "byte",
   C: "char",
@@ -20,6 +26,8 @@ const KEYWORDS: Readonly<Record<string, string>> = {
   V: "void",
   Z: "boolean",
 };
+
+const LETTERS = new Map(Object.entries(KEYWORDS).map(([letter, keyword]) => [keyword, letter]));
 
 const FIELD_TYPE = String.raw`\[{0,255}(?:[BCDFIJSZ]|L[^;.[]+;)`;
 const FIELD_TYPES = new RegExp(FIELD_TYPE, "g");
@@ -42,6 +50,31 @@ export function parseMethodDescriptor(descriptor: string): MethodDescriptor | un
 
 export function isMethodDescriptor(descriptor: string): boolean {
   return METHOD_DESCRIPTOR.test(descriptor);
+}
+
+/** `[Ljava/util/Map$Entry;` as `java.util.Map$Entry[]`. Undefined if it is malformed. */
+export function nameOfDescriptor(descriptor: string): string | undefined {
+  const type = parseTypeDescriptor(descriptor);
+  return type && nameOf(type);
+}
+
+export function namesOfMethodDescriptor(descriptor: string): MethodNames | undefined {
+  const method = parseMethodDescriptor(descriptor);
+  return method && { parameters: method.parameters.map(nameOf), result: nameOf(method.returnType) };
+}
+
+export function descriptorOfName(name: string): string {
+  const element = name.replaceAll("[]", "");
+  const dimensions = (name.length - element.length) / 2;
+  return "[".repeat(dimensions) + (LETTERS.get(element) ?? `L${element.replaceAll(".", "/")};`);
+}
+
+export function methodDescriptorOfNames({ parameters, result }: MethodNames): string {
+  return `(${parameters.map(descriptorOfName).join("")})${descriptorOfName(result)}`;
+}
+
+function nameOf({ element, dimensions }: DescribedType): string {
+  return element + "[]".repeat(dimensions);
 }
 
 function describedType(descriptor: string): DescribedType {
