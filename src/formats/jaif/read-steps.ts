@@ -1,5 +1,5 @@
 import type { TypePathStep } from "../class-file/class-file.js";
-import { type DescribedType, parseMethodDescriptor } from "../class-file/descriptors.js";
+import { namesOfMethodDescriptor } from "../class-file/descriptors.js";
 import type { CodeStep, ExpressionKind, MethodStep } from "../scene.js";
 import type { Scanner } from "./scanner.js";
 
@@ -26,7 +26,7 @@ export function readMethodKey(scanner: Scanner, className: string): MethodStep {
   if (!scanner.at("(")) throw scanner.expected("a descriptor, such as `(I)V`");
   let written = "";
   for (let piece; (piece = scanner.take(DESCRIPTOR_PIECE));) written += piece;
-  const descriptor = parseMethodDescriptor(written.replaceAll(".", "/").replace(/\)$/, ")V"));
+  const descriptor = namesOfMethodDescriptor(written.replaceAll(".", "/").replace(/\)$/, ")V"));
   if (!descriptor) {
     const [, parameters, result] = /^\(([^()]*)\)([^()]*)$/.exec(written) ?? [];
     if (parameters === undefined || result === undefined) {
@@ -35,14 +35,14 @@ export function readMethodKey(scanner: Scanner, className: string): MethodStep {
       ]);
     }
     // The Annotation File Utilities let a faulty key pass. It matches no method, and is reported as such.
-    const known = parseMethodDescriptor(`(${parameters.replaceAll(".", "/")})V`);
-    return { kind: "method", name, parameters: known?.parameters.map(javaName) ?? [parameters], result };
+    const known = namesOfMethodDescriptor(`(${parameters.replaceAll(".", "/")})V`);
+    return { kind: "method", name, parameters: known?.parameters ?? [parameters], result };
   }
-  const result = javaName(descriptor.returnType);
+  const { parameters, result } = descriptor;
   return {
     kind: "method",
     name: result === "void" && namesClass(name, className) ? "<init>" : name,
-    parameters: descriptor.parameters.map(javaName),
+    parameters,
     result,
   };
 }
@@ -82,8 +82,4 @@ function readMethodName(scanner: Scanner): string {
   scanner.eat(name);
   scanner.expect(">");
   return `<${name}>`;
-}
-
-function javaName({ element, dimensions }: DescribedType): string {
-  return element + "[]".repeat(dimensions);
 }
