@@ -9,7 +9,8 @@ const DEFAULT_IMPLS = "$DefaultImpls";
 const BY_LOMBOK = "Lombok generated what it is on";
 
 export function isKotlin(file: ClassFile): boolean {
-  return has(file, "kotlin.Metadata");
+  // Shrinkers strip the metadata.
+  return has(file, "kotlin.Metadata") || file.sourceFile?.endsWith(".kt") === true;
 }
 
 export function whyClassIsGenerated(file: ClassFile): string | undefined {
