@@ -106,6 +106,9 @@ public final class JavaOutline extends TreePathScanner<Void, Integer> {
     // For a lambda's `final var a`, javac starts after the modifiers.
     int start = start(tree.getModifiers()) < 0 ? start(tree) : start(tree.getModifiers());
     int index = declare(kind, name, start, variableEnd(tree), parent, tree.getModifiers().getAnnotations());
+    if (tree.getInitializer() instanceof NewClassTree creation && isEnumConstant(creation)) {
+      outline.flag(index, "isEnumConstant", true);
+    }
     return super.visitVariable(tree, index);
   }
 

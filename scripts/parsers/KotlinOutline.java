@@ -10,6 +10,7 @@ import org.jetbrains.kotlin.cli.CompilerConfigurationCreationKt;
 import org.jetbrains.kotlin.cli.jvm.compiler.EnvironmentConfigFiles;
 import org.jetbrains.kotlin.cli.jvm.compiler.KotlinCoreEnvironment;
 import org.jetbrains.kotlin.config.CompilerConfiguration;
+import org.jetbrains.kotlin.lexer.KtTokens;
 import org.jetbrains.kotlin.psi.*;
 
 /** Outlines Kotlin files with the compiler's parser. */
@@ -98,7 +99,26 @@ public final class KotlinOutline {
     List<Integer> annotatedAt = annotatedAt(declaration);
     int index = outline.declare(kind, nameOf(declaration), start(declaration), end(declaration), parent, annotatedAt);
     parents.put(index, parent);
+    if (declaration instanceof KtEnumEntry) outline.flag(index, "isEnumConstant", true);
+    else if (kind.equals("property")) outline.flag(index, "hasField", hasField(declaration));
     return index;
+  }
+
+  /** The language's rule, as far as the parse can tell: any name `field` in an accessor counts. */
+  private static boolean hasField(KtDeclaration declaration) {
+    for (PsiElement at = declaration; at != null; at = at.getParent()) {
+      if (at instanceof KtDeclaration outer && outer.hasModifier(KtTokens.EXPECT_KEYWORD)) return false;
+    }
+    KtClass owner = PsiTreeUtil.getParentOfType(declaration, KtClassOrObject.class) instanceof KtClass it ? it : null;
+    if (owner != null && (owner.isInterface() || owner.isAnnotation())) return false;
+    if (!(declaration instanceof KtProperty property)) return true;
+    if (property.hasDelegate() || property.getReceiverTypeReference() != null) return false;
+    if (property.hasModifier(KtTokens.ABSTRACT_KEYWORD) || property.hasModifier(KtTokens.EXTERNAL_KEYWORD)) return false;
+    List<KtPropertyAccessor> written = property.getAccessors().stream().filter(KtPropertyAccessor::hasBody).toList();
+    if (property.hasInitializer() || written.size() < (property.isVar() ? 2 : 1)) return true;
+    return written.stream()
+        .flatMap(accessor -> PsiTreeUtil.findChildrenOfType(accessor, KtNameReferenceExpression.class).stream())
+        .anyMatch(name -> name.getReferencedName().equals("field"));
   }
 
   private List<Integer> annotatedAt(KtAnnotated annotated) {

@@ -38,6 +38,11 @@ final class Outline {
     return declarations.size() - 1;
   }
 
+  /** Says one more thing about a declaration. */
+  void flag(int index, String key, boolean value) {
+    declarations.set(index, "{" + quote(key) + ":" + value + "," + declarations.get(index).substring(1));
+  }
+
   void annotate(String name, String useSite, int start, int end) {
     String target = useSite == null ? "" : ",\"useSite\":" + quote(useSite);
     annotations.put(start, "{\"name\":" + quote(name) + target + ",\"start\":" + start + ",\"end\":" + end + "}");

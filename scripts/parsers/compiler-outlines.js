@@ -13,7 +13,7 @@ const PROGRAMS = [
  * What the compilers' own parsers find in each Java and Kotlin file of a folder, or in one file:
  *
  *     { path, error?: { message, offset },
- *       declarations: [{ kind, name, start, end, parent, annotatedAt }],
+ *       declarations: [{ kind, name, start, end, parent, annotatedAt, isEnumConstant?, hasField? }],
  *       annotations: [{ name, useSite?, start, end }] }
  *
  * `parent` is an index into `declarations` or -1, and `annotatedAt` holds the starts of a declaration's

@@ -56,6 +56,8 @@ export function allows(definition: AnnotationDefinition | undefined, wanted: rea
       : ["TYPE_USE", "FILE"];
     return wanted.some((target) => !excluded.includes(target));
   }
+  // Kotlin lets a Java annotation for types stand on a file, which is compiled to a class.
+  if (wanted.includes("FILE") && !isKotlin && targets.includes("TYPE")) return true;
   const isAccessor = wanted.includes("PROPERTY_GETTER") || wanted.includes("PROPERTY_SETTER");
   return (
     wanted.some((target) => targets.includes(target)) ||
@@ -72,7 +74,15 @@ export function useSiteObstacle(property: DeclarationSyntax, useSite: UseSite): 
   if (useSite === "field" && property.kind !== "field") return "it has no backing field";
   if (useSite === "param" && property.flavor !== "primary") return "it is not declared in the constructor";
   if (useSite.startsWith("set") && !property.modifiers.includes("var")) return "it has no setter";
+  if (useSite === "delegate" && !isDelegated(property)) return "it has no delegate";
+  if (useSite === "all" && isDelegated(property)) return "it is delegated";
   return undefined;
+}
+
+/** A property with neither a field nor a getter's code is abstract, or else delegated. */
+function isDelegated({ kind, flavor, members, modifiers, parent }: DeclarationSyntax): boolean {
+  const isAbstract = modifiers.includes("abstract") || parent?.flavor === "interface";
+  return kind === "property" && flavor !== "primary" && !isAbstract && !members.some(({ body }) => body);
 }
 
 export function illegalTarget(

@@ -1,6 +1,8 @@
 import * as z from "zod/mini";
 import type { Match } from "../../transforms/rules/options.js";
+import { Patterns } from "../../transforms/rules/patterns.js";
 import { USE_SITES } from "../model/use-sites.js";
+import { didYouMean } from "../nearest.js";
 import { anyAnnotationText, checkedString, object, oneOrMore, option } from "./schema-parts.js";
 
 const KINDS =
@@ -13,10 +15,24 @@ const glob = checkedString((text) => {
   if (text.length > 500 || text.split("*").length > 12)
     return "this pattern is longer, or has more stars, than the limit allows";
   if (text.includes("(")) return `${text} is a pattern for names, so it takes no members`;
+  if (text.includes("<") && !/^[^<]+<.+>$/.test(text))
+    return `type arguments must end the pattern ${text}, as in {List,Set}<String>`;
   return text.split("{").length === text.split("}").length ? undefined : `the braces in ${text} do not match`;
 });
 
 const globs = (description: string) => option(oneOrMore(glob), description);
+
+const MODIFIERS = `public protected internal package-private private static final abstract sealed non-sealed
+  default native synchronized transient volatile strictfp open override const lateinit val var vararg data value
+  inline inner companion fun suspend operator infix tailrec external expect actual noinline crossinline reified
+  in out interface enum record annotation object anonymous local enumConstant recordComponent`.split(/\s+/);
+
+/** A misspelt modifier would match nothing, or with `!` everything. */
+const modifier = checkedString((text) => {
+  const { wanted, unwanted } = new Patterns([text]);
+  const isKnown = [...wanted, ...unwanted].every((it) => MODIFIERS.some((word) => it.matches(word)));
+  return isKnown ? undefined : `${text} is no modifier${didYouMean(text.replace(/^!/, ""), MODIFIERS)}`;
+});
 
 const kind = z.enum([...KINDS, ...KINDS.map((name) => `!${name}`)]);
 
@@ -27,7 +43,7 @@ const matchObject = object({
   name: globs("Its name; with a dot in the pattern, its qualified name."),
   package: globs("Its package. com.acme.** takes in the packages below."),
   language: option(z.enum(["java", "kotlin"]), "The language of its file."),
-  modifiers: globs("Modifiers that it has, written or implied. All must hold."),
+  modifiers: option(oneOrMore(modifier), "Modifiers that it has, written or implied. All must hold."),
   type: globs("The type of a variable or of a method's result, by its JVM or Kotlin name."),
   subtypeOf: option(
     oneOrMore(

@@ -42,13 +42,25 @@ function annotationProblem(text: string, needsPackage: boolean): string | undefi
   }
 }
 
-export const annotationText = checkedString((text) => annotationProblem(text, true));
+/** Has editors ask for a package too. Their patterns lack `\p{L}`, so they leave the letters to our own check. */
+function withPattern(schema: z.ZodMiniString, pattern: RegExp) {
+  z.globalRegistry.add(schema, { pattern: pattern.source });
+  return schema;
+}
+
+export const annotationText = withPattern(
+  checkedString((text) => annotationProblem(text, true)),
+  /^[^(.]+\./,
+);
 
 /** One of the default package too. */
 export const anyAnnotationText = checkedString((text) => annotationProblem(text, false));
 
-export const annotationName = checkedString((text) =>
-  /^@?[\p{L}\d_$]+(?:\.[\p{L}\d_$]+)+$/u.test(text)
-    ? undefined
-    : `${text} is no qualified name, such as jakarta.persistence.Entity`,
+export const annotationName = withPattern(
+  checkedString((text) =>
+    /^@?[\p{L}\d_$]+(?:\.[\p{L}\d_$]+)+$/u.test(text)
+      ? undefined
+      : `${text} is no qualified name, such as jakarta.persistence.Entity`,
+  ),
+  /^[^\s.(*]+(?:\.[^\s.(*]+)+$/,
 );

@@ -7,13 +7,14 @@ import type { AnnotationSpec } from "../model/values.js";
 import { valueOrigins } from "../resolve/read-values.js";
 import type { FileScope } from "../resolve/scope.js";
 import type { CanEncode } from "../syntax/escape.js";
-import type { AnnotationSyntax, Site, Span } from "../syntax/nodes.js";
+import type { Site, Span } from "../syntax/nodes.js";
 import type { PrintContext } from "../syntax/print-context.js";
+import { Departures } from "./departures.js";
 import { bracketsEdit, insertionEdit } from "./insertion.js";
 import { containerEdits, memberEdits, overwrittenSpans } from "./members.js";
 import { Names } from "./names.js";
 import type { Operation, OperationOf } from "./operations.js";
-import { commentsIn, listRemovalEdits, removalEdits } from "./removal.js";
+import { commentsIn } from "./removal.js";
 import { sortEdits } from "./splice.js";
 
 export interface RenderOptions {
@@ -39,8 +40,7 @@ class Renderer {
   private readonly dialect: Dialect;
   private readonly names: Names;
   private readonly edits: RenderedEdit[] = [];
-  /** Whole annotations and brackets that go. */
-  private readonly removed = new Set<Span>();
+  private readonly departures: Departures;
 
   constructor(
     private readonly scope: FileScope,
@@ -48,17 +48,10 @@ class Renderer {
     private readonly options: RenderOptions,
   ) {
     this.dialect = DIALECTS[scope.syntax.language];
-    const removals = this.all("remove").map(({ annotation }) => annotation);
-    for (const { syntax } of removals) this.removed.add(syntax);
-    const appended = new Set(this.all("append").map(({ annotation }) => annotation.syntax));
-    for (const [container, inside] of groupBy(
-      removals.filter((it) => it.container),
-      (it) => it.container,
-    )) {
-      if (container && inside.length === container.valueTrees.length && !appended.has(container.syntax)) {
-        this.removed.add(container.syntax);
-      }
-    }
+    const [removed = [], refilled = []] = (["remove", "append"] as const).map((kind) =>
+      this.all(kind).map(({ annotation }) => annotation),
+    );
+    this.departures = new Departures(scope.syntax, removed, refilled);
     this.names = new Names(scope, this.vacated(), options.editsImports);
   }
 
@@ -66,9 +59,10 @@ class Renderer {
     return this.operations.filter((operation): operation is OperationOf<Kind> => operation.kind === kind);
   }
 
+  /** The text that goes, sorted and without overlaps: what it names may need its import no longer. */
   private vacated(): Span[] {
     const spans = [
-      ...this.removed,
+      ...this.departures.annotations,
       ...this.all("replace").map(({ annotation, spec }) =>
         keepsArguments(annotation, spec) ? annotation.syntax.nameSpan : annotation.syntax,
       ),
@@ -96,7 +90,7 @@ class Renderer {
       for (const [site, group] of insertions)
         if (site && (site.kind === "declaration") === isDeclaration) this.insert(site, group);
     }
-    this.remove();
+    this.emit(this.departures.edits());
     // At the very top of a file, imports come before the first declaration's annotations.
     return sortEdits([...this.names.importEdits(), ...this.edits]);
   }
@@ -114,7 +108,7 @@ class Renderer {
     for (const [useSite, group] of groupBy(operations, (operation) => operation.useSite)) {
       const specs = group.map(({ spec }) => spec);
       const isUntouched = (brackets: Span) =>
-        site.annotations.every((it) => it.brackets !== brackets || !this.removed.has(it));
+        site.annotations.every((it) => it.brackets !== brackets || !this.departures.has(it));
       const last = site.annotations.findLast(
         (it) => it.brackets && it.useSite === useSite && isUntouched(it.brackets),
       );
@@ -145,32 +139,6 @@ class Renderer {
     return { ...span, text: comments ? `${text} ${comments.replace(/(?<=\/) $/, "")}` : text };
   }
 
-  private remove(): void {
-    const file = this.scope.syntax;
-    const whole = new Set<Span>();
-    const lists = new Map<Span, readonly Span[]>();
-    const removedStarts = new Set([...this.removed].map(({ start }) => start));
-    const isRemoved = ({ start }: Span) => removedStarts.has(start);
-    for (const { annotation } of this.all("remove")) {
-      const { container } = annotation;
-      if (container && !this.removed.has(container.syntax)) {
-        lists.set(container.syntax, container.valueTrees);
-        continue;
-      }
-      const { syntax, site } = container ?? annotation;
-      const siblings = site.annotations.filter(({ brackets }) => brackets && brackets === syntax.brackets);
-      if (syntax.brackets && !siblings.every(isRemoved)) lists.set(syntax.brackets, siblings);
-      else whole.add(syntax.brackets ?? syntax);
-    }
-    this.emit(removalEdits(file, [...whole]));
-    for (const [list, elements] of lists) {
-      const [only, ...others] = elements.filter((element) => !isRemoved(element));
-      const isAlone =
-        only && others.length === 0 && (only as AnnotationSyntax).brackets && !commentsIn(file, list);
-      this.emit(isAlone ? unbracket(file.text, list, only) : listRemovalEdits(file, elements, isRemoved));
-    }
-  }
-
   private contextAt({ syntax, offset }: Place, kept: Span[] = []): PrintContext {
     const { scope, names } = this;
     return {
@@ -196,12 +164,4 @@ function keepsArguments({ members, syntax, scope }: BoundAnnotation, spec: Annot
     members.size === spec.members.size &&
     [...members].every(([name, value]) => spec.members.get(name) === value)
   );
-}
-
-/** `@field:[A]` becomes `@field:A`. */
-function unbracket(text: string, brackets: Span, only: Span): Edit[] {
-  return [
-    { start: text.indexOf("[", brackets.start), end: only.start, text: "" },
-    { start: only.end, end: brackets.end, text: "" },
-  ];
 }

@@ -1,15 +1,16 @@
-import { evaluated, type BoundAnnotation } from "../bind/annotation.js";
+import type { BoundAnnotation } from "../bind/annotation.js";
 import { BoundDeclaration } from "../bind/declaration.js";
 import type { BoundFile } from "../bind/file.js";
 import type { Destination, Place } from "../bind/place.js";
 import type { Request } from "../bind/requests.js";
 import type { Operation, OperationOf } from "../edit/operations.js";
-import { formatValue } from "../java/print-annotation.js";
 import { InputError } from "../model/errors.js";
 import { simpleName } from "../model/names.js";
-import { sameAnnotation, sameValue, type AnnotationSpec, type Value } from "../model/values.js";
+import { sameAnnotation, type AnnotationSpec, type Value } from "../model/values.js";
 import { checkRequiredMembers, conform } from "../resolve/conform.js";
+import { contradiction, MemberMerger } from "./member-merger.js";
 import { Refusal } from "./refusal.js";
+import { staysInPlace } from "./replacement.js";
 
 export type NamedRequest = Request & { readonly rule: string };
 
@@ -30,12 +31,14 @@ export class Plan {
   readonly fulfilled: Addition[] = [];
   private readonly onAnnotation = new Map<string, Operation>();
   private readonly pending = new Map<string, OperationOf<"insert" | "append">[]>();
-  private readonly authors = new WeakMap<Value | Operation, NamedRequest>();
+  private readonly authors = new Map<Operation, NamedRequest>();
+  private readonly merger: MemberMerger;
 
   constructor(
     private readonly file: BoundFile,
     requests: readonly NamedRequest[],
   ) {
+    this.merger = new MemberMerger(file.scope);
     // What goes is settled first, so that nothing is merged into it.
     for (const request of requests)
       if (request.action === "remove") this.guarded(request, () => this.remove(request));
@@ -93,7 +96,7 @@ export class Plan {
       earlier.rule !== request.rule &&
       !("spec" in earlier && sameAnnotation(earlier.spec, request.spec))
     ) {
-      throw contradiction(earlier, request, `what becomes of @${simpleName(annotation.name)}`);
+      throw contradiction(earlier.rule, request.rule, `what becomes of @${simpleName(annotation.name)}`);
     }
     if (this.isGoing(annotation)) return;
     const spec = conform(this.file.scope, request.spec);
@@ -104,14 +107,7 @@ export class Plan {
     const destination = this.destinationOf({ ...request, ...stated });
     const others = this.present(destination, request).filter((other) => other.syntax !== annotation.syntax);
     const key = pendingKey(destination, spec);
-    const staysPut =
-      destination.place.slot === annotation.site &&
-      (!request.useSite || request.useSite === annotation.useSite) &&
-      (this.file.language === "java" ||
-        !!annotation.useSite ||
-        !annotation.isOnDeclaration ||
-        !this.isPropertyAmbiguous(request));
-    if (staysPut && !annotation.container && others.length === 0 && !this.pending.has(key)) {
+    if (staysInPlace(request, destination) && others.length === 0 && !this.pending.has(key)) {
       this.push({ kind: "replace", place, annotation, spec }, request);
       this.pending.set(key, []);
       this.effects.push({ request, spec, addsMembers: false });
@@ -124,27 +120,11 @@ export class Plan {
     this.effects.length = effects;
   }
 
-  /** A bare annotation on a Kotlin property lands wherever its own targets say, so a new one may land elsewhere. */
-  private isPropertyAmbiguous({
-    place,
-    annotation,
-    spec,
-  }: NamedRequest & { readonly action: "replace" }): boolean {
-    if (place.syntax.kind !== "field" && place.syntax.kind !== "property") return false;
-    const landing = (name: string) => {
-      const definition = this.file.definitionOf(name);
-      const order = [...(place.syntax.flavor === "primary" ? ["PARAMETER"] : []), "PROPERTY", "FIELD"];
-      return (
-        definition &&
-        (order.find((target) => definition.targets?.some((own) => own === target) ?? true) ?? "none")
-      );
-    };
-    const [before, after] = [landing(annotation.name), landing(spec.name)];
-    return after === "none" || (before !== undefined && after !== undefined && before !== after);
-  }
-
-  private destinationOf({ place, spec, useSite }: Addition): Destination {
-    return place.destinationOf(spec.name, this.file.definitionOf(spec.name), useSite);
+  private destinationOf({ place, spec, useSite, isDefined }: Addition): Destination {
+    const definition = this.file.definitionOf(spec.name);
+    // Where there is no @Target, an annotation file's word that this is a type annotation is taken.
+    const isVouchedFor = isDefined && !definition?.targets && this.file.language === "java";
+    return place.destinationOf(spec.name, isVouchedFor ? undefined : definition, useSite);
   }
 
   /** The annotations of that name which are there and will stay. A stated use-site target narrows them. */
@@ -169,9 +149,7 @@ export class Plan {
     const key = pendingKey(destination, spec);
     const pending = this.pending.get(key) ?? [];
     if (request.repeat) {
-      const wanted = this.normalized(spec);
-      const isSame = (other: AnnotationSpec) =>
-        sameAnnotation(this.normalized({ name: spec.name, members: other.members }), wanted);
+      const isSame = (other: AnnotationSpec) => this.merger.hasSameMembers(spec, other.members);
       if (present.some(isSame)) return void this.fulfilled.push(request);
       if (pending.some((other) => isSame(other.spec))) return;
       const definition = this.file.definitionOf(spec.name);
@@ -197,7 +175,7 @@ export class Plan {
     const operation: Operation = container
       ? { kind: "append", place, spec, annotation: container }
       : { kind: "insert", place, spec, useSite };
-    for (const value of spec.members.values()) this.authors.set(value, request);
+    this.merger.credit(request, spec.members);
     this.push(operation, request);
     this.pending.set(key, [...pending, operation]);
     this.effects.push({ request, spec, addsMembers: false });
@@ -207,7 +185,7 @@ export class Plan {
   private mergeInto(annotation: BoundAnnotation, request: Addition, spec: AnnotationSpec): boolean {
     const needed = [...spec.members].filter(([name, value]) => {
       const written = annotation.members.get(name);
-      return !written || (request.action === "set" && !this.isSameValue(written, value));
+      return !written || (request.action === "set" && !this.merger.isSame(written, value));
     });
     if (needed.length === 0) return false;
     const earlier = this.onAnnotation.get(keyOf(annotation));
@@ -217,37 +195,15 @@ export class Plan {
     return true;
   }
 
-  /** `set` outranks `add`, and within one rule the first value stands. Any other difference is a fault. */
   private merged(
     earlier: ReadonlyMap<string, Value>,
     request: Addition,
     wanted: ReadonlyMap<string, Value>,
   ): Map<string, Value> {
-    const taken = new Map<string, Value>();
-    for (const [name, value] of wanted) {
-      const other = earlier.get(name);
-      const author = other && this.authors.get(other);
-      if (other && this.isSameValue(other, value)) continue;
-      if (other && author && author.action === request.action && author.rule !== request.rule) {
-        const member = `${name} of @${simpleName(request.spec.name)}`;
-        throw contradiction(author, request, `${member}: ${formatValue(other)} or ${formatValue(value)}`);
-      }
-      if (other && (request.action !== "set" || author?.action === "set")) continue;
-      taken.set(name, value);
-      this.authors.set(value, request);
-    }
+    const taken = this.merger.prevailing(earlier, request, wanted);
     if (taken.size > 0)
       this.effects.push({ request, spec: { name: request.spec.name, members: taken }, addsMembers: true });
     return new Map([...earlier, ...taken]);
-  }
-
-  private isSameValue(a: Value, b: Value): boolean {
-    return sameValue(a, b) || sameValue(evaluated(this.file.scope, a), evaluated(this.file.scope, b));
-  }
-
-  private normalized(annotation: AnnotationSpec): AnnotationSpec {
-    const value = evaluated(this.file.scope, { kind: "annotation", annotation });
-    return value.kind === "annotation" ? value.annotation : annotation;
   }
 }
 
@@ -256,14 +212,11 @@ function keyOf({ syntax, at }: BoundAnnotation): string {
   return `${at.group ? at.index : ""}@${syntax.start}`;
 }
 
+/** By the name's offset, which a Kotlin constructor's property shares with its parameter, as it does its type. */
 function pendingKey({ place, useSite }: Destination, { name }: AnnotationSpec): string {
-  return `${place.syntax.index} ${slotKey(place)} ${useSite} ${name}`;
+  return `${place.syntax.nameStart} ${slotKey(place)} ${useSite} ${name}`;
 }
 
 function slotKey({ slot, key }: Place): string {
   return slot ? `${slot.kind}${slot.anchor}` : key;
-}
-
-function contradiction(first: NamedRequest, second: NamedRequest, about: string): InputError {
-  return new InputError(`the rules ${first.rule} and ${second.rule} contradict each other about ${about}`);
 }

@@ -30,6 +30,8 @@ const LIBRARIES = [
   "org.jetbrains:annotations:26.1.0",
   "org.eclipse.jdt:org.eclipse.jdt.annotation:2.4.100",
   "org.checkerframework:checker-qual:4.4.0",
+  "org.springframework:spring-core:7.1.0",
+  "androidx.annotation:annotation-jvm:1.9.1",
   "org.projectlombok:lombok:1.18.48",
 ];
 

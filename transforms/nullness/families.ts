@@ -12,6 +12,8 @@ interface Family {
   /** What no other family can say. */
   readonly own?: readonly string[];
   readonly dependency: string;
+  /** How a build file shows that it has the dependency, directly or through another. */
+  readonly inBuild: RegExp;
 }
 
 const CHECKER = "org.checkerframework.checker.nullness";
@@ -24,6 +26,7 @@ export const FAMILIES = {
     marked: "org.jspecify.annotations.NullMarked",
     own: ["org.jspecify.annotations.NullUnmarked"],
     dependency: "org.jspecify:jspecify",
+    inBuild: /jspecify/i,
   },
   jsr305: {
     nonNull: "javax.annotation.Nonnull",
@@ -33,13 +36,18 @@ export const FAMILIES = {
       "edu.umd.cs.findbugs.annotations.NonNull": "nonNull",
       "edu.umd.cs.findbugs.annotations.Nullable": "nullable",
       "edu.umd.cs.findbugs.annotations.CheckForNull": "nullable",
+      "edu.umd.cs.findbugs.annotations.PossiblyNull": "nullable",
     },
     defaults: {
       "javax.annotation.ParametersAreNonnullByDefault": PARAMETERS_ONLY,
       "edu.umd.cs.findbugs.annotations.ReturnValuesAreNonnullByDefault": "it covers results only",
     },
-    own: ["javax.annotation.ParametersAreNullableByDefault"],
+    own: [
+      "javax.annotation.ParametersAreNullableByDefault",
+      "edu.umd.cs.findbugs.annotations.UnknownNullness",
+    ],
     dependency: "com.google.code.findbugs:jsr305",
+    inBuild: /jsr305|spotbugs-annotations/i,
   },
   jetbrains: {
     nonNull: "org.jetbrains.annotations.NotNull",
@@ -47,6 +55,7 @@ export const FAMILIES = {
     marked: "org.jetbrains.annotations.NotNullByDefault",
     own: ["org.jetbrains.annotations.UnknownNullability"],
     dependency: "org.jetbrains:annotations",
+    inBuild: /jetbrains(?![.:]kotlin)/i,
   },
   spring: {
     nonNull: "org.springframework.lang.NonNull",
@@ -56,11 +65,14 @@ export const FAMILIES = {
       "org.springframework.lang.NonNullFields": "it covers fields only",
     },
     dependency: "org.springframework:spring-core",
+    inBuild: /spring/i,
   },
   android: {
     nonNull: "androidx.annotation.NonNull",
     nullable: "androidx.annotation.Nullable",
     also: {
+      "android.annotation.NonNull": "nonNull",
+      "android.annotation.Nullable": "nullable",
       "android.support.annotation.NonNull": "nonNull",
       "android.support.annotation.Nullable": "nullable",
       "com.android.annotations.NonNull": "nonNull",
@@ -68,12 +80,14 @@ export const FAMILIES = {
     },
     own: ["androidx.annotation.RecentlyNonNull", "androidx.annotation.RecentlyNullable"],
     dependency: "androidx.annotation:annotation",
+    inBuild: /androidx/i,
   },
   eclipse: {
     nonNull: "org.eclipse.jdt.annotation.NonNull",
     nullable: "org.eclipse.jdt.annotation.Nullable",
     defaults: { "org.eclipse.jdt.annotation.NonNullByDefault": "it does not cover the same places" },
     dependency: "org.eclipse.jdt:org.eclipse.jdt.annotation",
+    inBuild: /jdt/i,
   },
   checker: {
     nonNull: `${CHECKER}.qual.NonNull`,
@@ -84,15 +98,25 @@ export const FAMILIES = {
       [`${CHECKER}.compatqual.NonNullType`]: "nonNull",
       [`${CHECKER}.compatqual.NullableType`]: "nullable",
     },
-    own: [`${CHECKER}.qual.PolyNull`, `${CHECKER}.qual.MonotonicNonNull`],
+    own: ["PolyNull", "MonotonicNonNull", "EnsuresNonNull", "EnsuresNonNullIf", "RequiresNonNull"].map(
+      (name) => `${CHECKER}.qual.${name}`,
+    ),
     dependency: "org.checkerframework:checker-qual",
+    inBuild: /checker/i,
   },
   jakarta: {
     nonNull: "jakarta.annotation.Nonnull",
     nullable: "jakarta.annotation.Nullable",
     dependency: "jakarta.annotation:jakarta.annotation-api",
+    inBuild: /jakarta[.-]annotation|jakartaee|spring-boot-starter/i,
   },
 } satisfies Record<string, Family>;
+
+/** Type annotations that the catalogue lacks. Any other that it lacks is a declaration annotation. */
+export const UNCATALOGUED_TYPE_ANNOTATIONS = [
+  `${CHECKER}.compatqual.NonNullType`,
+  `${CHECKER}.compatqual.NullableType`,
+];
 
 export type FamilyName = keyof typeof FAMILIES;
 

@@ -2,11 +2,11 @@ import {
   defineTransform,
   type Annotation,
   type AnnotationSpec,
-  type Declaration,
   type Transform,
-  type TypeUse,
 } from "../../src/authoring.js";
+import { judgeDefault } from "./defaults.js";
 import { FAMILIES, familyNamed, rolesOf, type FamilyName, type Meaning, type Role } from "./families.js";
+import { positionFor, type Place, type Verdict } from "./positions.js";
 
 export interface NullnessOptions {
   /** Default: `jspecify`. */
@@ -16,16 +16,6 @@ export interface NullnessOptions {
   /** Also convert defaults such as `@NonNullApi`, although `@NullMarked` says more. Default: false. */
   readonly widenDefaults?: boolean;
 }
-
-type Place = Declaration | TypeUse;
-
-/** The annotation's replacement and where it goes, or why it stays. */
-type Verdict =
-  { readonly name: string; readonly place: Place } | { readonly stays: string; readonly hint?: string };
-
-const NULL_UNMARKED = "org.jspecify.annotations.NullUnmarked";
-const ECLIPSE_DEFAULT = "org.eclipse.jdt.annotation.NonNullByDefault";
-const EVERY_LOCATION = ["PARAMETER", "RETURN_TYPE", "FIELD", "TYPE_BOUND", "TYPE_ARGUMENT", "ARRAY_CONTENTS"];
 
 /** Converts nullness annotations from one family to another, keeping what they mean. */
 export function nullness({ to = "jspecify", from, widenDefaults = false }: NullnessOptions = {}): Transform {
@@ -57,12 +47,9 @@ function apply(place: Place, annotation: Annotation, verdict: Verdict, to: Famil
     return place.report("warning", `@${annotation.name} stays: ${obstacle}`, { details });
   }
   verdict.place.replace(annotation, spec, { reason: `nullness annotations are converted to ${to}` });
-  const { dependency, nonNull } = familyNamed(to);
+  const { dependency, inBuild, nonNull } = familyNamed(to);
   const { module } = place.file;
-  const isDeclared = module.buildMentions(
-    new RegExp(to === "jetbrains" ? "jetbrains(?![.:]kotlin)" : to === "eclipse" ? "jdt" : to, "i"),
-  );
-  if (isDeclared || module.uses(nonNull.slice(0, nonNull.lastIndexOf(".")))) return;
+  if (module.buildMentions(inBuild) || module.uses(nonNull.slice(0, nonNull.lastIndexOf(".")))) return;
   place.report("warning", `${to} is nowhere in sight in this module, and the result needs it`, {
     details: [`Add the dependency ${dependency}.`],
     once: `${to} in ${module.directory}`,
@@ -70,29 +57,14 @@ function apply(place: Place, annotation: Annotation, verdict: Verdict, to: Famil
 }
 
 function judge(place: Place, annotation: Annotation, role: Role, to: FamilyName, widens: boolean): Verdict {
-  const family = familyNamed(to);
-  const noEquivalent = { stays: `${to} has no equivalent` };
-  if (role.kind === "own") return noEquivalent;
-  if (role.kind === "marked" || role.kind === "default") {
-    const locations = eclipseLocations(annotation);
-    if (locations?.length === 0) return to === "jspecify" ? { name: NULL_UNMARKED, place } : noEquivalent;
-    if (!family.marked) return noEquivalent;
-    const isSame =
-      role.kind !== "default" || EVERY_LOCATION.every((location) => locations?.includes(location));
-    if (isSame || widens) return { name: family.marked, place };
-    return {
-      stays: `@${family.marked.split(".").at(-1)} means more, since ${role.difference}`,
-      hint: "widenDefaults: true converts it all the same.",
-    };
-  }
+  if (role.kind === "own") return { stays: `${to} has no equivalent` };
+  if (role.kind === "marked" || role.kind === "default")
+    return judgeDefault(place, annotation, role.kind === "default" ? role.difference : undefined, to, widens);
   const meaning = meaningOf(annotation, role.kind);
   if (!meaning) return { stays: `${to} has no equivalent of its \`when\`` };
   const lost = [...annotation.members.keys()].find((member) => member !== "when");
   if (lost) return { stays: `its member ${lost} would be lost` };
-  const name = family[meaning];
-  const target =
-    "owner" in place ? typePlace(place, annotation, name) : declarationPlace(place, annotation, name);
-  return typeof target === "string" ? { stays: target } : { name, place: target };
+  return positionFor(place, annotation, familyNamed(to)[meaning]);
 }
 
 /** JSR-305 says how often a value is non-null. */
@@ -101,43 +73,4 @@ function meaningOf({ members }: Annotation, plain: Meaning): Meaning | undefined
   if (!when) return plain;
   const often = when.kind === "field" ? when.name : "";
   return often === "ALWAYS" ? "nonNull" : often === "MAYBE" || often === "NEVER" ? "nullable" : undefined;
-}
-
-function eclipseLocations(annotation: Annotation): string[] | undefined {
-  const value = annotation.is(ECLIPSE_DEFAULT) ? annotation.members.get("value") : undefined;
-  if (value?.kind === "boolean") return value.value ? undefined : [];
-  return (
-    value &&
-    (value.kind === "array" ? value.elements : [value]).map((it) => (it.kind === "field" ? it.name : ""))
-  );
-}
-
-function isTypeUse(place: Place, name: string): boolean {
-  return place.file.definitionOf(name)?.targets?.includes("TYPE_USE") ?? false;
-}
-
-/** An annotation of the declaration is about its whole type: the array, not the element. */
-function declarationPlace(declaration: Declaration, annotation: Annotation, name: string): Place | string {
-  const { type, kind } = declaration;
-  if (kind === "typeParameter") return "on a type parameter, the families disagree about what it means";
-  if (!type) return `${declaration.label} has no type for it to be about`;
-  if (type.jvmName === "void") return "the method returns nothing";
-  if (!isTypeUse(declaration, name)) return declaration;
-  // JetBrains' annotations are both kinds. Beside one on the array itself, the first is about the element.
-  const isBeside =
-    annotation.isOnDeclaration &&
-    isTypeUse(declaration, annotation.name) &&
-    type.annotations.some(({ isOnDeclaration }) => !isOnDeclaration);
-  let element = type;
-  while (isBeside && element.kind === "array" && element.element) element = element.element;
-  return element;
-}
-
-function typePlace(type: TypeUse, annotation: Annotation, name: string): Place | string {
-  if (type.kind === "wildcard") return "on a wildcard, the families disagree about what it means";
-  if (!isTypeUse(type, name)) return `@${name} cannot stand inside a type`;
-  const isAlsoDeclaration = type.file.definitionOf(name)?.targets?.includes("FIELD");
-  return annotation.isOnDeclaration && isAlsoDeclaration
-    ? `there @${name} would also be about the array`
-    : type;
 }

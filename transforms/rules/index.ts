@@ -2,18 +2,17 @@ import {
   defineTransform,
   parseAnnotation,
   type Annotatable,
-  type Annotation,
   type AnnotationSpec,
   type ChangeOptions,
   type Declaration,
   type SourceFile,
   type Transform,
   type TypeUse,
-  type Value,
 } from "../../src/authoring.js";
 import { Matcher } from "./matcher.js";
 import { listOf, type Replacement, type Rule } from "./options.js";
 import { Patterns } from "./patterns.js";
+import { replaced } from "./replaced.js";
 
 /** Adds, sets, removes, replaces or reports annotations on the declarations that each rule matches. */
 export function rules(given: readonly Rule[]): Transform {
@@ -84,10 +83,11 @@ class CompiledRule {
     const { match, at } = this.rule;
     const isAboutAnnotations =
       this.onlyTakesAway || new Patterns(listOf(match?.annotatedWith)).wanted.length > 0;
-    const isAboutLocals = listOf(match?.kind).includes("local");
-    if (!isAboutLocals && (match?.kind !== undefined || at !== undefined || !isAboutAnnotations))
-      return file.declarations;
-    const places = file.annotatedPlaces().filter((place) => !isAboutLocals || !("owner" in place));
+    if (listOf(match?.kind).includes("local")) return [...file.declarations, ...file.locals];
+    if (match?.kind !== undefined || at !== undefined || !isAboutAnnotations) return file.declarations;
+    // In `@A String[] a`, an annotation of both kinds is listed for `a` and for `String`. Once is enough.
+    const isOwnPlace = (type: TypeUse) => type.annotations.some((it) => !type.owner.annotations.includes(it));
+    const places = file.annotatedPlaces().filter((place) => !("owner" in place) || isOwnPlace(place));
     return [...new Set([...file.declarations, ...places])];
   }
 
@@ -101,6 +101,16 @@ class CompiledRule {
     });
   }
 
+  /** `val a` in a Kotlin constructor is a parameter and a property, but worth one report. */
+  private matchesAsProperty(place: Declaration | TypeUse): boolean {
+    const { kind, name, modifiers, parent } = "owner" in place ? place.owner : place;
+    if (kind !== "parameter" || !(modifiers.has("val") || modifiers.has("var"))) return false;
+    const property = parent?.parent?.members.find(
+      (member) => member.name === name && (member.kind === "field" || member.kind === "property"),
+    );
+    return !!property && !this.matcher.mismatch(property, "owner" in place ? place : property);
+  }
+
   private actOn(matched: Declaration | TypeUse): void {
     const { rule, options } = this;
     const place = "owner" in matched ? matched : aim(matched, listOf(rule.at));
@@ -112,7 +122,11 @@ class CompiledRule {
         (!rule.useSite || (annotation.useSite ?? rule.useSite) === rule.useSite);
       const replacement = this.replacements.find(({ patterns }) => isSelected(patterns));
       if (replacement)
-        place.replace(annotation, replaced(annotation, replacement, replacement.spec, place.file), options);
+        place.replace(
+          annotation,
+          replaced(place.file, annotation, replacement.spec, replacement.members),
+          options,
+        );
       else if (isSelected(this.removals)) place.remove(annotation, options);
       else continue;
       isBusy = true;
@@ -124,8 +138,9 @@ class CompiledRule {
     }
     for (const spec of this.settings) place.set(spec, options);
     const report = typeof rule.report === "string" ? { message: rule.report } : rule.report;
-    if (report) place.report(report.level ?? "warning", report.message, options);
-    else if (!isBusy) place.explain("it matches, but has no such annotation", options);
+    if (report && !this.matchesAsProperty(matched))
+      place.report(report.level ?? "warning", report.message, options);
+    else if (!report && !isBusy) place.explain("it matches, but has no such annotation", options);
   }
 }
 
@@ -138,37 +153,4 @@ function aim(declaration: Declaration, steps: readonly string[]): Annotatable | 
     if (word === "typeArgument") type = type?.arguments[Number(index)];
   }
   return type;
-}
-
-function replaced(
-  old: Annotation,
-  { members = "keep" }: Replacement,
-  spec: AnnotationSpec,
-  file: SourceFile,
-): AnnotationSpec {
-  const renames = new Map(typeof members === "object" ? Object.entries(members) : []);
-  const kept = new Map<string, Value>();
-  for (const [name, value] of members === "drop" ? [] : old.members) {
-    const renamed = renames.has(name) ? renames.get(name) : name;
-    const type = file.definitionOf(spec.name)?.members.find((member) => member.name === renamed)?.type;
-    const oldType = old.definition?.members.find((member) => member.name === name)?.type;
-    if (renamed)
-      kept.set(
-        renamed,
-        type && oldType ? retyped(value, oldType.replace("[]", ""), type.replace("[]", "")) : value,
-      );
-  }
-  return { name: spec.name, members: new Map([...kept, ...spec.members]) };
-}
-
-/** From `javax` to `jakarta`, say, an enum constant moves along with its annotation. */
-function retyped(value: Value, from: string, to: string): Value {
-  if (from === to) return value;
-  if (value.kind === "array")
-    return { kind: "array", elements: value.elements.map((element) => retyped(element, from, to)) };
-  if (value.kind === "annotation")
-    return { kind: "annotation", annotation: { name: to, members: value.annotation.members } };
-  return value.kind === "field" && value.owner === from
-    ? { kind: "field", owner: to, name: value.name }
-    : value;
 }

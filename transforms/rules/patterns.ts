@@ -5,10 +5,14 @@ export class Glob {
   /** Without wildcards, so that it can be resolved and searched for as it stands. */
   readonly isLiteral: boolean;
   private readonly expression: RegExp;
+  /** For `Map<String,*>`: the glob for the name, then one for each type argument. */
+  private readonly generic: readonly Glob[] | undefined;
 
   constructor(readonly text: string) {
     this.isLiteral = !/[*?{]/.test(text);
     this.expression = new RegExp(`^${toExpression(text)}$`, "u");
+    const [, name, inside] = /^([^<]+)<(.+)>$/.exec(text) ?? [];
+    if (name && inside) this.generic = [name, ...splitAtCommas(inside)].map((part) => new Glob(part));
   }
 
   matches(name: string): boolean {
@@ -17,7 +21,7 @@ export class Glob {
 
   /** A glob without a dot is about the last name alone, whatever the package. */
   private matchesName(qualified: string): boolean {
-    return this.matches(this.text.includes(".") ? qualified : qualified.replace(/[^.<,]*\./g, ""));
+    return this.matches(this.text.includes(".") ? qualified : qualified.replace(/.*\./, ""));
   }
 
   matchesAnnotation(annotation: Annotation): boolean {
@@ -27,17 +31,30 @@ export class Glob {
   }
 
   matchesType(type: TypeUse): boolean {
+    if (this.generic) {
+      const types = [type, ...type.arguments];
+      return (
+        types.length === this.generic.length && types.every((it, i) => this.generic?.[i]?.matchesType(it))
+      );
+    }
     if (this.isLiteral && type.is(this.text)) return true;
-    const names = type.kind === "variable" ? (["name"] as const) : (["name", "jvmName"] as const);
-    return names.some((key) =>
-      this.matchesName(this.text.includes("<") ? withArguments(type, key) : type[key]),
-    );
+    if (type.kind === "wildcard") return /^(?:\*+|\?)$/.test(this.text);
+    return this.matchesName(type.name) || (type.kind !== "variable" && this.matchesName(type.jvmName));
   }
 }
 
-function withArguments(type: TypeUse, key: "name" | "jvmName"): string {
-  const written = type.arguments.map((argument) => withArguments(argument, key)).join(",");
-  return written ? `${type[key]}<${written}>` : type[key];
+/** At those outside any `<>` and `{}`. */
+function splitAtCommas(text: string): string[] {
+  const parts: string[] = [];
+  let [depth, start] = [0, 0];
+  for (const { 0: symbol, index } of text.matchAll(/[<>{},]/g)) {
+    if (symbol !== ",") depth += "<{".includes(symbol) ? 1 : -1;
+    else if (depth === 0) {
+      parts.push(text.slice(start, index));
+      start = index + 1;
+    }
+  }
+  return [...parts, text.slice(start)];
 }
 
 const WILDCARDS = new Map([
@@ -48,15 +65,21 @@ const WILDCARDS = new Map([
   ["?", "[^.]"],
 ]);
 
+const GROUPING = new Map([
+  ["{", "(?:"],
+  [",", "|"],
+  ["}", ")"],
+]);
+
 function toExpression(glob: string): string {
   let depth = 0;
   const expression = glob
     .replace(/\*{3,}/g, "**")
     .replace(/\.\*\*(?=$|[.,}])|^\*\*\.|\*\*|[^\p{L}\p{N}_]/gu, (token) => {
-      if (token === "{") return ++depth ? "(?:" : "";
-      if (token === "}" && depth > 0) return depth-- ? ")" : "";
-      if (token === "," && depth > 0) return "|";
-      return WILDCARDS.get(token) ?? `\\u{${token.codePointAt(0)?.toString(16)}}`;
+      if (token === "{") depth++;
+      const grouping = depth > 0 ? GROUPING.get(token) : undefined;
+      if (token === "}" && depth > 0) depth--;
+      return grouping ?? WILDCARDS.get(token) ?? `\\u{${token.codePointAt(0)?.toString(16)}}`;
     });
   return expression + ")".repeat(depth);
 }

@@ -1,0 +1,17 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { REPOSITORY } from "./project.js";
+
+/** The `##` sections of a page under docs/, after its opening, each with its fenced blocks. */
+export function sectionsOf(page) {
+  return readFileSync(join(REPOSITORY, "docs", page), "utf8")
+    .split(/^##? /m)
+    .slice(1)
+    .map((section) => ({
+      title: section.split("\n")[0],
+      blocks: [...section.matchAll(/^```(\w+)\n([^]*?)^```$/gm)].map(([, language, text]) => ({
+        language,
+        text,
+      })),
+    }));
+}
