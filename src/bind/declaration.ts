@@ -80,6 +80,10 @@ export class BoundDeclaration extends Place implements Declaration {
     return (this.allModifiers ??= modifiersOf(this.syntax, this.file.language));
   }
 
+  get hasInitializer(): boolean {
+    return this.syntax.body !== undefined && this.kind !== "method" && this.kind !== "constructor";
+  }
+
   get isIgnored(): boolean {
     return this.file.isIgnored(this.syntax);
   }
@@ -218,6 +222,9 @@ export class BoundDeclaration extends Place implements Declaration {
     if (this.isKotlinProperty && !(isTypeOnly(definition) && !useSite)) {
       return this.propertyDestination(name, definition, useSite);
     }
+    // Kotlin's default targets, which it gives to Java's annotations too, leave type parameters out.
+    if (this.isKotlin && this.kind === "typeParameter" && definition && !definition.targets)
+      throw new InputError(`@${simpleName(name)} cannot stand on ${this.label}: it has no @Target for that`);
     if (this.accessor && allowsUseSite(definition, this.accessor))
       return { place: this, useSite: this.accessor };
     if (!this.accessor && allows(definition, targetsOf(this.kind, this.syntax, this.file.language))) {

@@ -2,13 +2,14 @@ import { basename } from "node:path";
 import type { BuildModule, Language, SourceFile } from "../model/declarations.js";
 import type { AnnotationDefinition } from "../model/definitions.js";
 import type { FileScope } from "../resolve/scope.js";
-import type { SourceType } from "../resolve/source-type.js";
+import { SourceType } from "../resolve/source-type.js";
 import { LineIndex } from "../syntax/lines.js";
 import type { DeclarationSyntax } from "../syntax/nodes.js";
 import { bindAnnotations, type BoundAnnotation } from "./annotation.js";
 import { buildModuleOf } from "./build-module.js";
 import { BoundDeclaration } from "./declaration.js";
 import { ignoredDeclarations } from "./ignore-comments.js";
+import { loosePlacesIn } from "./loose-annotations.js";
 import type { Recorder } from "./requests.js";
 import { typesWrittenIn } from "./written-types.js";
 import type { BoundType } from "./type-use.js";
@@ -16,7 +17,7 @@ import type { BoundType } from "./type-use.js";
 const refuse = (): never => {
   throw new TypeError("a transform can only change, or report on, the file that it was given");
 };
-const READ_ONLY: Recorder = { request: refuse, report: refuse, decide: refuse };
+const READ_ONLY: Recorder = { request: refuse, writeOut: refuse, report: refuse, decide: refuse };
 
 const neighbours = new WeakMap<FileScope, BoundFile>();
 
@@ -54,6 +55,11 @@ export class BoundFile implements SourceFile {
     return (this.shown ??= this.bindAll(this.scope.syntax.declarations));
   }
 
+  get locals(): readonly BoundDeclaration[] {
+    const { declarations } = this.scope.syntax;
+    return declarations.filter(({ kind, type }) => kind === "local" && type).map((it) => this.bind(it));
+  }
+
   get packageAnnotations(): readonly BoundAnnotation[] {
     return this.annotationsOf("package");
   }
@@ -81,14 +87,20 @@ export class BoundFile implements SourceFile {
     return this.scope.findType(annotation)?.definition;
   }
 
+  classNamed(name: string): BoundDeclaration | undefined {
+    const info = this.scope.findType(name);
+    return info instanceof SourceType ? this.bindSource(info) : undefined;
+  }
+
   annotatedPlaces(): (BoundDeclaration | BoundType)[] {
-    return this.scope.syntax.declarations.flatMap((syntax) => {
+    const places = this.scope.syntax.declarations.flatMap((syntax) => {
       const declaration = this.bind(syntax);
       const types = typesWrittenIn(declaration).filter(
         (type) => type !== declaration.type && type.annotations.length > 0,
       );
       return declaration.annotations.length > 0 ? [declaration, ...types] : types;
     });
+    return this.language === "kotlin" ? [...places, ...loosePlacesIn(this, places)] : places;
   }
 
   /** Whether transforms see a declaration. The rest is structure that only we need. */

@@ -15,6 +15,8 @@ export interface SourceFile {
   readonly packageName: string;
   /** Every declaration but local variables, at any depth, a parent before its children. */
   readonly declarations: readonly Declaration[];
+  /** Java's local variables and lambda parameters, where a type or `var` is written. */
+  readonly locals: readonly Declaration[];
   /** From the package's `package-info.java`. */
   readonly packageAnnotations: readonly Annotation[];
   /** From the module's `module-info.java`. */
@@ -24,6 +26,8 @@ export interface SourceFile {
   /** Every place in the file that has an annotation, inside code too. */
   annotatedPlaces(): readonly (Declaration | TypeUse)[];
   definitionOf(annotation: string): AnnotationDefinition | undefined;
+  /** The class with that qualified name, if the project has its source. */
+  classNamed(name: string): Declaration | undefined;
 }
 
 export interface BuildModule {
@@ -43,6 +47,8 @@ export interface ChangeOptions {
   readonly useSite?: UseSite;
   /** For `add`: the annotation is only "already there" if one with the same members is. */
   readonly repeat?: boolean;
+  /** @internal The annotation comes from a file that defines it, so no note says that it is unknown. */
+  readonly isDefined?: boolean;
 }
 
 export interface ReportOptions {
@@ -114,6 +120,8 @@ export interface Declaration extends Annotatable {
   readonly supertypes: readonly TypeUse[];
   /** The superclass, if the project has its source. */
   readonly superclass: Declaration | undefined;
+  /** Whether a variable is given a value where it is declared. */
+  readonly hasInitializer: boolean;
   /** A field's or property's getter. */
   readonly getter: Declaration | undefined;
   /** Whether an `autoannotate-ignore` comment covers it. Requests for it are then dropped. */

@@ -92,11 +92,10 @@ for (const stack of STACKS) {
 
     for (const [group, guards] of Object.entries(GUARDS)) {
       for (const guard of guards.filter(({ only = stack.key }) => only === stack.key)) {
-        const { title, classes, ours, gap } = guard;
+        const { title, classes, ours } = guard;
         const naive = { ...guard.naive, ...(stack.key === "hibernate7" ? guard.naive7 : guard.naive5) };
         const checks = [DEFAULTS, COLUMNS].map((setup) => expect(setup, classes, ours));
-        const todo = gap && "no guard covers this";
-        test(`${group}, ${title}: our output works`, { todo }, () => checks.forEach((check) => check()));
+        test(`${group}, ${title}: our output works`, () => checks.forEach((check) => check()));
         test(`${group}, ${title}: the naive annotation`, expect(NAIVE, classes, naive));
       }
     }

@@ -1,4 +1,4 @@
-import { isFalse, type Attribute } from "./attribute.js";
+import { isFalse, type Attribute, type Known } from "./attribute.js";
 import { constraint, hibernate, jpa, shortName } from "./names.js";
 import type { Settings } from "./options.js";
 
@@ -10,6 +10,11 @@ const FILLED_IN = [
     (name) => `org.springframework.data.annotation.${name}`,
   ),
 ];
+const GENERATOR_MARKS = hibernate("ValueGenerationType", "IdGeneratorType");
+/** Not worth a search for their source. */
+const IN_A_LIBRARY =
+  /^(?:javax?|jakarta|kotlin|lombok|org\.(?:hibernate|jspecify|jetbrains|springframework))\./;
+const MAPS_ID = jpa("MapsId");
 const TO_MANY = [...jpa("OneToMany", "ManyToMany", "ElementCollection"), ...hibernate("ManyToAny")];
 
 export const COLUMN = jpa("Column");
@@ -19,8 +24,20 @@ export const PATTERN = constraint("Pattern");
 
 /** Validation runs before the provider or the database has filled in the value. */
 export function whyNoConstraint(attribute: Attribute): string | undefined {
-  const generator = attribute.find(FILLED_IN);
+  const { field } = attribute;
+  const isOwnGenerator = ({ name }: Known) =>
+    !IN_A_LIBRARY.test(name) && field.file.classNamed(name)?.find(...GENERATOR_MARKS);
+  const generator = attribute.find(FILLED_IN) ?? attribute.all.find(isOwnGenerator);
   if (generator) return `the provider fills it in (${shortName(generator.name)})`;
+  if (attribute.find(hibernate("ColumnDefault")) && field.parent?.find(...hibernate("DynamicInsert"))) {
+    return "the database fills it in (@ColumnDefault under @DynamicInsert)";
+  }
+  if (
+    attribute.find(jpa("Id", "EmbeddedId")) &&
+    field.parent?.members.some((member) => member.find(...MAPS_ID))
+  ) {
+    return "the provider fills it in (@MapsId)";
+  }
   const isReadOnly = attribute
     .findAll(jpa("Column", "JoinColumn"))
     .some((it) => isFalse(it.evaluate("insertable")));
@@ -29,9 +46,24 @@ export function whyNoConstraint(attribute: Attribute): string | undefined {
 
 export function whyNoNotNull(attribute: Attribute): string | undefined {
   if (attribute.storedType?.isPrimitive) return "it is primitive";
-  return attribute.find(TO_MANY)
-    ? "it is a to-many collection, which a merge may validate while it is null"
+  if (attribute.find(TO_MANY))
+    return "it is a to-many collection, which a merge may validate while it is null";
+  const isInverse = attribute.findAll(jpa("OneToOne")).some(({ members }) => members.has("mappedBy"));
+  return isInverse ? "it is the inverse side, which a merge may validate while it is null" : undefined;
+}
+
+/** Loading an entity runs its no-argument constructor, and the one that Kotlin's plugin adds runs no initialisers. */
+export function whyNullWhenLoaded(attribute: Attribute): string | undefined {
+  const { field } = attribute;
+  const isSet = field.hasInitializer && field.file.language === "java";
+  const isTransient = attribute.find(jpa("Transient")) ?? isTransientField(attribute);
+  return isTransient && !isSet
+    ? "it is transient, so it is null in a loaded entity and every update would fail"
     : undefined;
+}
+
+function isTransientField({ field }: Attribute): boolean {
+  return field.modifiers.has("transient") || field.find("kotlin.jvm.Transient") !== undefined;
 }
 
 export function whyNoPattern(attribute: Attribute): string | undefined {
@@ -48,7 +80,7 @@ export function whyNoColumn(attribute: Attribute, settings: Settings): string | 
   const { field, carrier, type, hasPropertyAccess } = attribute;
   const precluding = attribute.find(settings.annotationsThatPrecludeColumnAnnotation);
   if (precluding) return `it has ${shortName(precluding.name)}`;
-  if (field.modifiers.has("transient") || field.find("kotlin.jvm.Transient")) return "it is transient";
+  if (isTransientField(attribute)) return "it is transient";
   if (type?.declaration?.find(...jpa("Embeddable"))) return "its type is embeddable";
   if (hasPropertyAccess && carrier === field)
     return "its class has property access, and it has no getter in the source";

@@ -13,6 +13,7 @@ import {
   whyNoConstraint,
   whyNoLength,
   whyNoNotNull,
+  whyNullWhenLoaded,
   whyNoPattern,
 } from "./guards.js";
 import { accessOf, defaultAccessOf, namespaceFor, whyColumnsStayNullable } from "./mapping.js";
@@ -24,6 +25,13 @@ const NOT_NULL = "jakarta.validation.constraints.NotNull";
 const NOT_BLANK = "jakarta.validation.constraints.NotBlank";
 const SIZE = "jakarta.validation.constraints.Size";
 const ANY_NOT_BLANK = [...spellings(NOT_BLANK), "org.hibernate.validator.constraints.NotBlank"];
+const OPTIONAL_RULES = [
+  "inferNotNullConstraint",
+  "inferStringsNotBlankConstraints",
+  "inferColumnNullable",
+  "inferColumnLength",
+  "inferFromMappings",
+] as const;
 const VALIDATION_DEPENDENCY =
   /validation-api|starter-validation|hibernate[.-]validator|\.validation\b|bval|(?:jakarta|java)ee-/i;
 
@@ -45,7 +53,7 @@ function takesPart(type: Declaration, settings: Settings): boolean {
   const ignored = marker && type.find(...settings.ignoredAnnotations);
   const isOutside = !type.file.packageName.startsWith(settings.packagePrefix);
   if (!marker) type.explain("it has none of the markerAnnotations");
-  else if (isOutside) type.skip(`its package does not start with ${settings.packagePrefix}`);
+  else if (isOutside) type.explain(`its package does not start with ${settings.packagePrefix}`);
   else if (ignored) type.skip(`it has ${shortName(ignored.name)}`);
   else type.explain(`it takes part, because it has ${shortName(marker.name)}`);
   return marker !== undefined && !isOutside && !ignored;
@@ -98,6 +106,9 @@ function annotateField(attribute: Attribute, entity: Entity): void {
     field.explain(`${requiredByMapping(attribute)}, which counts as non-null with inferFromMappings`);
   }
 
+  const unused = OPTIONAL_RULES.filter((option) => !settings[option]);
+  if (unused.length > 0) field.explain(`turned off: ${unused.join(", ")}`);
+
   inferConstraints(attribute, nullness, entity);
   for (const spec of byType) propose(attribute, spec, `its type is ${type.name}`, entity);
   if (entity.isJpaClass) inferColumn(attribute, nullness, entity);
@@ -147,9 +158,14 @@ function inferColumn(attribute: Attribute, { state, reason }: Nullness, entity: 
 /** Every addition passes here, whichever option asks for it, so that no option gets around a guard. */
 function propose(attribute: Attribute, spec: AnnotationSpec, reason: string, entity: Entity): void {
   const isStandard = isConstraint(spec.name);
-  if (isStandard || spec.name === entity.settings.nullOrNotBlankAnnotation.name) {
+  const isOwn =
+    !isStandard &&
+    attribute.field.file.classNamed(spec.name)?.find(...spellings("jakarta.validation.Constraint"));
+  if (isStandard || isOwn || spec.name === entity.settings.nullOrNotBlankAnnotation.name) {
+    const refusesNull = entity.isJpaClass && /\.Not(?:Null|Blank|Empty)$/.test(spec.name);
     const obstacle =
       whyNoConstraint(attribute) ??
+      (refusesNull ? whyNullWhenLoaded(attribute) : undefined) ??
       (spellings(NOT_NULL).includes(spec.name) ? whyNoNotNull(attribute) : undefined) ??
       (PATTERN.includes(spec.name) ? whyNoPattern(attribute) : undefined);
     if (obstacle) attribute.skip(spec.name, obstacle);

@@ -1,7 +1,7 @@
 /**
  * One case for each guard. The harness takes the first of `classes` through `LIFE` and through any other step
  * that `ours` or `naive` names. A step that they do not name must succeed. `naive7` and `naive5` add what holds
- * for one version. `gap` marks a case in which our output still fails.
+ * for one version.
  */
 export const LIFE = ["validate", "persist", "update", "mergeNew", "mergeDetached"];
 
@@ -46,12 +46,9 @@ const FILLED_IN = [
     classes: ["Audited"],
     naive: { validate: ["created", "creator", "modified", "modifier"].map(required).join("; ") },
   },
-  { ...neverInserts("@ColumnDefault with @DynamicInsert", "DynamicDefault"), gap: true },
-  {
-    ...only("hibernate7", neverInserts("an annotation with @ValueGenerationType", "OwnGenerator")),
-    gap: true,
-  },
-  { ...failsBeforePersist("an @Id that @MapsId derives", "DerivedId", "id"), gap: true },
+  neverInserts("@ColumnDefault with @DynamicInsert", "DynamicDefault"),
+  only("hibernate7", neverInserts("an annotation with @ValueGenerationType", "OwnGenerator")),
+  failsBeforePersist("an @Id that @MapsId derives", "DerivedId", "id"),
 ];
 
 // With an identity column, merge inserts its copy before it fills in the side without the foreign key.
@@ -72,7 +69,6 @@ const COPIED_LATE = [
     title: "@OneToOne(mappedBy)",
     classes: ["InverseOneToOne", "Passport"],
     naive: { mergeNew: required("passport") },
-    gap: true,
   },
 ];
 
@@ -80,7 +76,6 @@ const lostOnLoad = (title, name) => ({
   title,
   classes: [name],
   naive: each(["update", "mergeNew", "mergeDetached"], required("cache")),
-  gap: true,
 });
 
 const NEVER_LOADED = [
