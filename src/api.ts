@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { annotate } from "./engine/annotate.js";
 import type { FileResult } from "./engine/file-result.js";
-import { findTargets, processAll, writeAll } from "./engine/run.js";
+import { findTargets, processAll, settled, writeAll } from "./engine/run.js";
 import { Workspace } from "./engine/workspace.js";
 import { Directories, languageOf } from "./files/directories.js";
 import { encodingNamed } from "./files/encoding.js";
@@ -82,13 +82,15 @@ export async function annotateProject(options: ProjectOptions = {}): Promise<Pro
     given: options.transforms,
     config: options.config && absolute(options.config),
     classpath: options.classpath?.map(absolute),
-    wantsHunks: !options.write,
+    needs: { hunks: !options.write },
   });
   const targets = await findTargets(workspace, (options.paths ?? ["."]).map(absolute), options.exclude ?? []);
   const planned = processAll(workspace, targets.files);
   const tally = new Tally();
   const results: FileResult[] = [];
-  for await (const result of options.write ? writeAll(workspace, planned, true) : planned)
+  for await (const result of options.write
+    ? writeAll(workspace, await settled(planned), { hunks: true })
+    : planned)
     results.push(tally.add(result));
   const findings = [...results.flatMap((result) => result.findings), ...tally.close(targets.findings)].map(
     publicFinding,

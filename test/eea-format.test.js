@@ -43,7 +43,7 @@ test("reads type parameters, bounds and supertypes", () => {
       " <TK;TV;>",
       " <TK;T0V;>",
     ),
-    ["typeParameter:0 nonNull", "bound:1:1 / nullable", "implements:a.Map /1; nullable"],
+    ["typeParameter:0 nonNull", "bound:1:1 / nullable", "supertype:a.Map /1; nullable"],
   );
 });
 
@@ -244,7 +244,7 @@ function expectedMarks({ typeParameters, supertypes, members }) {
     });
 
   inParameters("", typeParameters);
-  for (const type of supertypes) inArguments(`implements:${type.name} /`, type);
+  for (const type of supertypes) inArguments(`supertype:${type.name} /`, type);
   for (const { name, type, ...method } of members) {
     if (type) {
       inType(`field:${name} /`, type);

@@ -90,6 +90,11 @@ export abstract class Place implements Annotatable {
     this.file.recorder.request({ ...options, action: "replace", place: this, ...replaced });
   }
 
+  /** Asks for a place that is only implied to be written out, without an annotation. */
+  writeOut(options: ChangeOptions): void {
+    if (this.preparation.length > 0) this.file.recorder.writeOut(this, options);
+  }
+
   whyNot(spec: AnnotationSpec, useSite?: UseSite): string | undefined {
     try {
       const { scope } = this.file;

@@ -12,6 +12,7 @@ export type Request = ChangeOptions & { readonly place: Place } & (
 /** Receives what a transform says about a file. */
 export interface Recorder {
   request(request: Request): void;
+  writeOut(place: Place, options: ChangeOptions): void;
   report(place: Place, level: Level, message: string, options?: ReportOptions): void;
   decide(place: Place, kind: "skip" | "fact", text: string, rule?: string): void;
 }

@@ -210,16 +210,19 @@ export class BoundType extends Place implements TypeUse {
     return this.owner.writtenAnnotations.filter((annotation) => annotation.mayTarget("TYPE_USE"));
   }
 
-  destinationOf(name: string, definition: AnnotationDefinition | undefined): Destination {
-    if (!allows(definition, ["TYPE_USE"])) throw illegalTarget(name, definition, this.label);
+  /** Why no annotation at all can stand here, if none can. */
+  get obstacle(): string | undefined {
     const { written } = this;
+    if (!this.site && this.preparation.length === 0) return "it is not written out";
     const word =
       written.kind === "named" && this.file.language === "java" ? writtenName(written.segments) : "";
-    const isWritten = this.site !== undefined || this.preparation.length > 0;
-    if (word === "void" || word === "var" || !isWritten) {
-      const cause = isWritten ? `it is ${word}` : "it is not written out";
-      throw new InputError(`@${simpleName(name)} cannot stand on ${this.label}: ${cause}`);
-    }
+    return word === "void" || word === "var" ? `it is ${word}` : undefined;
+  }
+
+  destinationOf(name: string, definition: AnnotationDefinition | undefined): Destination {
+    if (!allows(definition, ["TYPE_USE"])) throw illegalTarget(name, definition, this.label);
+    if (this.obstacle)
+      throw new InputError(`@${simpleName(name)} cannot stand on ${this.label}: ${this.obstacle}`);
     return { place: this };
   }
 }

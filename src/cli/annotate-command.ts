@@ -1,53 +1,141 @@
 import { resolve } from "node:path";
-import { applyPatch } from "../engine/patch.js";
-import { findTargets, processAll, writeAll } from "../engine/run.js";
-import { Workspace } from "../engine/workspace.js";
+import type { FileResult } from "../engine/file-result.js";
+import { findTargets, processAll, settled, writeAll, type Results, type Targets } from "../engine/run.js";
+import { Workspace, type Settings } from "../engine/workspace.js";
+import { languageOf } from "../files/directories.js";
+import type { Finding } from "../model/results.js";
+import type { Transform } from "../model/transform.js";
+import { didYouMean } from "../nearest.js";
 import { formatFinding } from "../report/diagnostics.js";
-import { diffReporter } from "../report/diff.js";
+import { REPORTERS, type EntryReport } from "../report/reporter.js";
 import { styleFor } from "../report/style.js";
 import { Tally } from "../report/tally.js";
 import { usageError, type Flags } from "./options.js";
 import { Output } from "./output.js";
+import { Progress } from "./progress.js";
 import { settingsOf } from "./settings.js";
 import { summaryOf } from "./summary.js";
+import { version } from "./version.js";
 
-export async function annotateCommand(flags: Flags, words: readonly string[]): Promise<number> {
-  if (flags.write && flags.check) throw usageError("--write and --check exclude each other");
-  const { stdout, stderr } = Output;
-  const isWriting = flags.write ?? false;
-  const paths = words.length > 0 ? words : ["."];
-  const workspace = await Workspace.open({ ...(await settingsOf(flags)), wantsHunks: !isWriting });
-  const { cwd } = workspace.settings;
-  const targets = await findTargets(
-    workspace,
-    paths.map((path) => resolve(path)),
-    flags.exclude ?? [],
+/** What `insert` brings to a run in place of the configured transforms. */
+export interface Insertion {
+  /** Gives the transform, and those of the files that it is about. */
+  prepare(
+    workspace: Workspace,
+    files: readonly string[],
+  ): Promise<{ transform: Transform; files: readonly string[] }>;
+  /** Settles what became of each entry, once each file's result is known. */
+  account(results: readonly FileResult[]): { entries: EntryReport[]; findings: Finding[]; summary: string };
+}
+
+export async function annotateCommand(
+  flags: Flags,
+  words: readonly string[],
+  insertion?: Insertion,
+): Promise<number> {
+  const { stderr } = Output;
+  const isWriting = flags.write ?? flags.interactive ?? false;
+  const kind = reporterKindOf(flags);
+  const paths = (words.length > 0 ? words : ["."]).map((path) => resolve(path));
+  const git =
+    flags.staged || flags.since
+      ? (await import("../git/selection.js")).selectFromGit(flags, paths)
+      : undefined;
+  const given: Transform[] = [];
+  const settings: Settings = {
+    ...(await settingsOf(flags)),
+    ...git?.settings,
+    given: insertion && given,
+    needs: isWriting ? undefined : kind.needs,
+    decisions: kind.needs.skips ? "skips" : undefined,
+  };
+  const workspace = await Workspace.open(settings);
+  const targets = await findTargets(workspace, git?.discovery ?? paths, flags.exclude ?? []);
+  const prepared = await insertion?.prepare(workspace, targets.files);
+  if (prepared) given.push(prepared.transform);
+  const files = prepared?.files ?? targets.files;
+
+  const progress = new Progress(stderr, files.length);
+  let results: Results = progress.over(processAll(workspace, files), "Reading");
+  if (isWriting) results = await settled(results);
+  if (flags.interactive) results = (await import("./interactive.js")).review(workspace, results);
+  if (isWriting && git?.write) results = git.write(workspace, await settled(results), kind.needs);
+  else if (isWriting) results = writeAll(workspace, results, kind.needs);
+  if (isWriting && !flags.interactive) results = progress.over(results, "Writing");
+
+  const { tally, summary } = await report(flags, results, targets, progress, insertion);
+  const selections = await Promise.all(new Set(files.map((path) => workspace.selector.forFile(path))));
+  const isEntitiesOnly = selections.every(({ transforms }) =>
+    transforms.every(({ name }) => name === "entities"),
   );
-  const errorStyle = await styleFor(stderr);
-  const originals = new Map<string, Buffer>();
-  const reporter = diffReporter({
-    cwd,
-    style: await styleFor(stdout),
-    isTerminal: stdout.isTTY,
-    isWriting,
-    write: (output) => stdout.write(output),
-    contents: ({ path, patch }) => {
-      const before = originals.get(path) ?? workspace.sources.bytes(path);
-      return { before, after: patch ? applyPatch(path, before, patch).bytes : before };
-    },
-  });
-  const tally = new Tally();
-  const planned = processAll(workspace, targets.files);
-  for await (const raw of isWriting ? writeAll(workspace, planned, true) : planned) {
-    const result = tally.add(raw);
-    reporter.file(result);
-    for (const finding of result.findings) stderr.write(formatFinding(finding, cwd, errorStyle));
-  }
-  for (const finding of tally.close(targets.findings)) stderr.write(formatFinding(finding, cwd, errorStyle));
-  stdout.close();
-  const remedy = "Apply them with --write.";
+  const scope = git?.scope ?? (words.length > 0 ? `in ${words.join(", ")}` : "in this folder");
+  const remedy = flags.staged ? "Apply them with: autoannotate --staged --write" : "Apply them with --write.";
   stderr.write(
-    summaryOf(tally, { isWriting, scope: `in ${paths.join(", ")}`, isEntitiesOnly: true, remedy }) + "\n",
+    `${summary ? `${summary} ` : ""}${summaryOf(tally, { isWriting, scope, isEntitiesOnly, remedy })}\n`,
   );
   return tally.exitCode(flags.check ?? false);
+}
+
+function reporterKindOf({ reporter = "diff" }: Flags) {
+  const names = [...REPORTERS.keys()];
+  const kind = REPORTERS.get(reporter);
+  if (!kind)
+    throw usageError(
+      `unknown reporter ${reporter}${didYouMean(reporter, names) || `; give one of ${names.join(", ")}`}`,
+    );
+  return kind;
+}
+
+async function report(
+  flags: Flags,
+  results: Results,
+  targets: Targets,
+  progress: Progress,
+  insertion?: Insertion,
+) {
+  const { stderr } = Output;
+  const cwd = process.cwd();
+  if (flags.output && languageOf(flags.output))
+    throw usageError("--output would overwrite a source; it names the file for the report");
+  const output = flags.output ? Output.toFile(resolve(flags.output)) : Output.stdout;
+  const mode = flags.write || flags.interactive ? "write" : flags.check ? "check" : "diff";
+  // Whoever has just reviewed each change need not see them all again.
+  const isMuted = flags.interactive && !flags.reporter && !flags.output;
+  const write = (text: string | Uint8Array) => {
+    if (output.isTTY) progress.clear();
+    if (!isMuted) output.write(text);
+  };
+  const context = {
+    cwd,
+    version: version(),
+    style: await styleFor(output),
+    isTerminal: output.isTTY,
+    mode,
+    write,
+  } as const;
+  const reporter = (await reporterKindOf(flags).load())(context);
+  const style = await styleFor(stderr);
+  const show = (findings: readonly Finding[]) => {
+    if (findings.length > 0) progress.clear();
+    for (const finding of findings) stderr.write(formatFinding(finding, cwd, style));
+  };
+
+  const tally = new Tally();
+  tally.files.excluded = targets.excluded;
+  const accounted: FileResult[] = [];
+  for await (const raw of results) {
+    const result = tally.add(raw);
+    reporter.file(result);
+    show(result.findings);
+    if (insertion) accounted.push({ ...result, patch: undefined });
+    // Nobody reads on, and no file or exit code depends on the rest.
+    if (output.isClosed && mode === "diff") process.exit(0);
+  }
+  const account = insertion?.account(accounted);
+  const findings = tally.close([...targets.findings, ...(account?.findings ?? [])]);
+  show(findings);
+  reporter.end?.({ tally, findings, entries: account?.entries });
+  output.close();
+  if (output.isClosed && mode === "diff") process.exit(0);
+  return { tally, summary: account?.summary };
 }

@@ -4,16 +4,16 @@ export function helpText(): string {
   return `Writes annotations into Java and Kotlin source.
 
 Usage
-  autoannotate [paths…]              print the diff, write nothing (default path: .)
-  autoannotate --write [paths…]      apply it
-  autoannotate --check [paths…]      write nothing; exit 1 if anything would change
-  autoannotate explain FILE[:LINE]   what was resolved there, and each rule's decision
-  autoannotate init                  write a config that fits the project
+  autoannotate [paths…]                     print the diff, write nothing (default path: .)
+  autoannotate --write [paths…]             apply it
+  autoannotate insert --from X [paths…]     bring annotations in from files or classes
+  autoannotate extract --to FORMAT [paths…] write the sources' annotations out
+  autoannotate explain FILE[:LINE]          what was resolved there, and each rule's decision
+  autoannotate init [--hook]                write a config that fits the project
 
 With no config, it adds the validation and JPA annotations that entities imply.
-
-Options
 ${describeOptions()}
+  @FILE                   read more arguments from FILE
 
 Exit codes
   0  fine

@@ -11,6 +11,7 @@ import { readLegacyConfig } from "../config/legacy/read.js";
 import { Workspace } from "../engine/workspace.js";
 import { isInside } from "../files/directories.js";
 import { fileError } from "../files/failures.js";
+import { installHook } from "../git/hook.js";
 import { InputError } from "../model/errors.js";
 import type { Transform } from "../model/transform.js";
 import { shownPath } from "../report/diagnostics.js";
@@ -29,6 +30,11 @@ interface Entry {
 export async function initCommand(flags: Flags, words: readonly string[]): Promise<number> {
   if (words.length > 0)
     throw usageError("init takes no paths; run it in the folder that should get the config");
+  if (flags.hook) {
+    const cli = fileURLToPath(new URL("../../dist/lib/cli.js", import.meta.url));
+    Output.stderr.write(`${installHook(process.cwd(), cli)}\n`);
+    return 0;
+  }
   const { sources, project, settings } = await Workspace.open(await settingsOf(flags));
   const { cwd } = settings;
   const existing = CONFIG_NAMES.find((name) => sources.directories.list(cwd).has(name));

@@ -3,6 +3,7 @@ import { findingOf } from "../engine/file-result.js";
 import { formatFinding } from "../report/diagnostics.js";
 import { styleFor } from "../report/style.js";
 import { annotateCommand } from "./annotate-command.js";
+import { expandArgfiles } from "./argfiles.js";
 import { helpText } from "./help.js";
 import { checkFlagsFit, parseFlags, type Command, type Flags } from "./options.js";
 import { Output } from "./output.js";
@@ -12,12 +13,14 @@ type Run = (flags: Flags, words: readonly string[]) => Promise<number>;
 
 /** Each is loaded when it is called for, to keep the usual run's start short. */
 const COMMANDS = new Map<string, () => Promise<Run>>([
+  ["insert", async () => (await import("./insert-command.js")).insertCommand],
+  ["extract", async () => (await import("./extract-command.js")).extractCommand],
   ["explain", async () => (await import("./explain-command.js")).explainCommand],
   ["init", async () => (await import("./init-command.js")).initCommand],
 ]);
 
 async function main(args: string[]): Promise<number> {
-  const { flags, words } = parseFlags(args);
+  const { flags, words } = parseFlags(expandArgfiles(args));
   if (flags.help || flags.version) {
     Output.stdout.write(flags.help ? helpText() : `${version()}\n`);
     Output.stdout.close();

@@ -2,7 +2,7 @@ import { parseArgs } from "node:util";
 import { InputError } from "../model/errors.js";
 import { didYouMean } from "../nearest.js";
 
-export type Command = "annotate" | "explain" | "init";
+export type Command = "annotate" | "insert" | "extract" | "explain" | "init";
 
 interface Option {
   readonly type: "string" | "boolean";
@@ -15,52 +15,74 @@ interface Option {
   readonly help: string;
 }
 
-const CHANGING: readonly Command[] = ["annotate"];
-const READING: readonly Command[] = [...CHANGING, "explain"];
+const CHANGING: readonly Command[] = ["annotate", "insert"];
+const CONFIGURED: readonly Command[] = ["annotate", "explain"];
+const INSERT: readonly Command[] = ["insert"];
 
+const flag = (commands: readonly Command[] | undefined, help: string) =>
+  ({ type: "boolean", for: commands, help }) as const;
+const one = (commands: readonly Command[] | undefined, value: string, help: string) =>
+  ({ type: "string", for: commands, value, help }) as const;
+const many = (commands: readonly Command[] | undefined, value: string, help: string) =>
+  ({ ...one(commands, value, `${help}; repeatable`), multiple: true }) as const;
+
+/** In the order of the help, which starts a section wherever `SECTIONS` names an option. */
 const OPTIONS = {
-  write: { type: "boolean", for: CHANGING, help: "apply the changes" },
-  check: { type: "boolean", for: CHANGING, help: "write nothing; exit 1 if anything would change" },
-  config: {
-    type: "string",
-    for: READING,
-    value: "FILE",
-    help: "in place of the nearest autoannotate.config.{yaml,yml,json,js,mjs}",
-  },
-  transform: {
-    type: "string",
-    multiple: true,
-    for: READING,
-    value: "NAME|PATH",
-    help: "run this built-in or module in place of the configured ones; repeatable",
-  },
-  rule: {
-    type: "string",
-    multiple: true,
-    for: READING,
-    value: "YAML",
-    help: "run this inline rule in place of the configured ones; repeatable",
-  },
-  classpath: {
-    type: "string",
-    multiple: true,
-    value: "PATH",
-    help: "jars and class folders, for definitions and supertypes",
-  },
-  "no-imports": { type: "boolean", for: CHANGING, help: "write qualified names and leave the imports alone" },
-  exclude: {
-    type: "string",
-    multiple: true,
-    for: [...CHANGING, "init"],
-    value: "GLOB",
-    help: "leave these files alone; repeatable",
-  },
-  encoding: { type: "string", value: "NAME", help: "of sources without a byte order mark" },
-  format: { type: "boolean", for: CHANGING, help: "afterwards run Prettier on the changed Java files" },
-  verify: { type: "boolean", for: CHANGING, help: "also have java-parser check each changed Java file" },
-  help: { type: "boolean", short: "h", help: "show this help" },
-  version: { type: "boolean", help: "show the version" },
+  write: flag(CHANGING, "apply the changes"),
+  check: flag(CHANGING, "write nothing; exit 1 if anything would change"),
+  interactive: flag(CHANGING, "accept or skip each change, and apply those accepted"),
+
+  config: one(
+    [...CHANGING, "explain", "extract"],
+    "FILE",
+    "in place of the nearest autoannotate.config.{yaml,yml,json,js,mjs}",
+  ),
+  transform: many(CONFIGURED, "NAME|PATH", "run this built-in or module in place of the configured ones"),
+  rule: many(CONFIGURED, "YAML", "run this inline rule in place of the configured ones"),
+  classpath: many(undefined, "PATH", "jars and class folders, for definitions and supertypes"),
+  "no-imports": flag(CHANGING, "write qualified names and leave the imports alone"),
+  format: flag(CHANGING, "afterwards run Prettier on the changed Java files"),
+  verify: flag(CHANGING, "also have java-parser check each changed Java file"),
+
+  staged: flag(CHANGING, "the staged content; with --write, update the index and the work tree"),
+  since: one(CHANGING, "REF", "the files changed since the branch left REF"),
+  "changed-lines": flag(CHANGING, "with --staged or --since, only declarations on changed lines"),
+  exclude: many([...CHANGING, "init", "extract"], "GLOB", "leave these files alone"),
+  encoding: one(undefined, "NAME", "of sources without a byte order mark"),
+
+  reporter: one(CHANGING, "NAME", "diff (the default), text, json, sarif, github or html"),
+  output: one(CHANGING, "FILE", "write the report there, not to standard output"),
+
+  from: many(INSERT, "X", "a .jaif, .astub, .ajava, .eea, .class or .jar, or a folder"),
+  only: many(INSERT, "GLOB", "take only these annotations, or those of these packages"),
+  except: many(INSERT, "GLOB", "leave out these annotations, or those of these packages"),
+  "omit-defaults": flag(INSERT, "leave out the qualifiers that the Checker Framework assumes"),
+  relevant: many(INSERT, "GLOB=TYPES", "keep these qualifiers only on these types and their subtypes"),
+
+  to: one(["extract"], "FORMAT", "jaif, astub, ajava or eea"),
+  out: one(["extract"], "DIR", "write a file for each source there, not to standard output"),
+
+  hook: flag(["init"], "with init: install the pre-commit hook in place of a config"),
+  jobs: one(CHANGING, "N", "the most threads to use; the output is the same for any number"),
+  help: { ...flag(undefined, "show this help"), short: "h" },
+  version: flag(undefined, "show the version"),
 } as const satisfies Record<string, Option>;
+
+const SECTIONS = new Map([
+  ["write", "Mode"],
+  ["config", "What to do"],
+  ["staged", "Which files"],
+  ["reporter", "Report"],
+  ["from", "insert"],
+  ["to", "extract"],
+  ["hook", "Other"],
+]);
+
+const EXCLUSIVE = [
+  ["write", "check"],
+  ["interactive", "check"],
+  ["staged", "since"],
+] as const;
 
 type Table = typeof OPTIONS;
 type OptionName = keyof Table;
@@ -75,6 +97,10 @@ export type Flags = {
 
 export function usageError(message: string): InputError {
   return new InputError(message, {}, ["autoannotate --help lists the commands and options."]);
+}
+
+export function takesValue(arg: string): boolean {
+  return Object.entries<Option>(OPTIONS).some(([name, { type }]) => arg === `--${name}` && type === "string");
 }
 
 export function parseFlags(args: string[]): { flags: Flags; words: string[] } {
@@ -108,6 +134,11 @@ export function parseFlags(args: string[]): { flags: Flags; words: string[] } {
 
 /** A flag that would be ignored is a misunderstanding, and worth saying. */
 export function checkFlagsFit(flags: Flags, command: Command): void {
+  for (const [first, second] of EXCLUSIVE) {
+    if (flags[first] && flags[second]) throw usageError(`--${first} and --${second} exclude each other`);
+  }
+  if (flags["changed-lines"] && !flags.staged && !flags.since)
+    throw usageError("--changed-lines goes with --staged or --since");
   for (const [name, option] of Object.entries<Option>(OPTIONS)) {
     if (!(name in flags) || !option.for || option.for.includes(command)) continue;
     throw usageError(
@@ -121,7 +152,7 @@ export function checkFlagsFit(flags: Flags, command: Command): void {
 export function describeOptions(): string {
   const rows = Object.entries<Option>(OPTIONS).map(([name, { short, value, help }]) => {
     const usage = `${short ? `-${short}, ` : ""}--${name}${value ? ` ${value}` : ""}`;
-    return `  ${usage.padEnd(24)}${help}`;
+    return `${SECTIONS.has(name) ? `\n${SECTIONS.get(name)}\n` : ""}  ${usage.padEnd(24)}${help}`;
   });
   return rows.join("\n");
 }

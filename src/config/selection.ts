@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import type { FamilyName } from "../../transforms/nullness/families.js";
 import type { Sources } from "../files/sources.js";
 import type { Transform } from "../model/transform.js";
 import type { Project } from "../resolve/project.js";
@@ -20,6 +21,8 @@ export interface Selection {
   readonly isExcluded: (path: string) => boolean;
   /** The config file, or the source with AutoAnnotator's config function. */
   readonly origin: string | undefined;
+  /** What `.eea` files are read into. */
+  readonly nullnessFamily: FamilyName;
 }
 
 /** Works out which transforms apply to each file. A fault in a config is an `InputError`. */
@@ -67,6 +70,7 @@ export class Selector {
       file && globs.length > 0
         ? (await import("../files/exclude.js")).excluder(globs, dirname(file))
         : () => false;
-    return { transforms, isExcluded, origin: file ?? legacy?.origin };
+    const nullnessFamily = (typeof config.nullness === "object" && config.nullness.to) || "jspecify";
+    return { transforms, isExcluded, origin: file ?? legacy?.origin, nullnessFamily };
   }
 }

@@ -1,4 +1,5 @@
 import { BoundFile } from "../bind/file.js";
+import type { Place } from "../bind/place.js";
 import { render, type RenderedEdit, type RenderOptions } from "../edit/render.js";
 import { compose, sortEdits, splice } from "../edit/splice.js";
 import { shareOrSplit } from "../edit/split-variables.js";
@@ -98,6 +99,8 @@ export function annotate(job: Job): Outcome {
 
 class Rounds {
   edits: readonly Edit[] = [];
+  /** Places to write out in this round although no annotation goes there. */
+  private implied: readonly Place[] = [];
   /** For each round so far, the text that it started from and who changed it. */
   private readonly history: { text: string; plan: Plan }[] = [];
 
@@ -127,7 +130,8 @@ class Rounds {
       const plan = new Plan(file, journal.takeRequests());
       for (const { place, spec, rule } of plan.fulfilled)
         journal.decide(place, "fact", `@${simpleName(spec.name)} is already there`, rule);
-      if (plan.operations.length > 0) return plan;
+      this.implied = journal.takeImplied();
+      if (plan.operations.length + this.implied.length > 0) return plan;
     }
     return undefined;
   }
@@ -137,7 +141,7 @@ class Rounds {
     for (const effect of plan.effects) {
       journal.record(effect);
       const { request, spec } = effect;
-      if (request.action === "remove" || scope.findType(spec.name)) continue;
+      if (request.action === "remove" || request.isDefined || scope.findType(spec.name)) continue;
       journal.report(
         request.place,
         "note",
@@ -150,14 +154,12 @@ class Rounds {
       );
     }
     const { operations, splits } = this.refusing(plan, () => shareOrSplit(scope.syntax, plan.operations));
-    const implied = plan.operations.flatMap(({ kind, place }) =>
-      kind === "insert" ? place.preparation : [],
-    );
+    const inserted = plan.operations.flatMap(({ kind, place }) => (kind === "insert" ? place : []));
     // A place that is only implied gets a round of its own, after which the same requests find it written.
-    const preparations = new Map([...splits, ...implied].map((edit) => [`${edit.start} ${edit.text}`, edit]));
-    const isPreparing = preparations.size > 0;
+    const preparations = [...splits, ...preparationsOf([...inserted, ...this.implied])];
+    const isPreparing = preparations.length > 0;
     const edits: RenderedEdit[] = isPreparing
-      ? sortEdits([...preparations.values()])
+      ? sortEdits(preparations)
       : this.refusing(plan, () => render(scope, operations, this.job));
     const next = this.reparse(plan, edits, !isPreparing);
     this.edits = compose(
@@ -208,6 +210,13 @@ class Rounds {
     const place = last && this.scope.syntax.declarations[last.request.place.syntax.index];
     return new Refusal(who + (change ?? ""), rules[0] ?? "", place?.nameStart ?? 0);
   }
+}
+
+/** Each once. Of two casts that start together, the wider one opens first. */
+function preparationsOf(places: readonly Place[]): Edit[] {
+  const lists = places.map(({ preparation }) => preparation).filter(({ length }) => length > 0);
+  const distinct = new Map(lists.map((edits) => [JSON.stringify(edits), edits]));
+  return [...distinct.values()].sort((a, b) => (b.at(-1)?.start ?? 0) - (a.at(-1)?.start ?? 0)).flat();
 }
 
 function runTransform(transform: Transform, file: BoundFile): void {

@@ -26,6 +26,8 @@ export interface Patch {
   /** Of the bytes that the edits refer to. */
   readonly digest: string;
   readonly hunks?: readonly Hunk[];
+  /** The text that the edits refer to. */
+  readonly before?: string;
 }
 
 export function emptyResult(

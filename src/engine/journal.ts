@@ -2,7 +2,7 @@ import type { Place } from "../bind/place.js";
 import type { Recorder, Request } from "../bind/requests.js";
 import { offsetsBefore } from "../edit/splice.js";
 import { formatAnnotation } from "../java/print-annotation.js";
-import type { Level, ReportOptions } from "../model/declarations.js";
+import type { ChangeOptions, Level, ReportOptions } from "../model/declarations.js";
 import { simpleName } from "../model/names.js";
 import type { Change, Decision, Edit, Finding } from "../model/results.js";
 import type { AnnotationSpec } from "../model/values.js";
@@ -31,6 +31,7 @@ export class Journal implements Recorder {
   /** Whether any transform has said anything. */
   hasHeard = false;
   private requests: NamedRequest[] = [];
+  private readonly implied: Place[] = [];
   private original = (offset: number) => offset;
   private lineIndex?: LineIndex;
   /** What later rounds say about a place that was changed describes our own work, so it is not news. */
@@ -64,6 +65,26 @@ export class Journal implements Recorder {
     const named = request.rule === undefined ? { ...request, rule: this.rule } : (request as NamedRequest);
     if (this.isOutOfReach(named.place, named.rule) || this.options.declined?.has(this.idOf(named))) return;
     this.requests.push(named);
+  }
+
+  writeOut(place: Place, { reason }: ChangeOptions): void {
+    const id = `${this.placeKey(place)}:cast`;
+    if (this.isOutOfReach(place, this.rule) || this.options.declined?.has(id)) return;
+    const position = this.lines.locate(this.original(place.offset));
+    this.changes.set(id, {
+      id,
+      rule: this.rule,
+      action: "add",
+      annotation: "",
+      summary: `add a cast to ${place.label}`,
+      reason,
+      ...position,
+    });
+    this.implied.push(place);
+  }
+
+  takeImplied(): Place[] {
+    return this.implied.splice(0);
   }
 
   report(

@@ -2,10 +2,27 @@ import { createHash } from "node:crypto";
 import { splice } from "../edit/splice.js";
 import { decodeText, encodeText } from "../files/encoding.js";
 import { InputError } from "../model/errors.js";
+import { hunksOf } from "../report/hunks.js";
 import type { Patch } from "./file-result.js";
+
+/** What a reporter wants to know of each patch. It is worked out while the text is at hand. */
+export interface Needs {
+  readonly hunks?: boolean;
+  readonly text?: boolean;
+}
 
 export function digestOf(bytes: Buffer): string {
   return createHash("sha1").update(bytes).digest("base64");
+}
+
+export function described(patch: Patch, before: string, needs: Needs = {}): Patch {
+  // A diff of UTF-16 is binary, and holds the whole file.
+  const wantsText = needs.text ?? (needs.hunks && patch.encoding.name.startsWith("utf-16"));
+  return {
+    ...patch,
+    hunks: needs.hunks ? hunksOf(before, patch.edits) : undefined,
+    before: wantsText ? before : undefined,
+  };
 }
 
 /** Applies a patch to the bytes that it was made for, and to no others. */

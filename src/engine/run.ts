@@ -1,33 +1,41 @@
-import { discover } from "../files/discover.js";
+import { discover, type Discovery } from "../files/discover.js";
 import type { Finding } from "../model/results.js";
-import { hunksOf } from "../report/hunks.js";
 import { failedResult, findingOf, type FileResult } from "./file-result.js";
-import { applyPatch } from "./patch.js";
+import { applyPatch, described, type Needs } from "./patch.js";
 import type { Workspace } from "./workspace.js";
+
+export type Results = AsyncIterable<FileResult> | Iterable<FileResult>;
 
 export interface Targets {
   readonly files: readonly string[];
+  /** How many more `exclude` took out. */
+  readonly excluded: number;
   readonly findings: readonly Finding[];
 }
 
 /** The files that a run covers. Every config is read here, so that a bad one stops the run before it starts. */
 export async function findTargets(
   workspace: Workspace,
-  paths: readonly string[],
+  paths: readonly string[] | Discovery,
   exclude: readonly string[],
 ): Promise<Targets> {
-  const { files, failures, outsideLinks } = discover(workspace.sources.directories, paths);
+  const { files, failures, outsideLinks } =
+    "files" in paths ? paths : discover(workspace.sources.directories, paths);
   const isExcluded =
     exclude.length > 0
       ? (await import("../files/exclude.js")).excluder(exclude, workspace.settings.cwd)
       : () => false;
   const included = files.filter((path) => !isExcluded(path));
-  await Promise.all(new Set(included.map((path) => workspace.selector.forFile(path))));
+  for (const path of included) await workspace.selector.forFile(path);
   const message = "this link leads outside the named paths, so it is not followed; name it to include it";
   const links = outsideLinks
     .filter((path) => !isExcluded(path))
     .map((path): Finding => ({ level: "note", rule: "input", message, path }));
-  return { files: included, findings: [...failures.map((failure) => findingOf(failure)), ...links] };
+  return {
+    files: included,
+    excluded: files.length - included.length,
+    findings: [...failures.map((failure) => findingOf(failure)), ...links],
+  };
 }
 
 export async function* processAll(
@@ -37,35 +45,34 @@ export async function* processAll(
   for (const path of files) yield await workspace.process(path);
 }
 
-/** Puts a file's new bytes in place, or throws and leaves it as it was. */
-export type Writer = (path: string, bytes: Buffer) => void;
-
-/**
- * Writes the changed files, once all results are in: if the rules are refused anywhere, nothing is written.
- * Gives each result as it then stands.
- */
-export async function* writeAll(
-  workspace: Workspace,
-  results: AsyncIterable<FileResult> | Iterable<FileResult>,
-  wantsHunks: boolean,
-  writer?: Writer,
-): AsyncGenerator<FileResult> {
-  const write = writer ?? (await import("../files/write.js")).writeAtomically;
+/** Waits for all results. If the rules are refused anywhere, they are wrong, and no file keeps its patch. */
+export async function settled(results: Results): Promise<FileResult[]> {
   const all: FileResult[] = [];
   for await (const result of results) all.push(result);
-  const isRefused = all.some(({ status }) => status === "refused");
-  for (const result of all) {
+  return all.some(({ status }) => status === "refused") ? all.map(withoutPatch) : all;
+}
+
+export function withoutPatch(result: FileResult): FileResult {
+  return result.patch ? { ...result, status: "unchanged", changes: [], patch: undefined } : result;
+}
+
+/** Writes each changed file, whole or not at all, and gives each result as it then stands. */
+export async function* writeAll(
+  workspace: Workspace,
+  results: Results,
+  needs: Needs,
+): AsyncGenerator<FileResult> {
+  const { writeAtomically } = await import("../files/write.js");
+  const write = (result: FileResult): FileResult => {
     const { path, patch } = result;
-    if (!patch || isRefused) {
-      yield patch ? { ...result, status: "unchanged", changes: [], patch: undefined } : result;
-      continue;
-    }
+    if (!patch) return result;
     try {
       const { before, bytes } = applyPatch(path, workspace.sources.bytes(path), patch);
-      write(path, bytes);
-      yield wantsHunks ? { ...result, patch: { ...patch, hunks: hunksOf(before, patch.edits) } } : result;
+      writeAtomically(path, bytes);
+      return { ...result, patch: described(patch, before, needs) };
     } catch (error) {
-      yield failedResult(path, error);
+      return failedResult(path, error);
     }
-  }
+  };
+  for await (const result of results) yield write(result);
 }

@@ -6,11 +6,10 @@ import { InputError } from "../model/errors.js";
 import type { Finding } from "../model/results.js";
 import type { Classpath } from "../resolve/classpath.js";
 import { Project } from "../resolve/project.js";
-import { hunksOf } from "../report/hunks.js";
 import { annotate, type Outcome } from "./annotate.js";
 import { emptyResult, failedResult, findingOf, type FileResult } from "./file-result.js";
 import type { JournalOptions } from "./journal.js";
-import { digestOf } from "./patch.js";
+import { described, digestOf, type Needs } from "./patch.js";
 import { Prefilter } from "./prefilter.js";
 
 /** Everything that decides a file's result. Plain data with absolute paths, so that each thread can have it. */
@@ -19,7 +18,7 @@ export interface Settings extends SelectionOptions, SourceOptions, Pick<JournalO
   readonly editsImports?: boolean;
   readonly format?: boolean;
   readonly verify?: boolean;
-  readonly wantsHunks?: boolean;
+  readonly needs?: Needs;
   /** By path, the lines that changes are limited to. */
   readonly lines?: ReadonlyMap<string, NonNullable<JournalOptions["lines"]>>;
 }
@@ -51,7 +50,11 @@ export class Workspace {
   }
 
   /** A fault in the file is part of its result. A fault in the config is thrown, since it ends the run. */
-  async process(path: string, declined?: ReadonlySet<string>): Promise<FileResult> {
+  async process(
+    path: string,
+    declined?: ReadonlySet<string>,
+    needs = this.settings.needs,
+  ): Promise<FileResult> {
     const selection = await this.selector.forFile(path);
     if (selection.isExcluded(path)) return emptyResult(path, "excluded");
     if (selection.transforms.length === 0) return emptyResult(path, "idle");
@@ -61,7 +64,7 @@ export class Workspace {
       admission = this.settings.decisions === "all" ? "yes" : this.admits(selection, path, bytes);
       return admission === "no"
         ? emptyResult(path, "irrelevant")
-        : await this.annotate(path, bytes, selection, declined);
+        : await this.annotate(path, bytes, selection, declined, needs);
     } catch (error) {
       const isBesideThePoint = admission === "by alias" && error instanceof InputError && error.position.line;
       return isBesideThePoint ? emptyResult(path, "irrelevant") : failedResult(path, error);
@@ -86,6 +89,7 @@ export class Workspace {
     bytes: Buffer,
     { transforms }: Selection,
     declined?: ReadonlySet<string>,
+    needs?: Needs,
   ): Promise<FileResult> {
     const { settings, project } = this;
     const source = this.sources.decode(path, bytes);
@@ -116,8 +120,11 @@ export class Workspace {
       findings.push({ level: "note", rule: "input", message, details: [NAME_THE_ENCODING], path });
     }
     const edits = language === "java" ? await this.finishJava(path, text, outcome, findings) : outcome.edits;
-    const hunks = settings.wantsHunks ? hunksOf(text, edits) : undefined;
-    return { ...result, status: "changed", patch: { edits, encoding, digest: digestOf(bytes), hunks } };
+    return {
+      ...result,
+      status: "changed",
+      patch: described({ edits, encoding, digest: digestOf(bytes) }, text, needs),
+    };
   }
 
   /** The opt-in steps: java-parser's verdict, then Prettier. */

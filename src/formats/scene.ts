@@ -14,6 +14,8 @@ export interface Entry {
   readonly origin: Position & { readonly path: string };
   /** Why it does not belong in source, for what a compiler made by itself: `it is on a bridge method`. */
   readonly leftOut?: string;
+  /** Why it cannot be placed, where its reader knows already. */
+  readonly unplaced?: string;
 }
 
 export interface Location {
@@ -43,6 +45,8 @@ export type Step =
   | { readonly kind: "bound"; readonly index: number; readonly bound: number }
   /** `outOf` is the length of a class file's table of parameter annotations, which may count hidden ones. */
   | { readonly kind: "parameter"; readonly index: number; readonly outOf?: number }
+  /** `.eea` names a supertype, and does not say whether it is extended or implemented. */
+  | { readonly kind: "supertype"; readonly name: string }
   | CodeStep
   | AstStep;
 
@@ -77,10 +81,8 @@ export interface AstStep {
 /** Looks a type up by its qualified name with dots. */
 export type TypeLookup = (name: string) => TypeInfo | undefined;
 
-/** What a writer makes of a scene. */
-export interface Written {
-  /** By path with slashes, relative to the output folder. */
-  readonly files: ReadonlyMap<string, string>;
-  /** The entries that the format cannot hold. `reason` completes "because …". */
-  readonly unheld: readonly { readonly entry: Entry; readonly reason: string }[];
+/** An entry that a format cannot hold. `reason` completes "because …". */
+export interface UnheldEntry {
+  readonly entry: Entry;
+  readonly reason: string;
 }

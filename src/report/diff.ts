@@ -2,7 +2,8 @@ import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { deflateSync } from "node:zlib";
-import type { FileResult } from "../engine/file-result.js";
+import { splice } from "../edit/splice.js";
+import type { Patch } from "../engine/file-result.js";
 import { upwardFrom } from "../files/directories.js";
 import { encodeText } from "../files/encoding.js";
 import { shownPath } from "./diagnostics.js";
@@ -22,7 +23,7 @@ export function diffReporter(context: ReportContext): Reporter {
       if (isTerminal) return context.write(header + readableHunks(hunks, style));
       if (encoding.name.startsWith("utf-16")) {
         const comment = (header + readableHunks(hunks, PLAIN)).replace(/^(?=.)/gm, "# ");
-        return context.write(comment + binaryPatch(result, context));
+        return context.write(comment + binaryPatch(result.path, result.patch, context));
       }
       const body = formatHunks(encoding.hasBom ? withBom(hunks) : hunks, style);
       if (encoding.name === "utf-8") return context.write(header + body);
@@ -96,10 +97,14 @@ function patchName(side: string, path: string): string {
 const BASE85 = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%&()*+-;<=>?@^_`{|}~";
 
 /** Git takes UTF-16 for binary. Such a patch names its file from the top of the repository. */
-function binaryPatch(result: FileResult, context: ReportContext): string {
-  const { before, after } = context.contents(result);
+function binaryPatch(
+  path: string,
+  { before: text = "", edits, encoding }: Patch,
+  context: ReportContext,
+): string {
+  const [before, after] = [encodeText(text, encoding), encodeText(splice(text, edits), encoding)];
   const top = [...upwardFrom(context.cwd)].find((folder) => existsSync(join(folder, ".git"))) ?? context.cwd;
-  const [a, b] = ["a", "b"].map((side) => patchName(side, shownPath(top, result.path)).replace(/\t$/, ""));
+  const [a, b] = ["a", "b"].map((side) => patchName(side, shownPath(top, path)).replace(/\t$/, ""));
   const blobId = (bytes: Buffer) =>
     createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
   let patch = `diff --git ${a} ${b}\nindex ${blobId(before)}..${blobId(after)}\nGIT binary patch\n`;

@@ -4,14 +4,6 @@ import { placesInMethod, placesInType, placesInTypeParameters, type Place } from
 import { SignatureParser } from "./signature-parser.js";
 import type { EeaTypeParameter, Nullness } from "./types.js";
 
-/** The file names a supertype, but says neither where it stands nor whether it is the superclass. */
-export interface SupertypeStep {
-  readonly kind: "implements";
-  readonly index: -1;
-  /** A binary name with dots. */
-  readonly name: string;
-}
-
 /** A stretch without blanks. What follows a name or a signature on its line is a comment. */
 interface Word {
   readonly text: string;
@@ -74,7 +66,7 @@ export function readEea(
     if (keyword === "class") fail(name, "a file describes only one class");
     if (keyword === "super") {
       const type = parse(name, (parser) => parser.classType()).value;
-      const step: SupertypeStep = { kind: "implements", index: -1, name: type.name };
+      const step = { kind: "supertype", name: type.name } as const;
       collect(
         section,
         (parser) => parser.typeArguments(),

@@ -105,6 +105,8 @@ export function headingsOf({ packageName, className, steps, typePath }: Location
 
 function stepText(step: Step, className: string): string {
   switch (step.kind) {
+    case "supertype":
+      throw new Unheld("the format counts supertypes, and this one is only named");
     case "throws":
       throw new Unheld("the format has no place for a `throws` clause");
     case "catch":

@@ -1,4 +1,4 @@
-import type { Entry, Scene, TypeLookup, Written } from "../scene.js";
+import type { Entry, Scene, TypeLookup, UnheldEntry } from "../scene.js";
 import { Unheld } from "./unheld.js";
 import { AnnotationWriter } from "./write-annotations.js";
 import { DefinitionWriter } from "./write-definitions.js";
@@ -13,8 +13,8 @@ interface Line {
 }
 
 /** Writes a scene as an annotation file: the definitions, then the entries in the order of their locations. */
-export function writeJaif(scene: Scene, lookup: TypeLookup): { text: string; unheld: Written["unheld"] } {
-  const unheld: { entry: Entry; reason: string }[] = [];
+export function writeJaif(scene: Scene, lookup: TypeLookup): { text: string; unheld: UnheldEntry[] } {
+  const unheld: UnheldEntry[] = [];
   const attempt = <T>(entry: Entry, step: () => T): T[] => {
     try {
       return [step()];

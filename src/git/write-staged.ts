@@ -1,0 +1,143 @@
+import { existsSync, lstatSync, realpathSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { splice } from "../edit/splice.js";
+import { failedResult, type FileResult, type Patch } from "../engine/file-result.js";
+import { applyPatch, described, type Needs } from "../engine/patch.js";
+import { withoutPatch } from "../engine/run.js";
+import type { Workspace } from "../engine/workspace.js";
+import { languageOf } from "../files/directories.js";
+import { decodeText, encodeText } from "../files/encoding.js";
+import { MAX_SOURCE_BYTES, readBytes } from "../files/read.js";
+import { writeAtomically } from "../files/write.js";
+import { parseSource } from "../languages.js";
+import { InputError } from "../model/errors.js";
+import type { FileSyntax } from "../syntax/nodes.js";
+import { mergeLines } from "./lines.js";
+import type { RawChange, Repository } from "./repository.js";
+
+interface Update {
+  readonly path: string;
+  readonly change: RawChange;
+  readonly before: string;
+  readonly staged: Buffer;
+  /** Absent where the work tree has no such file any more. */
+  readonly workTree?: { readonly before: Buffer; readonly after: Buffer };
+}
+
+/**
+ * Applies the patches to the index, and the same changes to the work tree around whatever is unstaged there.
+ * All files change, or none does.
+ */
+export function writeStaged(
+  repository: Repository,
+  changes: readonly RawChange[],
+  workspace: Workspace,
+  results: readonly FileResult[],
+  needs: Needs,
+): FileResult[] {
+  const byPath = new Map(changes.map((change) => [repository.pathOf(change.name), change]));
+  const failures = new Map<string, FileResult>();
+  const updates = new Map<string, Update>();
+  for (const { path, patch } of results) {
+    const change = byPath.get(path);
+    try {
+      if (patch && change) updates.set(path, updateOf(path, change, workspace.sources.bytes(path), patch));
+    } catch (error) {
+      failures.set(path, failedResult(path, error));
+    }
+  }
+  if (failures.size > 0) return results.map((result) => failures.get(result.path) ?? withoutPatch(result));
+  if (updates.size > 0) commit(repository, [...updates.values()]);
+  return results.map((result) => {
+    const update = updates.get(result.path);
+    return update && result.patch
+      ? { ...result, patch: described(result.patch, update.before, needs) }
+      : result;
+  });
+}
+
+function updateOf(path: string, change: RawChange, blob: Buffer, patch: Patch): Update {
+  const { before, bytes: staged } = applyPatch(path, blob, patch);
+  const isThere = lstatSync(path, { throwIfNoEntry: false })?.isFile() && realpathSync.native(path) === path;
+  if (!isThere) return { path, change, before, staged };
+  const onDisk = readBytes(path, MAX_SOURCE_BYTES);
+  if (onDisk.equals(blob))
+    return { path, change, before, staged, workTree: { before: onDisk, after: staged } };
+  const { text, encoding } = decodeText(onDisk, () => patch.encoding.name);
+  const merged = mergeLines(before, splice(before, patch.edits), text);
+  if (merged === undefined || clashes(path, text, merged)) {
+    throw new InputError(
+      "nothing was changed, because this file's unstaged changes touch the same lines as ours",
+      { path },
+      ["Stage or stash them and run again; or run autoannotate --write on the file and stage what you want."],
+    );
+  }
+  return { path, change, before, staged, workTree: { before: onDisk, after: encodeText(merged, encoding) } };
+}
+
+/** Lines far apart can still collide: two imports of one simple name, or an edit inside a new comment's reach. */
+function clashes(path: string, theirs: string, merged: string): boolean {
+  const parse = (text: string): FileSyntax | undefined => {
+    try {
+      return parseSource(text, languageOf(path) ?? "java");
+    } catch {
+      return undefined;
+    }
+  };
+  const repeats = ({ imports }: FileSyntax) => {
+    const names = imports
+      .filter((it) => !it.isWildcard && !it.isStatic)
+      .map(({ name, alias }) => alias ?? name.split(".").at(-1));
+    return names.length - new Set(names).size;
+  };
+  // Unstaged work need not parse, and then there is nothing to compare with.
+  const [before, after] = [parse(theirs), parse(merged)];
+  return before !== undefined && (!after || repeats(after) > repeats(before));
+}
+
+function commit(repository: Repository, updates: readonly Update[]): void {
+  const current = new Map(repository.diff("--cached").map(({ name, newId }) => [name, newId]));
+  const stale = updates.find(
+    ({ path, change, workTree }) =>
+      current.get(change.name) !== change.newId ||
+      (workTree && !readBytes(path, MAX_SOURCE_BYTES).equals(workTree.before)),
+  );
+  if (stale)
+    throw new InputError("nothing was changed, because this file changed meanwhile; run again", {
+      path: stale.path,
+    });
+  const entries = updates.map(({ change, staged }) => {
+    const id = repository.text(["hash-object", "-w", "--no-filters", "--stdin"], staged);
+    return `${change.newMode} ${id}\t${change.name}\0`;
+  });
+  const written: Update[] = [];
+  try {
+    for (const update of updates) {
+      if (update.workTree) writeAtomically(update.path, update.workTree.after);
+      written.push(update);
+    }
+    for (const index of indexesOf(repository)) {
+      repository.run(
+        ["update-index", "-z", "--index-info"],
+        entries.join(""),
+        index ? { GIT_INDEX_FILE: index } : {},
+      );
+    }
+  } catch (error) {
+    for (const { path, workTree } of written) if (workTree) writeAtomically(path, workTree.before);
+    throw error;
+  }
+}
+
+/**
+ * `git commit <path>` shows its hooks a temporary index, and holds the one that will follow the commit as
+ * `index.lock`. Unless that gets the change too, the commit leaves its reverse staged.
+ */
+function indexesOf({ top }: Repository): (string | undefined)[] {
+  const index = process.env.GIT_INDEX_FILE;
+  const following =
+    index && /^next-index-\d+\.lock$/.test(basename(index))
+      ? join(dirname(resolve(top, index)), "index.lock")
+      : undefined;
+  return following && existsSync(following) ? [undefined, following] : [undefined];
+}

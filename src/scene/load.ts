@@ -1,0 +1,113 @@
+import { statSync } from "node:fs";
+import { extname } from "node:path";
+import { familyNamed, type FamilyName } from "../../transforms/nullness/families.js";
+import { fileError } from "../files/failures.js";
+import { MAX_ANNOTATION_FILE_BYTES, readBytes, readTypedFile, withPath } from "../files/read.js";
+import { decodeText } from "../files/encoding.js";
+import { openArchive } from "../formats/class-file/archive.js";
+import type { ClassFile } from "../formats/class-file/class-file.js";
+import { namesOfMethodDescriptor } from "../formats/class-file/descriptors.js";
+import { readClassFile } from "../formats/class-file/read.js";
+import { sceneOfClass } from "../formats/class-file/scene.js";
+import { typeInfoOf } from "../formats/class-file/type-info.js";
+import { readEea } from "../formats/eea/read.js";
+import { readJaif } from "../formats/jaif/read.js";
+import type { Scene, TypeLookup } from "../formats/scene.js";
+import { readStub } from "../formats/stub/read.js";
+import { InputError } from "../model/errors.js";
+import { qualify } from "../model/names.js";
+import type { FileScope } from "../resolve/scope.js";
+import type { CompiledLookup } from "./locate.js";
+import { unplaced } from "./unplaced.js";
+
+const TEXT_FORMATS = [".jaif", ".astub", ".ajava", ".eea"];
+const ARCHIVES = [".jar", ".zip"];
+
+export interface Loaded {
+  readonly scene: Scene;
+  readonly compiled: CompiledLookup;
+}
+
+/** Reads annotation files, classes, and jars and folders of them. `scope` resolves the names in them. */
+export function loadScene(paths: readonly string[], scope: FileScope, family: FamilyName): Loaded {
+  const texts: { path: string; text: string }[] = [];
+  const classes = new Map<string, ClassFile>();
+  const addClass = (bytes: Uint8Array, path: string) => {
+    const file = readClassFile(bytes, path);
+    if (!classes.has(file.binaryName)) classes.set(file.binaryName, file);
+  };
+  const addArchive = (path: string, isFolder: boolean) => {
+    const archive = openArchive(path);
+    for (const name of archive.names.toSorted()) {
+      const [ending, inner] = [extname(name), archive.pathOf(name)];
+      if (isFolder && ending === ".jar") addArchive(inner, false);
+      const bytes = ending === ".class" || TEXT_FORMATS.includes(ending) ? archive.read(name) : undefined;
+      if (bytes && ending === ".class") addClass(bytes, inner);
+      else if (bytes)
+        texts.push({
+          path: inner,
+          text: withPath(inner, () => decodeText(Buffer.from(bytes), () => "utf-8").text),
+        });
+    }
+  };
+  for (const path of paths) {
+    const before = texts.length + classes.size;
+    const isFolder = isDirectory(path);
+    if (isFolder || ARCHIVES.includes(extname(path))) addArchive(path, isFolder);
+    else if (path.endsWith(".class")) addClass(readBytes(path, MAX_ANNOTATION_FILE_BYTES), path);
+    else if (TEXT_FORMATS.includes(extname(path)))
+      texts.push({ path, text: readTypedFile(path, MAX_ANNOTATION_FILE_BYTES) });
+    else
+      throw new InputError(
+        `--from takes ${TEXT_FORMATS.join(", ")}, .class and .jar files, and folders of them`,
+        { path },
+      );
+    if (texts.length + classes.size === before && paths.length === 1)
+      throw new InputError("it holds no annotation files and no classes", { path });
+  }
+
+  const compiledTypes = new Map(
+    [...classes.values()].flatMap((file) => typeInfoOf(file) ?? []).map((info) => [info.name, info]),
+  );
+  const lookup: TypeLookup = (name) => scope.findType(name) ?? compiledTypes.get(name);
+  const read = (path: string, text: string): Scene => {
+    if (path.endsWith(".jaif")) return readJaif(text, path, lookup);
+    return path.endsWith(".eea")
+      ? readEea(text, path, familyNamed(family), lookup)
+      : readStub(text, path, scope.project, scope.path);
+  };
+  return {
+    scene: [
+      ...texts.flatMap(({ path, text }) => withPath(path, () => read(path, text))),
+      ...[...classes.values()].flatMap((file) => sceneOfClass(file, lookup)),
+    ],
+    compiled: compiledLookup((name) => classes.get(name) ?? scope.project.classpath?.classFile(name)),
+  };
+}
+
+function isDirectory(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch (error) {
+    throw fileError("read", path, error);
+  }
+}
+
+function compiledLookup(classNamed: (binaryName: string) => ClassFile | undefined): CompiledLookup {
+  return ({ packageName, className }, { name, parameters }) => {
+    const binaryName = qualify(packageName, className);
+    const file =
+      classNamed(binaryName) ??
+      unplaced(`its bytecode offset needs the compiled class ${binaryName}; put that on --classpath`);
+    const namesakes = file.methods.filter((method) => method.name === name);
+    const isSame = (descriptor: string) =>
+      namesOfMethodDescriptor(descriptor)?.parameters.join() === parameters.join();
+    const method =
+      namesakes.find(({ descriptor }) => isSame(descriptor)) ??
+      (namesakes.length === 1 ? namesakes[0] : undefined);
+    return {
+      file,
+      code: method?.code() ?? unplaced(`the compiled class ${binaryName} has no code for that method`),
+    };
+  };
+}

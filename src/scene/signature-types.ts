@@ -1,0 +1,50 @@
+import type { BoundDeclaration } from "../bind/declaration.js";
+import type { BoundType } from "../bind/type-use.js";
+import { impliedClassBound, impliedObject } from "./implied.js";
+import { unplaced } from "./unplaced.js";
+
+export function superclassOf(type: BoundDeclaration): BoundType {
+  const { superclass, extendsAt } = type.syntax;
+  const written = superclass && type.supertypes[0];
+  if (written) return written;
+  return extendsAt === undefined
+    ? unplaced(`${type.label} cannot extend a class`)
+    : impliedObject(type, extendsAt, "super0");
+}
+
+export function interfaceOf(type: BoundDeclaration, index: number): BoundType {
+  const { superclass, flavor } = type.syntax;
+  const isOffset = superclass !== undefined && flavor !== "anonymous";
+  return type.supertypes[index + (isOffset ? 1 : 0)] ?? unplaced(`${type.label} has no interface ${index}`);
+}
+
+/** 1 where the first bound is an interface, which leaves the JVM's bound 0 empty; undefined if that is not known. */
+export function firstBoundNumber({ supertypes: [first] }: BoundDeclaration): number | undefined {
+  if (first?.kind !== "class") return 0;
+  const kind = (first.resolved?.info ?? first.file.scope.findType(first.jvmName))?.kind;
+  return kind && (kind === "interface" || kind === "annotation" ? 1 : 0);
+}
+
+/** `goesDeeper`: the annotation is on something inside the bound, which an `Object` would not have. */
+export function boundOf(
+  parameter: BoundDeclaration,
+  number: number,
+  isWritten: boolean,
+  goesDeeper = false,
+): BoundType {
+  const { supertypes, syntax } = parameter;
+  const [first, second] = supertypes;
+  if (!first)
+    return number === 0
+      ? impliedObject(parameter, syntax.end, "super0")
+      : unplaced(`${parameter.label} has no bound ${number}`);
+  const start = isWritten ? 0 : firstBoundNumber(parameter);
+  if (number === 0 && goesDeeper) return first.is("java.lang.Object") ? (second ?? first) : first;
+  if (number === 0 && start === 1) return impliedClassBound(parameter, first.written.start);
+  if (start === undefined && number > 0 && number < supertypes.length) {
+    unplaced(`which bound it means depends on whether ${first.name} is an interface; --classpath would tell`);
+  }
+  return (
+    supertypes[Math.max(0, number - (start ?? 1))] ?? unplaced(`${parameter.label} has no bound ${number}`)
+  );
+}

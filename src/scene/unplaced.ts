@@ -1,0 +1,18 @@
+/** An entry has no place in the source. The message completes "because …". */
+export class Unplaced extends Error {
+  /** With `isExpected`, it is about something that a tool generates, so nothing is amiss. */
+  constructor(
+    message: string,
+    readonly isExpected = false,
+  ) {
+    super(message);
+  }
+}
+
+export function unplaced(reason: string): never {
+  throw new Unplaced(reason);
+}
+
+export function generated(reason: string): never {
+  throw new Unplaced(reason, true);
+}
