@@ -9,9 +9,11 @@ import { Workspace } from "./engine/workspace.js";
 import { languageOf } from "./files/directories.js";
 import { InputError } from "./model/errors.js";
 import type { Finding } from "./model/results.js";
+import type { Transform } from "./model/transform.js";
 import { formatFinding } from "./report/diagnostics.js";
 import { PLAIN } from "./report/style.js";
 import { Tally } from "./report/tally.js";
+import type { SceneInsertion } from "./scene/insertion.js";
 
 interface FileInfo {
   readonly path: string;
@@ -24,10 +26,15 @@ interface Api {
 
 type Options = Readonly<Record<string, unknown>>;
 
-const sessions = new Map<
-  string,
-  Promise<{ workspace: Workspace; overlay: Map<string, Uint8Array>; tally: Tally }>
->();
+/** What one of jscodeshift's workers keeps from file to file. */
+interface Session {
+  readonly workspace: Workspace;
+  readonly overlay: Map<string, Uint8Array>;
+  readonly tally: Tally;
+  readonly insertion: SceneInsertion | undefined;
+}
+
+const sessions = new Map<string, Promise<Session>>();
 
 /** Runs a built-in on one of jscodeshift's files. Gives the new source, or nothing to leave it alone. */
 export async function runUnderJscodeshift(
@@ -44,7 +51,7 @@ export async function runUnderJscodeshift(
       .trimEnd();
   let problems: readonly Finding[];
   try {
-    const { workspace, overlay, tally } = await sessionFor(name, options);
+    const { workspace, overlay, tally, insertion } = await sessionFor(name, options, resolve(file.path));
     const onDisk = workspace.sources.peek(resolve(file.path));
     const path = onDisk ? realpathSync.native(file.path) : resolve(file.path);
     // jscodeshift has decoded the file as UTF-8. If it was not, `source` is damaged and the bytes tell the truth.
@@ -55,6 +62,8 @@ export async function runUnderJscodeshift(
     );
     const isFailure = status === "failed" || status === "refused";
     if (!isFailure && findings.length > 0) api.report?.(show(findings));
+    const unplaced = insertion?.unplacedIn(path) ?? [];
+    if (unplaced.length > 0) api.report?.(show(unplaced));
     if (!isFailure && !patch) return undefined;
     const after = patch && applyPatch(path, before, patch).bytes;
     if (after && isUtf8(after) && isUtf8(before)) return after.toString();
@@ -70,7 +79,7 @@ export async function runUnderJscodeshift(
   });
 }
 
-function sessionFor(name: string, options: Options) {
+function sessionFor(name: string, options: Options, firstPath: string): Promise<Session> {
   const text = (key: string) =>
     [options[key]]
       .flat()
@@ -78,7 +87,12 @@ function sessionFor(name: string, options: Options) {
       .map((value) => (typeof value === "string" ? value : JSON.stringify(value)));
   const given = (key: string) => (text(key).length > 0 ? text(key) : undefined);
   const flags: Flags = {
-    transform: name === "rules" && given("rule") ? undefined : [name],
+    transform: name === "insert" || (name === "rules" && given("rule")) ? undefined : [name],
+    from: given("from"),
+    only: given("only"),
+    except: given("except"),
+    relevant: given("relevant"),
+    "omit-defaults": options["omit-defaults"] === true,
     rule: given("rule"),
     classpath: given("classpath"),
     config: text("config").at(-1),
@@ -88,11 +102,16 @@ function sessionFor(name: string, options: Options) {
   const key = JSON.stringify(flags);
   const open = async () => {
     const overlay = new Map<string, Uint8Array>();
-    return {
-      workspace: await Workspace.open({ ...(await settingsOf(flags)), overlay }),
+    const insertion =
+      name === "insert" ? (await import("./cli/insert-command.js")).insertionOf(flags) : undefined;
+    const transforms: Transform[] = [];
+    const workspace = await Workspace.open({
+      ...(await settingsOf(flags)),
       overlay,
-      tally: new Tally(),
-    };
+      given: insertion && transforms,
+    });
+    if (insertion) transforms.push((await insertion.prepare(workspace, [firstPath])).transform);
+    return { workspace, overlay, tally: new Tally(), insertion };
   };
   const session = sessions.get(key) ?? open();
   sessions.set(key, session);

@@ -75,6 +75,16 @@ test("the installed package", async (t) => {
     });
   }
 
+  await t.test("inserts from an annotation file under jscodeshift", () => {
+    project.write({ "c.jaif": "package:\nclass C: @java.lang.Deprecated\n" });
+    const expected = resultOf(() => project.run(["insert", "--from", "c.jaif", "--write", "src"]));
+    assert.equal(expected["src/C.java"], "@Deprecated\nclass C {}\n");
+    assert.deepEqual(
+      resultOf(() => jscodeshift("insert", "src", "--from=c.jaif")),
+      expected,
+    );
+  });
+
   await t.test("takes --rule and --imports=false under jscodeshift", () => {
     const rule = "--rule={ match: { kind: class }, add: jakarta.persistence.Cacheable }";
     const expected = resultOf(() => project.run(["--write", rule, "--no-imports", "src"]));

@@ -51,7 +51,7 @@ async function transformNamed(name: string, config: Setup, origin: string | unde
 
 async function loadModule(path: string): Promise<Transform[]> {
   const exported = [await importDefault(path)].flat();
-  if (exported.every(isTransform)) return exported;
+  if (exported.length > 0 && exported.every(isTransform)) return exported;
   throw new InputError("its default export is no transform", { path }, [
     "Export defineTransform({ name, run(file) { … } }), or a list of such transforms.",
   ]);

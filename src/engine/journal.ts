@@ -101,7 +101,7 @@ export class Journal implements Recorder {
 
   decide(place: Place, kind: Decision["kind"], text: string, rule = this.rule): void {
     const { decisions } = this.options;
-    this.hasHeard ||= kind === "skip" || place.syntax.kind !== "class";
+    this.hasHeard ||= place.syntax.kind !== "class" && this.rule !== "rules";
     if (
       !decisions ||
       (kind === "fact" && decisions !== "all") ||

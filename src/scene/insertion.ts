@@ -67,25 +67,18 @@ export class SceneInsertion {
         reason,
       };
     });
-    const findings = entries.flatMap(({ state, reason, path, line, column, sourceLine }, i): Finding | [] => {
-      const { annotation, location } = this.scene[i] ?? {};
-      const what = `${annotation ? `@${simpleName(annotation.name)}` : "a cast"} in ${qualify(location?.packageName ?? "", location?.className || "package-info")}`;
-      return state === "unplaced"
-        ? {
-            level: "error",
-            rule: "insert",
-            message: `cannot place ${what}: ${reason}`,
-            path,
-            line,
-            column,
-            sourceLine,
-          }
-        : [];
-    });
+    const findings = this.scene.flatMap((entry) => errorOf(entry, this.fateOf(entry, byPath)));
     const counts = STATES.map(
       (state) => `${entries.filter((entry) => entry.state === state).length} ${state}`,
     );
     return { entries, findings, summary: `Entries: ${counts.join(", ")}.` };
+  }
+
+  /** For a runner that sees one file at a time, and so cannot tell which classes have no source. */
+  unplacedIn(path: string): Finding[] {
+    return [...(this.inserter?.fates ?? [])].flatMap(([entry, fate]) =>
+      fate.path === path ? errorOf(entry, fate) : [],
+    );
   }
 
   private fateOf(entry: Entry, results: ReadonlyMap<string, FileResult>): Fate {
@@ -116,4 +109,10 @@ export class SceneInsertion {
       ?.filesOf(entry.location.packageName)
       .find((path) => basename(path).replace(/\.\w+$/, "") === simpleName(owner));
   }
+}
+
+function errorOf({ annotation, location, origin }: Entry, { state, reason }: Fate): Finding[] {
+  const what = annotation ? `@${simpleName(annotation.name)}` : "a cast";
+  const message = `cannot place ${what} in ${qualify(location.packageName, location.className || "package-info")}: ${reason}`;
+  return state === "unplaced" ? [{ level: "error", rule: "insert", message, ...origin }] : [];
 }
