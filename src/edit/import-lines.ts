@@ -91,7 +91,8 @@ function lineAfter({ text, comments }: FileSyntax, offset: number, line: string)
   const lineBreak = lineBreakAt(text, end);
   if (end === text.length) return { start: end, end, text: lineBreak + line };
   const start = nextLineStart(text, end);
-  return { start, end: start, text: indentAt(text, offset) + line + lineBreak };
+  const indent = line.startsWith("import") ? indentAt(text, offset) : "";
+  return { start, end: start, text: indent + line + lineBreak };
 }
 
 function lineBefore({ text, comments, headerEnd }: FileSyntax, offset: number, line: string): Edit {

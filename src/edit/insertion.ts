@@ -45,7 +45,7 @@ export function bracketsEdit(file: FileSyntax, last: AnnotationSyntax, printed: 
 }
 
 function inline(text: string, at: number, printed: readonly string[]): Edit {
-  const isSetOff = at === 0 || /[\s(<.,{]/.test(text.charAt(at - 1));
+  const isSetOff = at === 0 || /[\s(<.,{/]/.test(text.charAt(at - 1));
   return { start: at, end: at, text: `${isSetOff ? "" : " "}${printed.join(" ")} ` };
 }
 
