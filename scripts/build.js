@@ -18,6 +18,7 @@ const { metafile } = await build({
     index: "src/index.ts",
     testing: "src/testing.ts",
     jscodeshift: "src/jscodeshift.ts",
+    worker: "src/engine/worker.ts",
   },
   outdir: "dist/lib",
   bundle: true,

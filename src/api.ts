@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
 import { annotate } from "./engine/annotate.js";
 import type { FileResult } from "./engine/file-result.js";
-import { findTargets, processAll, settled, writeAll } from "./engine/run.js";
+import { processAll } from "./engine/pool.js";
+import { findTargets, settled, writeAll } from "./engine/run.js";
 import { Workspace } from "./engine/workspace.js";
 import { Directories, languageOf } from "./files/directories.js";
 import { encodingNamed } from "./files/encoding.js";
@@ -85,7 +86,7 @@ export async function annotateProject(options: ProjectOptions = {}): Promise<Pro
     needs: { hunks: !options.write },
   });
   const targets = await findTargets(workspace, (options.paths ?? ["."]).map(absolute), options.exclude ?? []);
-  const planned = processAll(workspace, targets.files);
+  const planned = processAll(workspace, targets.files, 1);
   const tally = new Tally();
   const results: FileResult[] = [];
   for await (const result of options.write

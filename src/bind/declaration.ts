@@ -5,6 +5,7 @@ import { qualify, simpleName } from "../model/names.js";
 import type { Edit } from "../model/results.js";
 import { isSubtype } from "../resolve/erasure.js";
 import { SourceType } from "../resolve/source-type.js";
+import { membersNamed } from "../syntax/members.js";
 import type { DeclarationSyntax, Site } from "../syntax/nodes.js";
 import { bindAnnotations, isTypeOnly, type BoundAnnotation } from "./annotation.js";
 import { declaredType } from "./declared-type.js";
@@ -22,6 +23,7 @@ const NOT_ON_THE_PROPERTY = new Set(["param", "setparam", "receiver"]);
 
 export class BoundDeclaration extends Place implements Declaration {
   private allModifiers?: ReadonlySet<string>;
+  private boundMembers?: readonly BoundDeclaration[];
   private boundType?: BoundType | null;
   private boundSupertypes?: readonly BoundType[];
   private accessors?: Map<string, BoundDeclaration>;
@@ -95,7 +97,7 @@ export class BoundDeclaration extends Place implements Declaration {
   }
 
   get members(): readonly BoundDeclaration[] {
-    return this.file.bindAll(this.syntax.members);
+    return (this.boundMembers ??= this.file.bindAll(this.syntax.members));
   }
 
   get parameters(): readonly BoundDeclaration[] {
@@ -138,23 +140,23 @@ export class BoundDeclaration extends Place implements Declaration {
   get getter(): BoundDeclaration | undefined {
     if (this.isKotlinProperty) return this.kotlinAccessor("get");
     if (this.kind !== "field") return undefined;
-    const { name } = this;
-    const isBoolean = this.type?.is("boolean") || this.type?.is("java.lang.Boolean");
+    const { name, parent, flavor } = this.syntax;
+    const named = (wanted: string) =>
+      parent &&
+      membersNamed(parent, wanted).find(
+        ({ kind, parameters, modifiers }) =>
+          kind === "method" && parameters.length === 0 && !modifiers.includes("static"),
+      );
+    const asQuestion =
+      named(`is${capitalized(name)}`) ?? (accessorName("get", name) === name ? named(name) : undefined);
     // In order of preference. Beside a `Date deleted`, `isDeleted()` is some other property.
-    const names = [
-      ...(this.syntax.flavor === "recordComponent" ? [name] : []),
-      ...(isBoolean ? [`is${capitalized(name)}`, accessorName("get", name)] : []),
-      `get${capitalized(name)}`,
-      `get${name}`,
-    ];
-    const methods = (this.syntax.parent?.members ?? []).filter(
-      (member) =>
-        member.kind === "method" &&
-        names.includes(member.name) &&
-        member.parameters.length === 0 &&
-        !member.modifiers.includes("static"),
-    );
-    const [getter] = methods.sort((a, b) => names.indexOf(a.name) - names.indexOf(b.name));
+    const getter =
+      (flavor === "recordComponent" ? named(name) : undefined) ??
+      (asQuestion && (this.type?.is("boolean") || this.type?.is("java.lang.Boolean"))
+        ? asQuestion
+        : undefined) ??
+      named(`get${capitalized(name)}`) ??
+      named(`get${name}`);
     return getter && this.file.bind(getter);
   }
 

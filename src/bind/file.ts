@@ -17,7 +17,13 @@ import type { BoundType } from "./type-use.js";
 const refuse = (): never => {
   throw new TypeError("a transform can only change, or report on, the file that it was given");
 };
-const READ_ONLY: Recorder = { request: refuse, writeOut: refuse, report: refuse, decide: refuse };
+const READ_ONLY: Recorder = {
+  isExplaining: false,
+  request: refuse,
+  writeOut: refuse,
+  report: refuse,
+  decide: refuse,
+};
 
 const neighbours = new WeakMap<FileScope, BoundFile>();
 
@@ -45,6 +51,10 @@ export class BoundFile implements SourceFile {
 
   get packageName(): string {
     return this.scope.syntax.packageName;
+  }
+
+  get isExplaining(): boolean {
+    return this.recorder.isExplaining;
   }
 
   get lines(): LineIndex {

@@ -11,6 +11,7 @@ export type Request = ChangeOptions & { readonly place: Place } & (
 
 /** Receives what a transform says about a file. */
 export interface Recorder {
+  readonly isExplaining: boolean;
   request(request: Request): void;
   writeOut(place: Place, options: ChangeOptions): void;
   report(place: Place, level: Level, message: string, options?: ReportOptions): void;

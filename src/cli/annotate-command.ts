@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { FileResult } from "../engine/file-result.js";
-import { findTargets, processAll, settled, writeAll, type Results, type Targets } from "../engine/run.js";
+import { processAll } from "../engine/pool.js";
+import { findTargets, settled, writeAll, type Results, type Targets } from "../engine/run.js";
 import { Workspace, type Settings } from "../engine/workspace.js";
 import { languageOf } from "../files/directories.js";
 import type { Finding } from "../model/results.js";
@@ -16,6 +17,8 @@ import { Progress } from "./progress.js";
 import { settingsOf } from "./settings.js";
 import { summaryOf } from "./summary.js";
 import { version } from "./version.js";
+
+const MAX_JOBS = 256;
 
 /** What `insert` brings to a run in place of the configured transforms. */
 export interface Insertion {
@@ -36,10 +39,14 @@ export async function annotateCommand(
   const { stderr } = Output;
   const isWriting = flags.write ?? flags.interactive ?? false;
   const kind = reporterKindOf(flags);
+  const jobs = flags.jobs === undefined ? undefined : Number(flags.jobs);
+  if (flags.jobs !== undefined && !(/^[1-9]\d*$/.test(flags.jobs) && Number(flags.jobs) <= MAX_JOBS)) {
+    throw usageError(`--jobs takes a whole number from 1 to ${MAX_JOBS}, not ${flags.jobs}`);
+  }
   const paths = (words.length > 0 ? words : ["."]).map((path) => resolve(path));
   const git =
     flags.staged || flags.since
-      ? (await import("../git/selection.js")).selectFromGit(flags, paths)
+      ? (await import("../git/selection.js")).selectFromGit(flags, paths, words)
       : undefined;
   const given: Transform[] = [];
   const settings: Settings = {
@@ -56,7 +63,7 @@ export async function annotateCommand(
   const files = prepared?.files ?? targets.files;
 
   const progress = new Progress(stderr, files.length);
-  let results: Results = progress.over(processAll(workspace, files), "Reading");
+  let results: Results = progress.over(processAll(workspace, files, jobs), "Reading");
   if (isWriting) results = await settled(results);
   if (flags.interactive) results = (await import("./interactive.js")).review(workspace, results);
   if (isWriting && git?.write) results = git.write(workspace, await settled(results), kind.needs);
@@ -69,7 +76,7 @@ export async function annotateCommand(
     transforms.every(({ name }) => name === "entities"),
   );
   const scope = git?.scope ?? (words.length > 0 ? `in ${words.join(", ")}` : "in this folder");
-  const remedy = flags.staged ? "Apply them with: autoannotate --staged --write" : "Apply them with --write.";
+  const remedy = git?.remedy ?? "Apply them with --write.";
   stderr.write(
     `${summary ? `${summary} ` : ""}${summaryOf(tally, { isWriting, scope, isEntitiesOnly, remedy })}\n`,
   );

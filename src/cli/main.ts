@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { findingOf } from "../engine/file-result.js";
 import { formatFinding } from "../report/diagnostics.js";
-import { styleFor } from "../report/style.js";
+import { PLAIN, styleFor, type Style } from "../report/style.js";
 import { annotateCommand } from "./annotate-command.js";
 import { expandArgfiles } from "./argfiles.js";
 import { helpText } from "./help.js";
@@ -32,9 +32,15 @@ async function main(args: string[]): Promise<number> {
   return load ? (await load())(flags, rest) : annotateCommand(flags, words);
 }
 
-try {
-  process.exitCode = await main(process.argv.slice(2));
-} catch (error) {
-  Output.stderr.write(formatFinding(findingOf(error), process.cwd(), await styleFor(Output.stderr)));
-  process.exitCode = 2;
+function fail(error: unknown, style: Style = PLAIN): never {
+  Output.stderr.write(formatFinding(findingOf(error), process.cwd(), style));
+  process.exit(2);
 }
+
+// A user's transform may throw from a timer, or leave a promise rejected.
+process.on("uncaughtException", (error) => fail(error));
+
+main(process.argv.slice(2)).then(
+  (code) => (process.exitCode = code),
+  async (error) => fail(error, await styleFor(Output.stderr)),
+);

@@ -13,6 +13,8 @@ export interface SelectionOptions extends Overrides {
   readonly config?: string;
   /** In place of the configured transforms. Functions cannot cross threads, so a run with these has one. */
   readonly given?: readonly Transform[];
+  /** What another thread's search for AutoAnnotator's config has found, by folder. */
+  readonly legacyCandidates?: ReadonlyMap<string, readonly string[]>;
 }
 
 /** What runs on a file. */
@@ -37,7 +39,11 @@ export class Selector {
     private readonly options: SelectionOptions,
   ) {
     this.finder = new ConfigFinder(sources.directories);
-    this.legacyFinder = new LegacyConfigFinder(sources);
+    this.legacyFinder = new LegacyConfigFinder(sources, options.legacyCandidates);
+  }
+
+  get legacyCandidates(): ReadonlyMap<string, readonly string[]> {
+    return this.legacyFinder.byFolder;
   }
 
   forFile(path: string): Promise<Selection> {

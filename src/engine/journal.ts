@@ -42,6 +42,10 @@ export class Journal implements Recorder {
     private readonly options: JournalOptions,
   ) {}
 
+  get isExplaining(): boolean {
+    return this.options.decisions === "all";
+  }
+
   private get lines(): LineIndex {
     return (this.lineIndex ??= new LineIndex(this.text));
   }
@@ -101,7 +105,8 @@ export class Journal implements Recorder {
 
   decide(place: Place, kind: Decision["kind"], text: string, rule = this.rule): void {
     const { decisions } = this.options;
-    this.hasHeard ||= place.syntax.kind !== "class" && this.rule !== "rules";
+    // A class that is skipped whole takes no part.
+    this.hasHeard ||= kind === "fact" || place.syntax.kind !== "class";
     if (
       !decisions ||
       (kind === "fact" && decisions !== "all") ||

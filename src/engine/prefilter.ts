@@ -26,6 +26,10 @@ export class Prefilter {
     this.inKotlin = new RegExp(`\\b${word}`);
   }
 
+  get isSelective(): boolean {
+    return this.words !== undefined;
+  }
+
   /** `aliases` gives the names of the project's type aliases, any of which could stand for an annotation. */
   admits(bytes: Buffer, isKotlin: boolean, aliases: () => ReadonlySet<string>): "yes" | "by alias" | "no" {
     if (!this.words) return "yes";

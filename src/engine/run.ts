@@ -38,13 +38,6 @@ export async function findTargets(
   };
 }
 
-export async function* processAll(
-  workspace: Workspace,
-  files: readonly string[],
-): AsyncGenerator<FileResult> {
-  for (const path of files) yield await workspace.process(path);
-}
-
 /** Waits for all results. If the rules are refused anywhere, they are wrong, and no file keeps its patch. */
 export async function settled(results: Results): Promise<FileResult[]> {
   const all: FileResult[] = [];

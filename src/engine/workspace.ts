@@ -49,24 +49,28 @@ export class Workspace {
     this.selector = new Selector(this.sources, this.project, settings);
   }
 
+  /** The result of a file that needs no parse, if it is one. */
+  async screen(path: string): Promise<FileResult | undefined> {
+    const selection = await this.selector.forFile(path);
+    if (selection.isExcluded(path)) return emptyResult(path, "excluded");
+    if (selection.transforms.length === 0) return emptyResult(path, "idle");
+    return this.admission(selection, path) === "no" ? emptyResult(path, "irrelevant") : undefined;
+  }
+
   /** A fault in the file is part of its result. A fault in the config is thrown, since it ends the run. */
   async process(
     path: string,
     declined?: ReadonlySet<string>,
     needs = this.settings.needs,
   ): Promise<FileResult> {
+    const screened = await this.screen(path);
+    if (screened) return screened;
     const selection = await this.selector.forFile(path);
-    if (selection.isExcluded(path)) return emptyResult(path, "excluded");
-    if (selection.transforms.length === 0) return emptyResult(path, "idle");
-    let admission = "yes";
     try {
-      const bytes = this.sources.bytes(path);
-      admission = this.settings.decisions === "all" ? "yes" : this.admits(selection, path, bytes);
-      return admission === "no"
-        ? emptyResult(path, "irrelevant")
-        : await this.annotate(path, bytes, selection, declined, needs);
+      return await this.annotate(path, this.sources.seen(path), selection, declined, needs);
     } catch (error) {
-      const isBesideThePoint = admission === "by alias" && error instanceof InputError && error.position.line;
+      const isSyntaxError = error instanceof InputError && error.position.line !== undefined;
+      const isBesideThePoint = isSyntaxError && this.admission(selection, path) === "by alias";
       return isBesideThePoint ? emptyResult(path, "irrelevant") : failedResult(path, error);
     } finally {
       this.project.unreadable.clear();
@@ -74,14 +78,13 @@ export class Workspace {
     }
   }
 
-  private admits(selection: Selection, path: string, bytes: Buffer): string {
+  private admission(selection: Selection, path: string): ReturnType<Prefilter["admits"]> {
     let prefilter = this.prefilters.get(selection);
     if (!prefilter) this.prefilters.set(selection, (prefilter = new Prefilter(selection.transforms)));
-    return prefilter.admits(
-      bytes,
-      languageOf(path) === "kotlin",
-      () => this.project.indexFor(path, "", "kotlin")?.aliases ?? new Set(),
-    );
+    const bytes =
+      prefilter.isSelective && this.settings.decisions !== "all" ? this.sources.peek(path) : undefined;
+    const aliases = () => this.project.indexFor(path, "", "kotlin")?.aliases ?? new Set<string>();
+    return bytes ? prefilter.admits(bytes, languageOf(path) === "kotlin", aliases) : "yes";
   }
 
   private async annotate(

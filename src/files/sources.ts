@@ -3,6 +3,9 @@ import type { Directories } from "./directories.js";
 import { decodeText, type Encoding } from "./encoding.js";
 import { MAX_SOURCE_BYTES, readBytes, withPath } from "./read.js";
 
+/** What a search has read is kept for the run, up to this much. */
+const KEPT_BYTES = 48 * 1024 * 1024;
+
 export interface DecodedSource {
   readonly text: string;
   readonly encoding: Encoding;
@@ -18,6 +21,8 @@ export interface SourceOptions {
 /** The one place that reads and decodes Java and Kotlin files. */
 export class Sources {
   private readonly declared: DeclaredEncodings;
+  private readonly peeked = new Map<string, Buffer>();
+  private peekedBytes = 0;
 
   constructor(
     readonly directories: Directories,
@@ -33,16 +38,26 @@ export class Sources {
       : readBytes(path, MAX_SOURCE_BYTES);
   }
 
+  /** The bytes as this run first saw them. Whoever writes compares them with `bytes`. */
+  seen(path: string): Buffer {
+    return (this.options.overlay?.has(path) ? undefined : this.peeked.get(path)) ?? this.bytes(path);
+  }
+
   /** For a search that comes before the run. Nothing if the file cannot be read; the run then says why. */
   peek(path: string): Buffer | undefined {
     try {
-      return this.bytes(path);
+      const bytes = this.seen(path);
+      if (this.peekedBytes < KEPT_BYTES && !this.peeked.has(path)) {
+        this.peeked.set(path, bytes);
+        this.peekedBytes += bytes.length;
+      }
+      return bytes;
     } catch {
       return undefined;
     }
   }
 
-  decode(path: string, bytes = this.bytes(path)): DecodedSource {
+  decode(path: string, bytes = this.seen(path)): DecodedSource {
     return withPath(path, () => decodeText(bytes, () => this.options.encoding ?? this.declared.of(path)));
   }
 

@@ -21,6 +21,8 @@ export interface SourceFile {
   readonly packageAnnotations: readonly Annotation[];
   /** From the module's `module-info.java`. */
   readonly moduleAnnotations: readonly Annotation[];
+  /** Whether `explain` is running. Only then is it worth saying why a declaration is of no interest. */
+  readonly isExplaining: boolean;
   /** The Maven or Gradle module that holds the file. */
   readonly module: BuildModule;
   /** Every place in the file that has an annotation, inside code too. */

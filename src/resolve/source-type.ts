@@ -1,5 +1,6 @@
 import type { AnnotationDefinition, TypeInfo } from "../model/definitions.js";
 import { qualify } from "../model/names.js";
+import { membersNamed } from "../syntax/members.js";
 import type { DeclarationSyntax } from "../syntax/nodes.js";
 import type { FileScope, Resolved } from "./scope.js";
 import { readDefinition } from "./source-definition.js";
@@ -16,6 +17,7 @@ export class SourceType implements TypeInfo {
   readonly binaryName: string;
   readonly kind: TypeInfo["kind"];
   private resolvedSupertypes?: readonly Resolved[];
+  private companions?: readonly DeclarationSyntax[];
   private readDefinition?: AnnotationDefinition;
 
   constructor(
@@ -77,11 +79,12 @@ export class SourceType implements TypeInfo {
 
   /** A declared member; for a Kotlin class, also one of its companion. */
   member(name: string, kinds: readonly DeclarationSyntax["kind"][]): DeclarationSyntax | undefined {
-    const matches = (member: DeclarationSyntax) => member.name === name && kinds.includes(member.kind);
-    const { members } = this.declaration;
-    const own = members.find(matches);
+    const declaredIn = (type: DeclarationSyntax) =>
+      membersNamed(type, name).find(({ kind }) => kinds.includes(kind));
+    const own = declaredIn(this.declaration);
     if (own || this.scope.syntax.language === "java") return own;
-    return members.find(({ modifiers }) => modifiers.includes("companion"))?.members.find(matches);
+    this.companions ??= this.declaration.members.filter(({ modifiers }) => modifiers.includes("companion"));
+    return this.companions[0] && declaredIn(this.companions[0]);
   }
 }
 

@@ -52,11 +52,12 @@ function takesPart(type: Declaration, settings: Settings): boolean {
   const marker = type.find(...settings.markerAnnotations);
   const ignored = marker && type.find(...settings.ignoredAnnotations);
   const isOutside = !type.file.packageName.startsWith(settings.packagePrefix);
-  if (!marker) type.explain("it has none of the markerAnnotations");
-  else if (isOutside) type.skip(`its package does not start with ${settings.packagePrefix}`);
+  if (!marker && type.file.isExplaining) type.explain("it has none of the markerAnnotations");
+  if (!marker) return false;
+  if (isOutside) type.skip(`its package does not start with ${settings.packagePrefix}`);
   else if (ignored) type.skip(`it has ${shortName(ignored.name)}`);
   else type.explain(`it takes part, because it has ${shortName(marker.name)}`);
-  return marker !== undefined && !isOutside && !ignored;
+  return !isOutside && !ignored;
 }
 
 interface Entity {

@@ -73,8 +73,8 @@ class CompiledRule {
       if (place === declaration && declaration.modifiers.has("anonymous")) continue;
       const mismatch = this.matcher.mismatch(declaration, place);
       if (mismatch?.isUnsure) this.admitDoubt(place, mismatch.key);
-      else if (mismatch) place.explain(`no match, because of \`${mismatch.key}\``, this.options);
-      else this.actOn(place);
+      else if (!mismatch) this.actOn(place);
+      else if (file.isExplaining) place.explain(`no match, because of \`${mismatch.key}\``, this.options);
     }
   }
 

@@ -9,11 +9,16 @@ const WORD = Buffer.from("AutoAnnotatorConfigSource");
 
 /** Finds the files that may hold AutoAnnotator's config function. Only those are parsed. */
 export class LegacyConfigFinder {
-  private readonly byFolder = new Map<string, readonly string[]>();
+  readonly byFolder: Map<string, readonly string[]>;
   private readonly byModule = new Map<string, readonly string[]>();
   private readonly byRoot = new Map<string, readonly string[]>();
 
-  constructor(private readonly sources: Sources) {}
+  constructor(
+    private readonly sources: Sources,
+    known?: ReadonlyMap<string, readonly string[]>,
+  ) {
+    this.byFolder = new Map(known);
+  }
 
   /** AutoAnnotator runs per module, so a module's own function comes first; then the project's. */
   candidatesFor(path: string): readonly string[] {

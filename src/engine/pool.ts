@@ -1,0 +1,152 @@
+import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers/promises";
+import type { Worker } from "node:worker_threads";
+import { InputError, messageOf } from "../model/errors.js";
+import { failedResult, type FileResult } from "./file-result.js";
+import type { Settings, Workspace } from "./workspace.js";
+
+/** Neighbouring files share what they refer to, so a thread takes several in a row. */
+const BATCH_SIZE = 16;
+/** A thread takes this long to start and warm up, so less work than this is done sooner without one. */
+const WORTHWHILE_MS = 700;
+/** The first files are slow while the code is cold, and say little about the rest. */
+const SAMPLE_MS = 100;
+/** What a file takes once the code is warm, against what the first ones took. */
+const WARM_SHARE = 0.4;
+const MOST_THREADS_BY_DEFAULT = 4;
+
+/** What a worker is started with. */
+export interface Assignment {
+  readonly settings: Settings;
+  readonly files: readonly string[];
+  /** Holds the number of the next batch that nobody has taken. */
+  readonly counter: Int32Array;
+}
+
+export interface Delivery {
+  readonly batch: number;
+  readonly results: readonly FileResult[];
+}
+
+/** Takes the next batch and works it out; nothing once there is none. Every thread does this, the main one too. */
+export async function processNextBatch(
+  workspace: Workspace,
+  { files, counter }: Assignment,
+): Promise<Delivery | undefined> {
+  const batch = Atomics.add(counter, 0, 1);
+  const results: FileResult[] = [];
+  for (const path of filesOf(files, batch)) results.push(await workspace.process(path));
+  return results.length > 0 ? { batch, results } : undefined;
+}
+
+function filesOf(files: readonly string[], batch: number): readonly string[] {
+  return files.slice(batch * BATCH_SIZE, (batch + 1) * BATCH_SIZE);
+}
+
+/**
+ * Gives each file's result, in order. With `jobs`, up to that many threads work from the start; without,
+ * more are started once the pace shows that they will repay it.
+ */
+export async function* processAll(
+  workspace: Workspace,
+  paths: readonly string[],
+  jobs?: number,
+): AsyncGenerator<FileResult> {
+  const ruledOut = new Map<string, FileResult>();
+  for (const path of paths) {
+    const result = await workspace.screen(path);
+    if (result) ruledOut.set(path, result);
+  }
+  const pool = new Pool(
+    workspace,
+    paths.filter((path) => !ruledOut.has(path)),
+    jobs,
+  );
+  try {
+    let ready: FileResult[] = [];
+    for (const path of paths) {
+      if (!ruledOut.has(path) && ready.length === 0) ready = [...(await pool.next())];
+      yield ruledOut.get(path) ?? ready.shift() ?? failedResult(path, new Error("no result came for it"));
+    }
+  } finally {
+    pool.close();
+  }
+}
+
+class Pool {
+  private readonly assignment: Assignment;
+  private readonly delivered = new Map<number, readonly FileResult[]>();
+  private readonly workers = new Set<Worker>();
+  private readonly started = performance.now();
+  private wanted = 0;
+  private hasStartedWorkers: boolean;
+  private cause = "it exited";
+  private wake = () => {};
+
+  constructor(
+    private readonly workspace: Workspace,
+    files: readonly string[],
+    private readonly jobs: number | undefined,
+  ) {
+    const settings = { ...workspace.settings, legacyCandidates: workspace.selector.legacyCandidates };
+    this.assignment = { settings, files, counter: new Int32Array(new SharedArrayBuffer(4)) };
+    // Functions cannot cross threads.
+    this.hasStartedWorkers = settings.given !== undefined;
+  }
+
+  /** The next batch's results. While it is under way elsewhere, this thread works on a later one. */
+  async next(): Promise<readonly FileResult[]> {
+    const batch = this.wanted++;
+    while (!this.delivered.has(batch)) {
+      if (!this.hasStartedWorkers && (this.jobs !== undefined || this.isWorthwhile()))
+        await this.startWorkers();
+      const own = await processNextBatch(this.workspace, this.assignment);
+      if (own) this.delivered.set(own.batch, own.results);
+      else if (this.workers.size > 0) await new Promise<void>((resolve) => (this.wake = resolve));
+      else return this.lost(batch);
+      if (own && this.workers.size > 0) await setImmediate();
+    }
+    const results = this.delivered.get(batch) ?? [];
+    this.delivered.delete(batch);
+    return results;
+  }
+
+  private lost(batch: number): FileResult[] {
+    const error = new InputError(`left unchanged, because the thread that had it stopped: ${this.cause}`);
+    return filesOf(this.assignment.files, batch).map((path) => failedResult(path, error));
+  }
+
+  private isWorthwhile(): boolean {
+    const elapsed = performance.now() - this.started;
+    const done = Atomics.load(this.assignment.counter, 0) * BATCH_SIZE;
+    const left = this.assignment.files.length - done;
+    return elapsed > SAMPLE_MS && done > 0 && (elapsed / done) * left * WARM_SHARE > WORTHWHILE_MS;
+  }
+
+  private async startWorkers(): Promise<void> {
+    this.hasStartedWorkers = true;
+    const threads = this.jobs ?? Math.min(availableParallelism(), MOST_THREADS_BY_DEFAULT);
+    const count = Math.min(threads, Math.ceil(this.assignment.files.length / BATCH_SIZE)) - 1;
+    if (count <= 0) return;
+    const { Worker } = await import("node:worker_threads");
+    for (let i = 0; i < count; i++) {
+      const worker = new Worker(new URL("../../dist/lib/worker.js", import.meta.url), {
+        workerData: this.assignment,
+      });
+      this.workers.add(worker);
+      worker.on("message", ({ batch, results }: Delivery) => {
+        this.delivered.set(batch, results);
+        this.wake();
+      });
+      worker.on("error", (error) => (this.cause = messageOf(error)));
+      worker.on("exit", () => {
+        this.workers.delete(worker);
+        this.wake();
+      });
+    }
+  }
+
+  close(): void {
+    for (const worker of this.workers) void worker.terminate();
+  }
+}
