@@ -4,12 +4,14 @@ import { parseKotlin } from "./kotlin/parse-file.js";
 import * as kotlin from "./kotlin/print-annotation.js";
 import type { Language } from "./model/declarations.js";
 import type { AnnotationSpec, Value } from "./model/values.js";
+import type { Extent } from "./syntax/extent.js";
 import type { FileSyntax } from "./syntax/nodes.js";
 import type { PrintContext } from "./syntax/print-context.js";
 
 /** What the engine needs from a language. Where edits go is worked out once for all, in `edit/`. */
 export interface Dialect {
-  parse(text: string): FileSyntax;
+  /** A parser may read more than the extent asks for. */
+  parse(text: string, extent?: Extent): FileSyntax;
   /** The annotations as they will stand at one place, each piece on a line of its own or all on one. */
   printAll(
     annotations: readonly AnnotationSpec[],
@@ -43,6 +45,6 @@ export const DIALECTS: Readonly<Record<Language, Dialect>> = {
   },
 };
 
-export function parseSource(text: string, language: Language): FileSyntax {
-  return DIALECTS[language].parse(text);
+export function parseSource(text: string, language: Language, extent?: Extent): FileSyntax {
+  return DIALECTS[language].parse(text, extent);
 }

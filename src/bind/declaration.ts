@@ -5,7 +5,6 @@ import { qualify, simpleName } from "../model/names.js";
 import type { Edit } from "../model/results.js";
 import { isSubtype } from "../resolve/erasure.js";
 import { SourceType } from "../resolve/source-type.js";
-import { membersNamed } from "../syntax/members.js";
 import type { DeclarationSyntax, Site } from "../syntax/nodes.js";
 import { bindAnnotations, isTypeOnly, type BoundAnnotation } from "./annotation.js";
 import { declaredType } from "./declared-type.js";
@@ -142,11 +141,12 @@ export class BoundDeclaration extends Place implements Declaration {
     if (this.kind !== "field") return undefined;
     const { name, parent, flavor } = this.syntax;
     const named = (wanted: string) =>
-      parent &&
-      membersNamed(parent, wanted).find(
-        ({ kind, parameters, modifiers }) =>
-          kind === "method" && parameters.length === 0 && !modifiers.includes("static"),
-      );
+      parent
+        ?.membersNamed(wanted)
+        .find(
+          ({ kind, parameters, modifiers }) =>
+            kind === "method" && parameters.length === 0 && !modifiers.includes("static"),
+        );
     const asQuestion =
       named(`is${capitalized(name)}`) ?? (accessorName("get", name) === name ? named(name) : undefined);
     // In order of preference. Beside a `Date deleted`, `isDeleted()` is some other property.

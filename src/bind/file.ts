@@ -29,6 +29,7 @@ const neighbours = new WeakMap<FileScope, BoundFile>();
 
 /** The model of one parsed file. Each part is built when a transform first asks for it. */
 export class BoundFile implements SourceFile {
+  wasAskedForLocals = false;
   private readonly bound: (BoundDeclaration | undefined)[] = [];
   private shown?: readonly BoundDeclaration[];
   private lineIndex?: LineIndex;
@@ -67,6 +68,7 @@ export class BoundFile implements SourceFile {
 
   get locals(): readonly BoundDeclaration[] {
     const { declarations } = this.scope.syntax;
+    this.wasAskedForLocals = true;
     return declarations.filter(({ kind, type }) => kind === "local" && type).map((it) => this.bind(it));
   }
 

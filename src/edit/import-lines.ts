@@ -63,10 +63,13 @@ function groupsOf({ text }: FileSyntax, imports: readonly ImportSyntax[]): Impor
 const isPlatform = (name: string) => /^(?:javax?|kotlin)\./.test(name);
 
 function sharedNames(a: string, b: string): number {
-  const others = b.split(".");
-  const names = a.split(".");
-  const differing = names.findIndex((name, i) => name !== others[i]);
-  return differing < 0 ? names.length : differing;
+  let shared = 0;
+  for (let i = 0; i <= a.length; i++) {
+    const character = a[i] ?? ".";
+    if (character !== (b[i] ?? ".")) break;
+    if (character === ".") shared++;
+  }
+  return shared;
 }
 
 function insertion(file: FileSyntax, groups: readonly ImportSyntax[][], name: string, line: string): Edit {

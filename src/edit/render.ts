@@ -4,7 +4,7 @@ import { groupBy, type NonEmpty } from "../group-by.js";
 import { DIALECTS, type Dialect } from "../languages.js";
 import type { Edit } from "../model/results.js";
 import type { AnnotationSpec } from "../model/values.js";
-import { valueOrigins } from "../resolve/read-values.js";
+import { originOf } from "../resolve/read-values.js";
 import type { FileScope } from "../resolve/scope.js";
 import type { CanEncode } from "../syntax/escape.js";
 import type { Site, Span } from "../syntax/nodes.js";
@@ -146,7 +146,7 @@ class Renderer {
       typeName: (qualified) => names.nameOf(qualified, syntax, offset),
       definitionOf: (name) => scope.findType(name)?.definition,
       writtenForm: (value) => {
-        const origin = valueOrigins.get(value);
+        const origin = originOf(value);
         if (origin?.scope !== scope) return undefined;
         names.retain(origin.tree);
         kept.push(origin.tree);

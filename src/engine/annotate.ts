@@ -15,6 +15,7 @@ import { generatedMarkOf } from "./generated.js";
 import { Journal, type JournalOptions } from "./journal.js";
 import { Plan } from "./plan.js";
 import { Refusal } from "./refusal.js";
+import { untouchedBodies } from "./untouched.js";
 import { discrepancy } from "./verify.js";
 
 /** A chain of rules that feed each other takes a round for each link. */
@@ -99,6 +100,7 @@ export function annotate(job: Job): Outcome {
 
 class Rounds {
   edits: readonly Edit[] = [];
+  private editsBefore: readonly Edit[] = [];
   /** Places to write out in this round although no annotation goes there. */
   private implied: readonly Place[] = [];
   /** For each round so far, the text that it started from and who changed it. */
@@ -131,7 +133,14 @@ class Rounds {
       for (const { place, spec, rule } of plan.fulfilled)
         journal.decide(place, "fact", `@${simpleName(spec.name)} is already there`, rule);
       this.implied = journal.takeImplied();
-      if (plan.operations.length + this.implied.length > 0) return plan;
+      const hasWork = plan.operations.length + this.implied.length > 0;
+      // Most second rounds only find that all is done. One that does more needs the whole file.
+      if (this.scope.syntax.isPartial && (hasWork || file.wasAskedForLocals)) {
+        const { path, syntax, project } = this.scope;
+        this.scope = project.scopeOf(path, parseSource(syntax.text, syntax.language));
+        return this.nextPlan();
+      }
+      if (hasWork) return plan;
     }
     return undefined;
   }
@@ -162,6 +171,7 @@ class Rounds {
       ? sortEdits(preparations)
       : this.refusing(plan, () => render(scope, operations, this.job));
     const next = this.reparse(plan, edits, !isPreparing);
+    this.editsBefore = this.edits;
     this.edits = compose(
       this.edits,
       scope.syntax.text,
@@ -184,8 +194,13 @@ class Rounds {
     const { path, language, project } = this.job;
     let problem: string | undefined;
     try {
-      const next = project.scopeOf(path, parseSource(splice(this.scope.syntax.text, edits), language));
-      problem = onlyAnnotations ? discrepancy(this.scope.syntax, next, edits) : undefined;
+      const { syntax } = this.scope;
+      const bodies = onlyAnnotations ? untouchedBodies(syntax, edits) : undefined;
+      const next = project.scopeOf(
+        path,
+        parseSource(splice(syntax.text, edits), language, { omitted: bodies?.after }),
+      );
+      problem = bodies && discrepancy(syntax, next, edits, next.syntax.isPartial ? bodies.before : []);
       if (!problem) return next;
     } catch (error) {
       if (!(error instanceof InputError || error instanceof RangeError)) throw error;
@@ -207,8 +222,9 @@ class Rounds {
         : `the rules ${rules.join(" and ")} never settle`;
     const change =
       last && `: @${simpleName(last.spec.name)} on ${last.request.place.label} changes back and forth`;
-    const place = last && this.scope.syntax.declarations[last.request.place.syntax.index];
-    return new Refusal(who + (change ?? ""), rules[0] ?? "", place?.nameStart ?? 0);
+    // The refusal's offset is one of the text that the last round saw.
+    this.journal.follow(this.editsBefore);
+    return new Refusal(who + (change ?? ""), rules[0] ?? "", last?.request.place.offset ?? 0);
   }
 }
 

@@ -9,25 +9,31 @@ import type { AnnotationSyntax, DeclarationSyntax, FileSyntax, Span } from "../s
 
 /**
  * Compares a file with its edited and freshly parsed self, and says how it differs from what was asked, if
- * it does. It trusts the parser alone, and nothing of the code that chose the edits.
+ * it does. It trusts the parser alone, and nothing of the code that chose the edits. `omitted` are the blocks
+ * of the original that the second parse left out.
  */
 export function discrepancy(
   before: FileSyntax,
   after: FileScope,
   edits: readonly RenderedEdit[],
+  omitted: readonly Span[] = [],
 ): string | undefined {
   const { syntax } = after;
-  if (before.comments.length !== syntax.comments.length) return "a comment would be lost or made";
+  const isRead = ({ start }: Span) => !spanAt(omitted, start);
+  const declarations = before.declarations.filter(isRead);
+  if (before.comments.filter(isRead).length !== syntax.comments.length)
+    return "a comment would be lost or made";
   const isAlike = ({ kind, name, modifiers }: DeclarationSyntax, i: number) => {
     const other = syntax.declarations[i];
     return other?.kind === kind && other.name === name && other.modifiers.length === modifiers.length;
   };
-  if (before.declarations.length !== syntax.declarations.length || !before.declarations.every(isAlike)) {
+  if (declarations.length !== syntax.declarations.length || !declarations.every(isAlike)) {
     return "the declarations would change";
   }
   const [editableBefore, editableAfter] = [editable(before), editable(syntax)];
   const annotations = syntax.annotations.toSorted((a, b) => a.start - b.start);
   const starts = startsAfter(edits);
+  const counterparts = new Map(declarations.map((declaration, i) => [declaration, syntax.declarations[i]]));
   for (const [i, edit] of edits.entries()) {
     const written = { start: starts[i] ?? 0, end: (starts[i] ?? 0) + edit.text.length };
     if (!isWithin(before, edit, editableBefore) || !isWithin(syntax, written, editableAfter)) {
@@ -35,7 +41,8 @@ export function discrepancy(
     }
     const touched = annotationsAt(annotations, written);
     const failed = edit.operations?.find(
-      (operation) => !touched.some((found) => fulfils(after, found, operation)),
+      (operation) =>
+        !touched.some((found) => fulfils(after, counterparts.get(operation.place.syntax), found, operation)),
     );
     if (failed) return `the annotation for ${failed.place.label} would not read back as it was meant`;
   }
@@ -66,8 +73,12 @@ function annotationsAt(annotations: readonly AnnotationSyntax[], { start, end }:
   return found;
 }
 
-function fulfils(scope: FileScope, syntax: AnnotationSyntax, operation: Operation): boolean {
-  const owner = scope.syntax.declarations[operation.place.syntax.index];
+function fulfils(
+  scope: FileScope,
+  owner: DeclarationSyntax | undefined,
+  syntax: AnnotationSyntax,
+  operation: Operation,
+): boolean {
   if (!owner || operation.kind === "remove") return false;
   if (operation.kind === "insert") {
     const isOnOwner = operation.place.site?.kind !== "declaration" || owner.site.annotations.includes(syntax);

@@ -54,15 +54,16 @@ export class DeclaredEncodings {
     return charsets;
   }
 
-  private fromBuild(start: string): string | undefined {
-    const root = this.directories.markedRootOf(start);
-    if (!root) return undefined;
-    for (const directory of upwardFrom(start)) {
-      if (!this.byBuild.has(directory)) this.byBuild.set(directory, this.fromBuildFilesIn(directory));
-      const declared = this.byBuild.get(directory);
-      if (declared || directory === root) return declared;
+  private fromBuild(directory: string): string | undefined {
+    if (!this.byBuild.has(directory)) {
+      const root = this.directories.markedRootOf(directory);
+      const own = root && this.fromBuildFilesIn(directory);
+      this.byBuild.set(
+        directory,
+        own ?? (root && root !== directory ? this.fromBuild(dirname(directory)) : undefined),
+      );
     }
-    return undefined;
+    return this.byBuild.get(directory);
   }
 
   private fromBuildFilesIn(directory: string): string | undefined {

@@ -52,7 +52,9 @@ export function decodeText(
   bytes: Buffer,
   declared: () => string | undefined,
 ): { text: string; encoding: Encoding } {
-  const [marked, bom] = [...BOMS].find(([, mark]) => mark.every((byte, i) => bytes[i] === byte)) ?? [];
+  const [marked, bom] =
+    ((bytes[0] ?? 0) >= 0xef && [...BOMS].find(([, mark]) => mark.every((byte, i) => bytes[i] === byte))) ||
+    [];
   const body = bytes.subarray(bom?.length ?? 0);
   const name = marked ?? declared() ?? (isUtf8(body) ? "utf-8" : UNKNOWN);
   if (!name.startsWith("utf-16") && (body[0] === 0 || body[1] === 0)) {

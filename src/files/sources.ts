@@ -64,7 +64,7 @@ export class Sources {
   /** For a search through many files, where one that cannot be read has nothing to find. */
   textOrEmpty(path: string): string {
     try {
-      return this.decode(path).text;
+      return this.decode(path, this.peek(path)).text;
     } catch {
       return "";
     }

@@ -1,4 +1,5 @@
 import { InputError } from "../model/errors.js";
+import type { Span } from "../syntax/nodes.js";
 import { errorAt, nextLineStart } from "../syntax/lines.js";
 import {
   END,
@@ -33,8 +34,8 @@ const TEXT_BLOCK_START = /"""[ \t\f]*[\r\n]/y;
 /** JLS 3.8: these may stand in a name, and are no part of it. */
 const IGNORABLE = /\p{Cf}/gu;
 
-export function tokenizeJava(source: string): Tokens {
-  if (!source.includes("\\u")) return readTokens(source, new Tokens(source));
+export function tokenizeJava(source: string, omitted: readonly Span[] = []): Tokens {
+  if (!source.includes("\\u")) return readTokens(source, new Tokens(source, omitted));
   const translation = translateUnicodeEscapes(source);
   const { text, sourceOffset } = translation;
   try {
@@ -103,9 +104,7 @@ function readTokens(source: string, tokens: Tokens): Tokens {
     } else if (code === 26 && start === source.length - 1) {
       break; // JLS 3.5 ignores a final Control-Z.
     } else {
-      const symbol = SYMBOLS.at(source, start);
-      tokens.pushSymbol(symbol, start);
-      at += symbol.length;
+      at = tokens.pushSymbol(SYMBOLS.at(source, start), start);
     }
   }
   return tokens.finish();

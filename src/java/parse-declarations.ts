@@ -86,7 +86,7 @@ export function parseMember(p: Cursor, modifiers: Modifiers): DeclarationSyntax[
   if (p.at("{") && p.owner) {
     if (modifiers.site.annotations.length > 0) p.fail("an initializer takes no annotations", modifiers.start);
     const initializer = p.open("initializer", modifiers);
-    initializer.body = parseBlock(p);
+    initializer.body = parseBody(p);
     return [p.close(initializer)];
   }
   const afterType = scanType(p, p.index);
@@ -118,12 +118,20 @@ function parseMethod(p: Cursor, modifiers: Modifiers): DeclarationSyntax {
   method.type = result && withDimensions(p, result);
   if (p.accept("throws")) method.thrown = parseTypes(p, ",");
   if (p.at("{")) {
-    method.body = parseBlock(p);
+    method.body = parseBody(p);
   } else {
     if (p.accept("default")) method.body = parseElementValue(p);
     p.expect(";");
   }
   return p.close(method);
+}
+
+function parseBody(p: Cursor): Tree {
+  if (!p.isOutline) return parseBlock(p);
+  const { start } = p;
+  p.moveTo(p.tokens.closer(p.index));
+  p.expect("}");
+  return p.tree("Block", start);
 }
 
 function parseTypeParameters(p: Cursor): readonly DeclarationSyntax[] {

@@ -1,11 +1,13 @@
 import { Cursor, type Modifiers } from "../syntax/cursor.js";
-import type { FileSyntax, ImportSyntax } from "../syntax/nodes.js";
+import type { Extent } from "../syntax/extent.js";
+import type { FileSyntax, ImportSyntax, Span } from "../syntax/nodes.js";
 import { KEYWORDS, tokenizeJava } from "./lexer.js";
 import { parseModifiers, parseQualifiedName } from "./parse-annotations.js";
 import { parseMember } from "./parse-declarations.js";
 
-export function parseJava(text: string): FileSyntax {
-  const p = javaCursor(text);
+export function parseJava(text: string, { isOutline = false, omitted }: Extent = {}): FileSyntax {
+  const p = javaCursor(text, omitted);
+  p.isOutline = isOutline;
   while (!p.atEnd) {
     if (p.accept(";")) continue;
     const isInHeader = p.file.declarations.every(({ kind }) => kind === "package");
@@ -19,11 +21,12 @@ export function parseJava(text: string): FileSyntax {
     else if (atModule(p)) parseModule(p, modifiers);
     else parseMember(p, modifiers);
   }
+  p.tokens.release();
   return p.file;
 }
 
-export function javaCursor(text: string): Cursor {
-  return new Cursor(tokenizeJava(text), "java", KEYWORDS);
+export function javaCursor(text: string, omitted?: readonly Span[]): Cursor {
+  return new Cursor(tokenizeJava(text, omitted), "java", KEYWORDS);
 }
 
 export function parsePackage(p: Cursor, modifiers: Modifiers): void {

@@ -1,5 +1,6 @@
 import { Cursor } from "../syntax/cursor.js";
 import { hasLineBreak } from "../syntax/lines.js";
+import type { Span } from "../syntax/nodes.js";
 import { KEYWORDS, tokenizeKotlin } from "./lexer.js";
 
 export class KotlinCursor extends Cursor {
@@ -8,8 +9,8 @@ export class KotlinCursor extends Cursor {
   /** False after `by` in a supertype list, where a brace opens the class body. */
   takesTrailingLambda = true;
 
-  constructor(text: string) {
-    super(tokenizeKotlin(text), "kotlin", KEYWORDS);
+  constructor(text: string, omitted?: readonly Span[]) {
+    super(tokenizeKotlin(text, omitted), "kotlin", KEYWORDS);
   }
 
   startsLine(index = this.index): boolean {

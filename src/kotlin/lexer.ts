@@ -1,4 +1,5 @@
 import { MAX_NESTING } from "../syntax/cursor.js";
+import type { Span } from "../syntax/nodes.js";
 import { errorAt } from "../syntax/lines.js";
 import {
   isDigit,
@@ -33,8 +34,8 @@ const DOLLARS = /\$*/y;
 export const STRING_START = '"…';
 export const STRING_END = '…"';
 
-export function tokenizeKotlin(source: string): Tokens {
-  const tokens = new Tokens(source);
+export function tokenizeKotlin(source: string, omitted?: readonly Span[]): Tokens {
+  const tokens = new Tokens(source, omitted);
   codeEnd(tokens, source.startsWith("#!") ? lineCommentEnd(source, 0) : 0, 0);
   return tokens.finish();
 }
@@ -67,9 +68,7 @@ function codeEnd(tokens: Tokens, from: number, depth: number): number {
     ) {
       tokens.push(WORD, source.slice(start, at), start, at);
     } else {
-      const symbol = SYMBOLS.at(source, start);
-      tokens.pushSymbol(symbol, start);
-      at = start + symbol.length;
+      at = tokens.pushSymbol(SYMBOLS.at(source, start), start);
       if (code === 123) braces++;
       else if (code === 125 && --braces === 0 && depth > 0) return at;
     }

@@ -1,13 +1,15 @@
+import type { Extent } from "../syntax/extent.js";
 import type { AnnotationSyntax, FileSyntax, ImportSyntax } from "../syntax/nodes.js";
 import { KotlinCursor } from "./cursor.js";
 import { parseDeclaration } from "./parse-declarations.js";
 import { parseAnnotationGroup, parseQualifiedName } from "./parse-modifiers.js";
 
-export function parseKotlin(text: string): FileSyntax {
-  const p = new KotlinCursor(text);
+export function parseKotlin(text: string, { omitted }: Extent = {}): FileSyntax {
+  const p = new KotlinCursor(text, omitted);
   parseHeader(p);
   while (p.at("import") || p.at(";")) if (!p.accept(";")) p.file.imports.push(parseImport(p));
   while (!p.atEnd) if (!p.accept(";")) parseDeclaration(p);
+  p.tokens.release();
   return p.file;
 }
 

@@ -6,7 +6,7 @@ import { elementsOf, type AnnotationSpec, type Value } from "../model/values.js"
 import { didYouMean } from "../nearest.js";
 import { constantOf } from "./constants.js";
 import { fieldNamed } from "./fields.js";
-import { valueOrigins } from "./read-values.js";
+import { originOf } from "./read-values.js";
 import type { FileScope } from "./scope.js";
 
 const INTEGER_BITS = new Map([
@@ -79,7 +79,7 @@ function conformElement(scope: FileScope, value: Value, type: string): Value | u
       if (value.annotation.name !== type) return undefined;
       const annotation = conform(scope, value.annotation);
       checkRequiredMembers(scope, annotation);
-      return valueOrigins.get(value)?.scope === scope ? value : { kind: "annotation", annotation };
+      return originOf(value)?.scope === scope ? value : { kind: "annotation", annotation };
     }
     case "field": {
       if (!isConstantType) return conformEnum(value, type, scope.findType(type));
@@ -90,7 +90,7 @@ function conformElement(scope: FileScope, value: Value, type: string): Value | u
         // Kotlin widens no named constant, so there its value has to stand in.
         return literal && (scope.syntax.language === "java" || literal === constant ? value : literal);
       }
-      const isMissing = valueOrigins.get(value)?.scope !== scope && (!value.owner || isAbsent(scope, value));
+      const isMissing = originOf(value)?.scope !== scope && (!value.owner || isAbsent(scope, value));
       return isMissing || scope.findType(value.owner)?.enumConstants?.includes(value.name)
         ? undefined
         : value;

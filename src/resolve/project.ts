@@ -5,6 +5,7 @@ import type { Sources } from "../files/sources.js";
 import { parseSource } from "../languages.js";
 import type { Language } from "../model/declarations.js";
 import { InputError } from "../model/errors.js";
+import type { Extent } from "../syntax/extent.js";
 import type { FileSyntax } from "../syntax/nodes.js";
 import type { Classpath } from "./classpath.js";
 import { PackageIndex } from "./package-index.js";
@@ -107,9 +108,10 @@ export class Project {
     return path ? this.load(path) : undefined;
   }
 
+  /** A neighbour, without the bodies of its methods. */
   load(path: string): FileScope | undefined {
     let loaded = this.parsed.get(path);
-    if (!loaded) this.parsed.set(path, (loaded = this.parse(path)));
+    if (!loaded) this.parsed.set(path, (loaded = this.parse(path, { isOutline: true })));
     if (loaded instanceof FileScope) return loaded;
     this.unreadable.add(loaded);
     return undefined;
@@ -121,13 +123,13 @@ export class Project {
     return loaded;
   }
 
-  private parse(path: string): FileScope | InputError {
+  private parse(path: string, extent?: Extent): FileScope | InputError {
     try {
       const text = this.sources?.decode(path).text ?? "";
       this.cachedCharacters += text.length;
       return this.scopeOf(
         path,
-        withPath(path, () => parseSource(text, languageOf(path) ?? "java")),
+        withPath(path, () => parseSource(text, languageOf(path) ?? "java", extent)),
       );
     } catch (error) {
       if (error instanceof InputError) return error;

@@ -18,8 +18,18 @@ type At = DeclarationSyntax | undefined;
 
 const ARRAY_BUILDER = /^(?:arrayOf|emptyArray|(?:boolean|byte|short|int|long|char|float|double)ArrayOf)$/;
 
-/** Where a value was read from, so that it can be written again as it was spelled. */
-export const valueOrigins = new WeakMap<Value, { readonly scope: FileScope; readonly tree: Tree }>();
+interface Origin {
+  readonly scope: FileScope;
+  readonly tree: Tree;
+}
+
+// Not a WeakMap, whose entries would keep each file's whole tree alive until a full collection.
+const ORIGIN = Symbol("origin");
+
+/** Where a value was read from, so that it can be written again as it was spelled. A copy has no origin. */
+export function originOf(value: Value): Origin | undefined {
+  return (value as { [ORIGIN]?: Origin })[ORIGIN];
+}
 
 /** Groups arguments by member. Kotlin gives them by position too, and an array's elements one by one. */
 export function argumentsByMember(
@@ -55,9 +65,7 @@ export function readMembers(
 }
 
 export function readValue(scope: FileScope, at: At, tree: Tree): Value {
-  const value = { ...interpret(scope, at, tree) };
-  valueOrigins.set(value, { scope, tree });
-  return value;
+  return Object.defineProperty({ ...interpret(scope, at, tree) }, ORIGIN, { value: { scope, tree } });
 }
 
 /** The elements of `{a}`, `[a]` or `arrayOf(a)`. */

@@ -1,6 +1,5 @@
 import type { AnnotationDefinition, TypeInfo } from "../model/definitions.js";
 import { qualify } from "../model/names.js";
-import { membersNamed } from "../syntax/members.js";
 import type { DeclarationSyntax } from "../syntax/nodes.js";
 import type { FileScope, Resolved } from "./scope.js";
 import { readDefinition } from "./source-definition.js";
@@ -80,7 +79,7 @@ export class SourceType implements TypeInfo {
   /** A declared member; for a Kotlin class, also one of its companion. */
   member(name: string, kinds: readonly DeclarationSyntax["kind"][]): DeclarationSyntax | undefined {
     const declaredIn = (type: DeclarationSyntax) =>
-      membersNamed(type, name).find(({ kind }) => kinds.includes(kind));
+      type.membersNamed(name).find(({ kind }) => kinds.includes(kind));
     const own = declaredIn(this.declaration);
     if (own || this.scope.syntax.language === "java") return own;
     this.companions ??= this.declaration.members.filter(({ modifiers }) => modifiers.includes("companion"));

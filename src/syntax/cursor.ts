@@ -21,6 +21,8 @@ export class Cursor {
   owner: DeclarationSyntax | undefined = undefined;
   /** The innermost block of code within `owner`. */
   block: Span | undefined = undefined;
+  /** Whether the bodies of methods are passed over. */
+  isOutline = false;
   readonly file: FileSyntax;
   private depth = 0;
 
@@ -32,7 +34,15 @@ export class Cursor {
     this.text = tokens.text(0);
     const { source: text, comments, strings } = tokens;
     const found = { imports: [], declarations: [], annotations: [] };
-    this.file = { language, text, packageName: "", comments, strings, ...found };
+    this.file = {
+      language,
+      text,
+      packageName: "",
+      isPartial: tokens.omitted.length > 0,
+      comments,
+      strings,
+      ...found,
+    };
   }
 
   get start(): number {

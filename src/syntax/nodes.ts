@@ -1,3 +1,4 @@
+import { groupBy } from "../group-by.js";
 import type { Language } from "../model/declarations.js";
 
 /** Offsets count UTF-16 units of the decoded text; `end` is exclusive. */
@@ -18,6 +19,8 @@ export interface FileSyntax {
   readonly declarations: DeclarationSyntax[];
   /** Every annotation that is not a value of another. */
   readonly annotations: AnnotationSyntax[];
+  /** Whether blocks were left out, and with them their variables, comments and strings. */
+  readonly isPartial: boolean;
   readonly comments: readonly Span[];
   /** String and character literals that hold no code. */
   readonly strings: readonly Span[];
@@ -98,6 +101,7 @@ export class DeclarationSyntax implements Span {
   group: VariableGroup | undefined = undefined;
   /** Where Kotlin's primary constructor lacks the `constructor` that an annotation needs. */
   missingKeywordAt: number | undefined = undefined;
+  private membersByName?: ReadonlyMap<string, readonly DeclarationSyntax[]>;
 
   constructor(
     /** `property` is a Kotlin property without a backing field. */
@@ -118,9 +122,14 @@ export class DeclarationSyntax implements Span {
     readonly site: Site,
     public modifiers: readonly string[],
     readonly parent: DeclarationSyntax | undefined,
-    /** Its place in `FileSyntax.declarations`, which no edit of ours changes. */
+    /** Its place in `FileSyntax.declarations`. */
     readonly index: number,
   ) {}
+
+  /** Through an index, so that ten times the members take ten times as long and not a hundred. */
+  membersNamed(name: string): readonly DeclarationSyntax[] {
+    return (this.membersByName ??= groupBy(this.members, (member) => member.name)).get(name) ?? NONE;
+  }
 }
 
 /** Java's `String a, b;`: the variables share one site and one written type. */

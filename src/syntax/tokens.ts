@@ -6,6 +6,9 @@ export const WORD = 1;
 export const SYMBOL = 2;
 export const LITERAL = 3;
 
+const LARGEST_SPARE = 1 << 20;
+let spare: Int32Array | undefined;
+
 /** A file's tokens as parallel arrays, which is several times faster than an object for each. */
 export class Tokens {
   /** Words and symbols as written; empty for a literal, so that none can pass for a keyword. */
@@ -15,9 +18,19 @@ export class Tokens {
   /** Four numbers a token: kind, start, end, and the index of the bracket that closes it. */
   private data: Int32Array;
   private readonly unclosed: number[] = [];
+  private passed = 0;
 
-  constructor(readonly source: string) {
-    this.data = new Int32Array(((source.length >> 3) + 16) * 4);
+  constructor(
+    readonly source: string,
+    readonly omitted: readonly Span[] = [],
+  ) {
+    this.data = spare ?? new Int32Array(4096 * 4);
+    spare = undefined;
+  }
+
+  /** Hands the numbers' memory to the next file. Nothing may be asked of these tokens afterwards. */
+  release(): void {
+    if (this.data.length <= LARGEST_SPARE) spare = this.data;
   }
 
   push(kind: number, text: string, start: number, end: number): void {
@@ -31,9 +44,11 @@ export class Tokens {
     this.data[at] = kind;
     this.data[at + 1] = start;
     this.data[at + 2] = end;
+    this.data[at + 3] = 0;
   }
 
-  pushSymbol(symbol: string, start: number): void {
+  /** Gives the offset to read on from, which for an omitted block is its closing brace. */
+  pushSymbol(symbol: string, start: number): number {
     const code = symbol.charCodeAt(0);
     if (code === 40 || code === 91 || code === 123) this.unclosed.push(this.texts.length);
     else if (code === 41 || code === 93 || code === 125) {
@@ -41,6 +56,10 @@ export class Tokens {
       if (opener !== undefined) this.data[opener * 4 + 3] = this.texts.length;
     }
     this.push(SYMBOL, symbol, start, start + symbol.length);
+    const block = code === 123 && this.passed < this.omitted.length ? this.omitted[this.passed] : undefined;
+    if (block?.start !== start) return start + symbol.length;
+    this.passed++;
+    return block.end - 1;
   }
 
   text(index: number): string {
@@ -48,15 +67,15 @@ export class Tokens {
   }
 
   kind(index: number): number {
-    return this.data[index * 4] ?? END;
+    return index < this.texts.length ? (this.data[index * 4] ?? END) : END;
   }
 
   start(index: number): number {
-    return this.data[index * 4 + 1] ?? 0;
+    return index < this.texts.length ? (this.data[index * 4 + 1] ?? 0) : this.source.length;
   }
 
   end(index: number): number {
-    return this.data[index * 4 + 2] ?? 0;
+    return index < this.texts.length ? (this.data[index * 4 + 2] ?? 0) : this.source.length;
   }
 
   /** The bracket that closes the one at `index`, or the end of the file. */
@@ -81,7 +100,9 @@ export class SymbolTable {
   }
 
   at(source: string, offset: number): string {
-    for (const symbol of this.byFirstCode[source.charCodeAt(offset)] ?? []) {
+    const candidates = this.byFirstCode[source.charCodeAt(offset)] ?? [];
+    for (let i = 0; i < candidates.length; i++) {
+      const symbol = candidates[i] ?? "";
       if (symbol.length === 1 || source.startsWith(symbol, offset)) return symbol;
     }
     const code = source.codePointAt(offset) ?? 0;
