@@ -1,0 +1,36 @@
+// Times whole processes, taking turns so that a busy moment hits every contender alike.
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+const GNU_TIME = process.platform === "linux" && existsSync("/usr/bin/time") ? "/usr/bin/time" : undefined;
+
+/** For each `{ command, args, cwd }`: the median seconds, and the peak megabytes where GNU time is there. */
+export function race(contenders, { rounds, warmUp = true }) {
+  const samples = contenders.map(() => []);
+  for (let round = warmUp ? -1 : 0; round < rounds; round++) {
+    for (const [i, contender] of contenders.entries()) {
+      const sample = runOnce(contender);
+      if (round >= 0) samples[i].push(sample);
+    }
+  }
+  return samples.map((all) => ({
+    seconds: all.map(({ seconds }) => seconds).sort((a, b) => a - b)[all.length >> 1],
+    megabytes: Math.max(...all.map(({ megabytes }) => megabytes)),
+  }));
+}
+
+function runOnce({ command, args, cwd }) {
+  const report = join(tmpdir(), `autoannotate-bench-${process.pid}`);
+  const [program, ...rest] = [...(GNU_TIME ? [GNU_TIME, "-f", "%M", "-o", report] : []), command, ...args];
+  const start = performance.now();
+  const { error, status, stdout, stderr } = spawnSync(program, rest, { cwd, maxBuffer: Infinity });
+  const seconds = (performance.now() - start) / 1000;
+  if (error || status !== 0)
+    throw new Error(`${command} ${args.join(" ").slice(0, 200)} failed:\n${error ?? stderr}`);
+  if (stdout.length === 0) throw new Error(`${command} found nothing to do in ${cwd}`);
+  const megabytes = GNU_TIME ? Number(readFileSync(report, "utf8")) / 1024 : NaN;
+  rmSync(report, { force: true });
+  return { seconds, megabytes };
+}

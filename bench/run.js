@@ -1,0 +1,123 @@
+// npm run bench -- [folder] [--only job,job]: times autoannotate against its peers, and prints the ratios.
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { availableParallelism, cpus, tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { generateProject } from "./generate.js";
+import { race } from "./measure.js";
+import { astGrep, openRewrite } from "./peers.js";
+
+const CLI = fileURLToPath(new URL("../dist/lib/cli.js", import.meta.url));
+const EVERY_CLASS = ["--rule", "{ match: { kind: class }, add: com.acme.Mark }"];
+
+const { values, positionals } = parseArgs({ options: { only: { type: "string" } }, allowPositionals: true });
+const scratch = mkdtempSync(join(tmpdir(), "autoannotate-bench-"));
+const ours = (cwd, ...args) => ({ command: process.execPath, args: [CLI, ...args], cwd });
+
+function generated(name, options) {
+  const folder = join(scratch, name);
+  return { folder, megabytes: generateProject(folder, options) / 1e6 };
+}
+
+const folder = positionals[0]
+  ? resolve(process.env.INIT_CWD ?? ".", positionals[0])
+  : generated("project", { files: 5000 }).folder;
+
+const shown = ({ seconds, megabytes }) =>
+  `${seconds.toFixed(2)} s${Number.isNaN(megabytes) ? "" : `, ${megabytes.toFixed(0)} MB`}`;
+
+function compare(job, peer, contenders, options) {
+  const [own, other] = race(contenders, options);
+  const memory = Number.isNaN(own.megabytes)
+    ? ""
+    : `, ${(own.megabytes / other.megabytes).toFixed(2)}x the memory`;
+  console.log(
+    `${job}: ${shown(own)} | ${peer}: ${shown(other)} | ${(own.seconds / other.seconds).toPrecision(2)}x the time${memory}`,
+  );
+}
+
+/** Of the files that the default run changes, the one in the middle by the size of its diff. */
+function typicalEntity() {
+  const { stdout } = spawnSync(process.execPath, [CLI], {
+    cwd: folder,
+    maxBuffer: Infinity,
+    encoding: "utf8",
+  });
+  const diffs = stdout
+    .split(/^--- a\//m)
+    .slice(1)
+    .sort((a, b) => a.length - b.length);
+  if (diffs.length === 0) throw new Error(`the default run changes nothing in ${folder}`);
+  return diffs[diffs.length >> 1].split(/[\t\n]/)[0];
+}
+
+const JOBS = {
+  entities: () =>
+    compare("default run", "ast-grep", [ours(folder), astGrep("entities", folder)], { rounds: 9 }),
+  classes: () =>
+    compare("every class", "ast-grep", [ours(folder, ...EVERY_CLASS), astGrep("classes", folder)], {
+      rounds: 7,
+    }),
+  hook() {
+    const file = typicalEntity();
+    compare(
+      `one file (${file.split("/").at(-1)})`,
+      "node -p 0",
+      [ours(folder, file), { command: process.execPath, args: ["-p", "0"] }],
+      { rounds: 31 },
+    );
+  },
+  async openrewrite() {
+    compare("default run", "OpenRewrite", [ours(folder), await openRewrite(folder)], {
+      rounds: 1,
+      warmUp: false,
+    });
+  },
+  kotlin() {
+    const projects = ["kotlin", "java"].map((language) =>
+      generated(language, { language, files: 5000, entityEvery: 1 }),
+    );
+    for (const [job, args] of [
+      ["every file an entity", []],
+      ["every class", EVERY_CLASS],
+    ]) {
+      const times = race(
+        projects.map((project) => ours(project.folder, ...args)),
+        { rounds: 3 },
+      );
+      const [kotlin, java] = times.map(({ seconds }, i) => projects[i].megabytes / seconds);
+      console.log(
+        `${job}: Kotlin ${kotlin.toFixed(1)} MB/s | Java ${java.toFixed(1)} MB/s | ${(kotlin / java).toFixed(2)}x the speed`,
+      );
+    }
+  },
+  scale() {
+    const [many, usual] = [50_000, 5000].map((files) => generated(`files-${files}`, { files }).folder);
+    compare("50,000 files", "5,000", [ours(many), ours(usual)], { rounds: 3 });
+    compare("50,000 files, every class", "5,000", [ours(many, ...EVERY_CLASS), ours(usual, ...EVERY_CLASS)], {
+      rounds: 1,
+      warmUp: false,
+    });
+    const [long, short] = [20_000, 2000].map(
+      (members) => generated(`members-${members}`, { files: 1, members }).folder,
+    );
+    compare("an entity of 20,000 fields", "2,000", [ours(long), ours(short)], { rounds: 3 });
+  },
+};
+
+try {
+  const names = values.only?.split(",") ?? Object.keys(JOBS);
+  const unknown = names.find((name) => !Object.hasOwn(JOBS, name));
+  if (unknown) throw new Error(`there is no job ${unknown}; the jobs are ${Object.keys(JOBS).join(", ")}`);
+  console.log(
+    `${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}; ${positionals[0] ?? "a generated project"}`,
+  );
+  for (const name of names) await JOBS[name]();
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
