@@ -32,7 +32,10 @@ export function astGrep(rule, cwd) {
 export async function openRewrite(cwd) {
   const { javac, javaHome, javaVersion, mavenClasspath } = await import("../test/jvm/toolchain.js");
   const parser = [25, 21, 17].find((version) => version <= javaVersion);
-  const classpath = mavenClasspath([`org.openrewrite:rewrite-java-${parser}:${REWRITE_VERSION}`]);
+  const classpath = mavenClasspath([
+    `org.openrewrite:rewrite-java-${parser}:${REWRITE_VERSION}`,
+    "org.slf4j:slf4j-nop:1.7.36",
+  ]);
   const apis = mavenClasspath([
     "jakarta.persistence:jakarta.persistence-api:3.2.0",
     "jakarta.validation:jakarta.validation-api:3.1.1",
