@@ -1,11 +1,12 @@
-import { mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import writeFileAtomic from "write-file-atomic";
 import { BoundFile } from "../bind/file.js";
 import { findingOf } from "../engine/file-result.js";
 import { findTargets } from "../engine/run.js";
 import { Workspace } from "../engine/workspace.js";
+import { isInside, upwardFrom } from "../files/directories.js";
 import { fileError } from "../files/failures.js";
+import { writeGenerated } from "../files/write.js";
 import type { TypeInfo } from "../model/definitions.js";
 import { InputError } from "../model/errors.js";
 import type { Finding } from "../model/results.js";
@@ -46,7 +47,7 @@ export async function extractCommand(flags: Flags, words: readonly string[]): Pr
             `${shownPath(cwd, other)} gives ${name} too; extract the two into different folders`,
           );
         origins.set(name, path);
-        writeOut(resolve(out ?? "", name), text);
+        writeOut(resolve(out ?? ""), name, text);
       }
       if (!out) extracts.push(extract);
       // The joined document is written when this file's scope is gone, and needs the types that it knew.
@@ -77,10 +78,15 @@ export async function extractCommand(flags: Flags, words: readonly string[]): Pr
   return errors > 0 ? 2 : 0;
 }
 
-function writeOut(path: string, text: string): void {
+function writeOut(out: string, name: string, text: string): void {
+  const path = resolve(out, name);
   try {
+    mkdirSync(out, { recursive: true });
+    const nearest = [...upwardFrom(dirname(path))].find(existsSync) ?? out;
+    if (!isInside(realpathSync.native(out), realpathSync.native(nearest)))
+      throw new InputError("cannot write it: its folder leads outside --out", { path });
     mkdirSync(dirname(path), { recursive: true });
-    writeFileAtomic.sync(path, text, { fsync: false });
+    writeGenerated(path, text);
   } catch (error) {
     throw fileError("write", path, error);
   }

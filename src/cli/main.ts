@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { findingOf } from "../engine/file-result.js";
+import { InputError } from "../model/errors.js";
 import { formatFinding } from "../report/diagnostics.js";
 import { PLAIN, styleFor, type Style } from "../report/style.js";
 import { annotateCommand } from "./annotate-command.js";
@@ -40,7 +41,19 @@ function fail(error: unknown, style: Style = PLAIN): never {
 // A user's transform may throw from a timer, or leave a promise rejected.
 process.on("uncaughtException", (error) => fail(error));
 
+// It may also call `process.exit`, or wait for ever, and neither may pass for a finished run.
+let isFinished = false;
+process.on("exit", (code) => {
+  if (isFinished || code > 1 || Output.stdout.isClosed) return;
+  const error = new InputError("the run did not finish: a transform or a config exits, or waits for ever");
+  Output.stderr.write(formatFinding(findingOf(error), process.cwd(), PLAIN));
+  process.exitCode = 2;
+});
+
 main(process.argv.slice(2)).then(
-  (code) => (process.exitCode = code),
+  (code) => {
+    isFinished = true;
+    process.exitCode = code;
+  },
   async (error) => fail(error, await styleFor(Output.stderr)),
 );

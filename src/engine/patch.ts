@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { splice } from "../edit/splice.js";
 import { decodeText, encodeText } from "../files/encoding.js";
-import { InputError } from "../model/errors.js";
+import { changedMeanwhile } from "../files/failures.js";
 import { hunksOf } from "../report/hunks.js";
 import type { Patch } from "./file-result.js";
 
@@ -31,8 +31,7 @@ export function applyPatch(
   bytes: Buffer,
   { edits, encoding, digest }: Patch,
 ): { before: string; bytes: Buffer } {
-  if (digestOf(bytes) !== digest)
-    throw new InputError("left unchanged, because it changed on disk meanwhile; run again", { path });
+  if (digestOf(bytes) !== digest) throw changedMeanwhile(path);
   const { text } = decodeText(bytes, () => encoding.name);
   return { before: text, bytes: encodeText(splice(text, edits), encoding) };
 }

@@ -1,4 +1,5 @@
 import { discover, type Discovery } from "../files/discover.js";
+import { uninterrupted } from "../files/signals.js";
 import type { Finding } from "../model/results.js";
 import { failedResult, findingOf, type FileResult } from "./file-result.js";
 import { applyPatch, described, type Needs } from "./patch.js";
@@ -67,5 +68,5 @@ export async function* writeAll(
       return failedResult(path, error);
     }
   };
-  for await (const result of results) yield write(result);
+  yield* uninterrupted(results, write);
 }

@@ -17,6 +17,10 @@ export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && "code" in error ? String(error.code) : undefined;
 }
 
+export function changedMeanwhile(path: string): InputError {
+  return new InputError("left unchanged, because it changed on disk meanwhile; run again", { path });
+}
+
 /** A file system error in a user's words. */
 export function fileError(verb: "read" | "write", path: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
