@@ -35,7 +35,7 @@ export function buildModuleOf({ path, syntax, project }: FileScope): BuildModule
         BUILD_SCRIPT.test(name),
       );
       const texts = scripts.map((name) =>
-        sources?.directories.readText(folder, name).replace(/<!--[^]*?-->|^\s*\/\/.*/gm, ""),
+        sources?.directories.readText(folder, name).replace(/<!--[^]*?(?:-->|(?![^]))|^[ \t]*\/\/.*/gm, ""),
       );
       if (texts.some((text = "") => text.search(pattern) >= 0)) return true;
       if (folder === root) break;

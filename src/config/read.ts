@@ -5,11 +5,13 @@ import { importDefault } from "./import-module.js";
 import { ruleSchema } from "./rules-schema.js";
 import { configSchema, type Config } from "./schema.js";
 import { validate } from "./validate.js";
-import { parseYaml } from "./yaml.js";
+import { checkNesting, parseYaml } from "./yaml.js";
 
 export async function readConfig(path: string): Promise<Config> {
   if (/\.[cm]?js$/.test(path)) {
     const value = await importDefault(path);
+    // The rest of the schema does not recurse, and a transform may hold what it likes.
+    withPath(path, () => checkNesting((value as { rules?: unknown } | null)?.rules));
     return validate(configSchema, value, () => ({ path }));
   }
   const text = readTypedFile(path, MAX_CONFIG_BYTES);

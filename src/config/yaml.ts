@@ -4,7 +4,7 @@ import { errorAt, LineIndex } from "../syntax/lines.js";
 import type { KeyPath, Locator } from "./validate.js";
 
 const MAX_DEPTH = 100;
-const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|(?<![^\s,{[])(?:\/\/.*|\/\*[^]*?(?:\*\/|$))/g;
+const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"?|'[^'\n]*'|(?<![^\s,{[])(?:\/\/.*|\/\*[^]*?(?:\*\/|$))/g;
 
 /** Parses YAML or JSON, and can say afterwards where each value stood. */
 export function parseYaml(text: string): { value: unknown; locate: Locator } {
@@ -12,11 +12,16 @@ export function parseYaml(text: string): { value: unknown; locate: Locator } {
   // The parser does not take a lone CR for a line end. Offsets survive the swap.
   const lines = text.replace(/\r(?!\n)/g, "\n");
   const json = asJson(lines);
-  const document = parseDocument(json ?? lines, { prettyErrors: false, logLevel: "error" });
+  const document = parseDocument(json ?? lines, {
+    prettyErrors: false,
+    logLevel: "error",
+    uniqueKeys: false,
+  });
   checkPlainScalars(document, text);
   // An unknown tag is only a warning, but it swallows the value.
   const error = document.errors[0] ?? document.warnings.find(({ code }) => code === "TAG_RESOLVE_FAILED");
   if (error) throw errorAt(text, error.pos[0], messageFor(error, text, json === undefined ? "YAML" : "JSON"));
+  checkKeys(document, text);
   let value: unknown;
   try {
     value = document.toJS({ maxAliasCount: 1000 });
@@ -25,7 +30,7 @@ export function parseYaml(text: string): { value: unknown; locate: Locator } {
     if (alias === undefined) throw new InputError(messageOf(cause));
     throw errorAt(text, Math.max(0, text.indexOf(`*${alias}`)), needsQuotes("*"));
   }
-  checkNesting(value, 0);
+  checkNesting(value);
   return { value, locate: (path, isKey) => new LineIndex(text).positionOf(offsetOf(document, path, isKey)) };
 }
 
@@ -56,13 +61,25 @@ function checkPlainScalars(document: Document, text: string): void {
   });
 }
 
+/** The parser's own check compares each key with every other. */
+function checkKeys(document: Document, text: string): void {
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      for (const key of items.map((pair) => pair.key).filter(isScalar)) {
+        if (seen.has(key.value)) throw errorAt(text, key.range?.[0] ?? 0, "this key is given twice");
+        seen.add(key.value);
+      }
+    },
+  });
+}
+
 function messageFor({ code, message, pos: [start] }: YAMLError, text: string, language: string): string {
   if (text[start] === "@")
     return "YAML does not allow a value to start with @; put it in single quotes, or drop the @";
   if (text[start] === "*" || (code === "TAG_RESOLVE_FAILED" && text[start] === "!"))
     return needsQuotes(text.charAt(start));
   if (code === "TAB_AS_INDENT") return "YAML is indented with spaces, not tabs";
-  if (code === "DUPLICATE_KEY") return "this key is given twice";
   if (code === "MULTIPLE_DOCS") return "a second YAML document starts here; keep one";
   if (language === "JSON" && start >= text.trimEnd().length)
     return "not valid JSON: the text ends before every bracket is closed";
@@ -84,8 +101,8 @@ function checkDepth(text: string): void {
   }
 }
 
-/** An alias can make a value hold itself. */
-function checkNesting(value: unknown, depth: number): void {
+/** An alias, or a module's code, can make a value hold itself. */
+export function checkNesting(value: unknown, depth = 0): void {
   if (typeof value !== "object" || value === null) return;
   if (depth > MAX_DEPTH) throw new InputError(`nested more than ${MAX_DEPTH} levels deep`);
   for (const inner of Object.values(value)) checkNesting(inner, depth + 1);

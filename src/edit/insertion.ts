@@ -56,6 +56,8 @@ function ownLines(text: string, at: number, anchor: number, printed: readonly st
 
 /** The start of the first line after `from` that no comment reaches into, if that is before `limit`. */
 function lineBelow({ text, comments }: FileSyntax, from: number, limit: number): number | undefined {
+  // Without this, each declaration of a file on one line would search all the rest.
+  if (!hasLineBreak(text, from, limit)) return undefined;
   let end = lineEnd(text, from);
   for (let comment; (comment = spanAt(comments, end));) end = lineEnd(text, comment.end);
   return end < limit ? nextLineStart(text, end) : undefined;

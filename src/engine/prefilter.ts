@@ -1,9 +1,9 @@
 import { roughText } from "../files/encoding.js";
-import { simpleName } from "../model/names.js";
+import { MAX_NAME_PARTS, simpleName } from "../model/names.js";
 import type { Transform } from "../model/transform.js";
 
-/** What Java allows between two tokens. */
-const GAP = String.raw`(?:\s|//[^\r\n]*[\r\n]|/\*(?:[^*]|\*(?!/))*\*/)*`;
+/** An `@` and any qualifier. A group that repeats without bound would overflow the matcher's stack. */
+const BEFORE_NAME = String.raw`@\s*(?:\w+\s*\.\s*){0,${MAX_NAME_PARTS}}`;
 
 /** Rules out files that no transform can match, by their bytes and without a parse. */
 export class Prefilter {
@@ -20,8 +20,11 @@ export class Prefilter {
     this.words =
       names && names.every((name) => /^[\w.]+$/.test(name)) ? [...new Set(names.map(simpleName))] : undefined;
     const word = `(?:${this.words?.join("|") || "(?!)"})\\b`;
-    // After an `@` and any qualifier; or with a Unicode escape in the name, or for the `@` itself.
-    this.inJava = new RegExp(String.raw`@${GAP}(?:\w+${GAP}\.${GAP})*${word}|@[\w.]*\\u|\\u+0040`);
+    // The word, or a comment that may stand before it; or a Unicode escape in the name, or for the `@` itself.
+    this.inJava = new RegExp(
+      String.raw`${BEFORE_NAME}(?:${word}|((?:\w+\s*)?/[/*]))|@[\w.]*\\u|\\u+0040`,
+      "g",
+    );
     // Brackets and import aliases leave Kotlin no fixed form, so there the word alone counts.
     this.inKotlin = new RegExp(`\\b${word}`);
   }
@@ -35,12 +38,22 @@ export class Prefilter {
     if (!this.words) return "yes";
     if (this.words.length === 0) return "no";
     const text = roughText(bytes);
-    if ((isKotlin ? this.inKotlin : this.inJava).test(text)) return "yes";
+    if (isKotlin ? this.inKotlin.test(text) : this.admitsJava(text)) return "yes";
     if (!isKotlin || !text.includes("@")) return "no";
     const known = aliases();
     const mentions = text.match(/(?:@|\bimport )(?:\w+:)?(?:\[[^\]]{0,500}|[\w.]+)/g) ?? [];
     const isAliased =
       known.size > 0 && mentions.some((mention) => mention.split(/\W+/).some((name) => known.has(name)));
     return isAliased ? "by alias" : "no";
+  }
+
+  private admitsJava(text: string): boolean {
+    let hasWord: boolean | undefined;
+    this.inJava.lastIndex = 0;
+    for (let found; (found = this.inJava.exec(text));) {
+      // Reading on through each comment could take quadratic time, so there the word anywhere is enough.
+      if (!found[1] || (hasWord ??= this.inKotlin.test(text))) return true;
+    }
+    return false;
   }
 }

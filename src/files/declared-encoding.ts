@@ -13,7 +13,7 @@ const IN_POM = [
 const IN_GRADLE = [/\b(?:options|compileJava)\s*(?:\*?\.|\{)\s*encoding\s*(?:=|\()?\s*["']([\w.:-]+)["']/];
 const IN_ANT = [/<javac\b[^>]*\sencoding\s*=\s*["']([\w.:-]+)["']/];
 const MAX_PROPERTY_DEPTH = 10;
-const COMMENTS = /<!--[^]*?-->|^[ \t]*(?:\/\/.*|\/\*[^]*?\*\/)/gm;
+const COMMENTS = /<!--[^]*?(?:-->|(?![^]))|^[ \t]*(?:\/\/.*|\/\*[^]*?(?:\*\/|(?![^])))/gm;
 /** Gradle's Javadoc task has an `options.encoding` of its own. */
 const JAVADOC_TASK = /\bjavadoc\b(?:[>)"' ]*(?:\.configure\w*\s*)?\{[^{}]*|\.options\b.*)/gi;
 
@@ -45,7 +45,9 @@ export class DeclaredEncodings {
       const above =
         dirname(directory) === directory ? new Set<string>() : this.charsetsAbove(dirname(directory));
       const own = [
-        ...this.directories.readText(directory, ".editorconfig").matchAll(/^\s*charset\s*[=:]\s*(\S+)/gim),
+        ...this.directories
+          .readText(directory, ".editorconfig")
+          .matchAll(/^[ \t\uFEFF]*charset\s*[=:]\s*(\S+)/gim),
       ];
       charsets =
         own.length === 0 ? above : new Set([...above, ...own.map(([, name = ""]) => name.toLowerCase())]);

@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync, type Dirent } from "node:fs";
+import { readdirSync, type Dirent } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import type { Language } from "../model/declarations.js";
+import { MAX_SOURCE_BYTES, readBytes } from "./read.js";
 
 export const BUILD_FILES = [
   "pom.xml",
@@ -64,7 +65,9 @@ export class Directories {
   /** A small side file, such as a build script; empty if it is absent or unreadable. */
   readText(directory: string, name: string): string {
     try {
-      return this.list(directory).has(name) ? readFileSync(join(directory, name), "utf8") : "";
+      return this.list(directory).has(name)
+        ? readBytes(join(directory, name), MAX_SOURCE_BYTES).toString()
+        : "";
     } catch {
       return "";
     }

@@ -83,8 +83,9 @@ export function parseArrayInitializer(p: Cursor, parseElement: (p: Cursor) => Tr
 
 export function parseQualifiedName(p: Cursor): string {
   let name = p.name();
-  while (p.at(".") && p.peek() !== "*") {
+  for (let parts = 2; p.at(".") && p.peek() !== "*"; parts++) {
     p.next();
+    p.checkNameParts(parts);
     name += "." + p.name();
   }
   return name;

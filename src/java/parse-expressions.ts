@@ -77,7 +77,8 @@ function parseBinary(p: Cursor, lowest: number): Tree {
     if (level < lowest) return left;
     skipOperator(p, operator);
     if (operator !== "instanceof") {
-      const parts = { leftOperand: left, rightOperand: parseBinary(p, level + 1) };
+      p.descend();
+      const parts = { leftOperand: left, rightOperand: p.ascend(parseBinary(p, level + 1)) };
       left = p.tree("Binary", left.start, parts, operator);
     } else if (isPattern(p)) {
       left = p.tree("InstanceOf", left.start, { expression: left, pattern: parsePattern(p) });

@@ -17,6 +17,7 @@ export function parseElementType(p: Cursor): TypeSyntax {
   const segments: Segment[] = [];
   p.descend();
   do {
+    p.checkNameParts(segments.length + 1);
     const site = parseSite(p, "type");
     if (!p.isName()) {
       if (segments.length > 0 || !isPrimitiveOrVoid(p.text)) p.expected("a type");

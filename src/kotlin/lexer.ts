@@ -146,5 +146,8 @@ function stringEnd(tokens: Tokens, start: number, depth: number): number {
 
 function templateNameLength(source: string, start: number): number {
   if (source[start] === "`") return matchEnd(BACKTICKED, source, start) - start;
-  return source.slice(start, wordEnd(source, start)).search(/[$\\]|$/);
+  // A word may hold dollars, and reading through them for each template would take quadratic time.
+  const dollar = source.indexOf("$", start);
+  const rest = source.slice(start, dollar < 0 ? undefined : dollar);
+  return rest.slice(0, wordEnd(rest, 0)).search(/\\|$/);
 }

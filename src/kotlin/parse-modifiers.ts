@@ -135,8 +135,9 @@ export function parseAnnotation(p: KotlinCursor, start: number): AnnotationSynta
 
 export function parseQualifiedName(p: KotlinCursor): string {
   let name = p.name();
-  while (p.at(".") && p.peek() !== "*") {
+  for (let parts = 2; p.at(".") && p.peek() !== "*"; parts++) {
     p.next();
+    p.checkNameParts(parts);
     name += "." + p.name();
   }
   return name;

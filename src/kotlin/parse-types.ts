@@ -66,6 +66,7 @@ function parseSimpleType(p: KotlinCursor, start: number, site: Site, isReceiver:
     if (!p.isName()) p.expected("a type");
     const segments: Segment[] = [];
     do {
+      p.checkNameParts(segments.length + 1);
       const own: Site = segments.length === 0 ? site : { kind: "type", annotations: NONE, anchor: p.start };
       segments.push({
         name: p.name(),

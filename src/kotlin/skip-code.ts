@@ -19,15 +19,20 @@ export function skipCode(p: KotlinCursor, bracket = "{"): Tree {
   const close = CLOSERS[bracket] ?? "";
   if (bracket === "{") p.block = p.bracketSpan();
   p.enclosed(bracket, () => {
+    // A run of modifiers is scanned once, not again from each of them.
+    let keyword = 0;
     p.next();
     while (!p.accept(close)) {
       const { text } = p;
       const kind = tokens.kind(p.index);
+      const mayDeclare = kind === WORD || text === "@";
+      if (text === "@" && isLabelSign(p)) keyword = 0;
+      else if (mayDeclare && keyword < p.index) keyword = scanModifiers(p, p.index);
       if (kind === SYMBOL && (text === "(" || text === "{" || text === "[")) skipCode(p, text);
       else if (kind === END || text === ")" || text === "}" || text === "]") p.expected(`'${close}'`);
       else if (text === "@" && isLabelSign(p)) p.moveTo(p.index + (p.isName(p.index - 1) ? 1 : 2));
       else if (text === "object" && !p.isName(p.index + 1)) parseObjectExpression(p);
-      else if ((kind === WORD || text === "@") && atLocalDeclaration(p)) parseLocalDeclaration(p);
+      else if (mayDeclare && atLocalDeclaration(p, keyword)) parseLocalDeclaration(p);
       else if (text === "@") parseAnnotationGroup(p);
       else p.next();
     }
@@ -52,9 +57,8 @@ function followsSuper(p: KotlinCursor): boolean {
   return p.peek(back) === "super";
 }
 
-function atLocalDeclaration(p: KotlinCursor): boolean {
+function atLocalDeclaration(p: KotlinCursor, keyword: number): boolean {
   const { tokens, index } = p;
-  const keyword = scanModifiers(p, index);
   const word = tokens.text(keyword);
   if (!DECLARING.has(word) || (word === "object" && !p.isName(keyword + 1))) return false;
   const previous = p.peek(-1);

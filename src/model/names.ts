@@ -1,3 +1,6 @@
+/** Of a qualified name. Resolving one takes a step for each of its prefixes. */
+export const MAX_NAME_PARTS = 200;
+
 export const PRIMITIVES: ReadonlySet<string> = new Set(
   "boolean byte short int long char float double".split(" "),
 );

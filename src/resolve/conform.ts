@@ -4,7 +4,7 @@ import { InputError } from "../model/errors.js";
 import { PRIMITIVES, simpleName } from "../model/names.js";
 import { elementsOf, type AnnotationSpec, type Value } from "../model/values.js";
 import { didYouMean } from "../nearest.js";
-import { constantOf } from "./constants.js";
+import { constantOf, MAX_STRING_LENGTH } from "./constants.js";
 import { fieldNamed } from "./fields.js";
 import { originOf } from "./read-values.js";
 import type { FileScope } from "./scope.js";
@@ -21,6 +21,7 @@ const INTEGER_BITS = new Map([
  * Kotlin insists on. Throws an `InputError` that says what does not fit. Without a definition, all does.
  */
 export function conform(scope: FileScope, spec: AnnotationSpec): AnnotationSpec {
+  spec.members.forEach(checkStringLength);
   const info = scope.findType(spec.name);
   if (!info) return spec;
   if (!info.definition) throw new InputError(`${spec.name} is not an annotation`);
@@ -54,6 +55,20 @@ export function checkRequiredMembers(scope: FileScope, spec: AnnotationSpec): vo
   throw new InputError(
     `@${simpleName(spec.name)} needs a value for ${missing.map(({ name }) => name).join(", ")}`,
   );
+}
+
+/** A class file counts a NUL as two bytes, and each half of a surrogate pair as three. */
+function checkStringLength(value: Value): void {
+  if (value.kind === "array") value.elements.forEach(checkStringLength);
+  if (value.kind === "annotation") value.annotation.members.forEach(checkStringLength);
+  if (value.kind !== "string" || value.value.length * 3 <= MAX_STRING_LENGTH) return;
+  let bytes = 0;
+  for (let i = 0; i < value.value.length; i++) {
+    const code = value.value.charCodeAt(i);
+    bytes += code > 0x7ff ? 3 : code > 0x7f || code === 0 ? 2 : 1;
+  }
+  if (bytes > MAX_STRING_LENGTH)
+    throw new InputError(`a string has ${bytes} bytes, and a class file holds at most ${MAX_STRING_LENGTH}`);
 }
 
 function conformValue(scope: FileScope, value: Value, type: string): Value | undefined {

@@ -8,7 +8,7 @@ import { resolveField, type ResolvedField } from "./fields.js";
 import type { FileScope } from "./scope.js";
 
 const MAX_DEPTH = 200;
-const MAX_STRING_LENGTH = 65535;
+export const MAX_STRING_LENGTH = 65535;
 
 const LIMITS = new Map<string, Constant>([
   ["Integer.MAX_VALUE", { kind: "int", value: 2 ** 31 - 1 }],

@@ -2,6 +2,7 @@ import { JVM_TYPES, PRIMITIVE_TYPES } from "../kotlin/builtins.js";
 import type { TypeInfo } from "../model/definitions.js";
 import { PRIMITIVES } from "../model/names.js";
 import { writtenName, type DeclarationSyntax, type TypeSyntax } from "../syntax/nodes.js";
+import { checkLevels } from "./climb.js";
 import { aliasOf, MAX_HOPS, means, type FileScope, type Resolved } from "./scope.js";
 import { SourceType } from "./source-type.js";
 
@@ -85,13 +86,15 @@ export function isSubtype(
   if (wanted === OBJECT) return true;
   let answer: false | undefined = false;
   const seen = new Set<TypeInfo>();
-  const pending = [type];
-  for (const current of pending) {
+  const pending = [{ current: type, level: 0 }];
+  for (const { current, level } of pending) {
+    checkLevels(type, level);
     const jvmName = jvmNameOf(current);
     if (jvmName === wanted || means(current, wanted)) return true;
     const info = jvmName === current.name ? current.info : scope.findType(jvmName);
     if (!info) answer = undefined;
-    else if (!seen.has(info) && seen.add(info)) pending.push(...scope.supertypesOf(info));
+    else if (!seen.has(info) && seen.add(info))
+      for (const above of scope.supertypesOf(info)) pending.push({ current: above, level: level + 1 });
   }
   return answer;
 }

@@ -1,6 +1,7 @@
 import type { TypeInfo } from "../model/definitions.js";
 import { qualifierOf, simpleName } from "../model/names.js";
 import type { DeclarationSyntax } from "../syntax/nodes.js";
+import { climb } from "./climb.js";
 import { importedName, type FileScope } from "./scope.js";
 import { enclosingClass, SourceType } from "./source-type.js";
 
@@ -69,7 +70,7 @@ function memberField(
   }
   seen.add(type);
   for (const { info } of scope.supertypesOf(type)) {
-    const inherited = info && !seen.has(info) && memberField(scope, info, name, seen);
+    const inherited = info && !seen.has(info) && climb(type, () => memberField(scope, info, name, seen));
     if (inherited) return inherited;
   }
   return undefined;

@@ -96,7 +96,7 @@ function append(map: Map<string, string[]>, key: string, path: string): void {
 }
 
 const HEADER_TOKEN =
-  /\/\/.*|\/\*|"(?:\\.|[^"\\\n])*"|\bpackage\s+([^\s;/]+)|(?<![.:]\s*)\b(?:import|class|interface)\s/g;
+  /\/\/.*|\/\*|"[^"\\\n]*(?:\\.[^"\\\n]*){0,65535}"?|\bpackage\s+([^\s;/]+)|\b(?<![.:]\s*)(?:import|class|interface)\s/g;
 
 /** A quick look at a header. Whoever then needs the file parses it properly. */
 export function packageIn(text: string): string {

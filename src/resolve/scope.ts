@@ -1,3 +1,4 @@
+import { groupBy } from "../group-by.js";
 import { DEFAULT_IMPORTS } from "../kotlin/builtins.js";
 import type { TypeInfo } from "../model/definitions.js";
 import { qualifierOf, qualify, simpleName } from "../model/names.js";
@@ -9,6 +10,7 @@ import {
   type TypeSyntax,
 } from "../syntax/nodes.js";
 import { cataloguedPackage, cataloguedPackageNames } from "./catalogue.js";
+import { climb } from "./climb.js";
 import type { PackageIndex } from "./package-index.js";
 import type { Project } from "./project.js";
 import { SourceType } from "./source-type.js";
@@ -36,7 +38,7 @@ export class FileScope {
   private readonly found = new Map<string, TypeInfo | undefined>();
   private readonly inherited = new Map<TypeInfo, Map<string, TypeInfo | undefined>>();
   private readonly topLevel: DeclarationSyntax[] = [];
-  private readonly localClasses: DeclarationSyntax[] = [];
+  private readonly localClasses: ReadonlyMap<string, readonly DeclarationSyntax[]>;
   private packageIndex?: PackageIndex;
 
   constructor(
@@ -44,10 +46,12 @@ export class FileScope {
     readonly syntax: FileSyntax,
     readonly project: Project,
   ) {
+    const local: DeclarationSyntax[] = [];
     for (const declaration of syntax.declarations) {
-      if (declaration.kind === "class" && declaration.visibleIn) this.localClasses.push(declaration);
+      if (declaration.kind === "class" && declaration.visibleIn) local.push(declaration);
       else if (!declaration.parent) this.topLevel.push(declaration);
     }
+    this.localClasses = groupBy(local, ({ name }) => name);
   }
 
   get index(): PackageIndex | undefined {
@@ -103,10 +107,9 @@ export class FileScope {
   }
 
   private inEnclosing(name: string, at: DeclarationSyntax | undefined, offset: number): Resolved | undefined {
-    const local = this.localClasses.findLast(
-      (type) =>
-        type.name === name && type.start <= offset && offset < Math.max(type.visibleIn?.end ?? 0, type.end),
-    );
+    const local = this.localClasses
+      .get(name)
+      ?.findLast((type) => type.start <= offset && offset < Math.max(type.visibleIn?.end ?? 0, type.end));
     for (let around = at; around; around = around.parent) {
       if (local && local.parent === around) break;
       const typeParameter = around.typeParameters.find((parameter) => parameter.name === name);
@@ -247,8 +250,9 @@ export class FileScope {
     // Marked as absent first, so that a cycle of supertypes ends.
     members.set(name, undefined);
     let member = this.declaredMemberType(owner, name);
-    for (const { info } of member ? [] : this.supertypesOf(owner)) {
-      const inherited = info && this.memberType(info, name);
+    const forget = () => members.delete(name);
+    for (const { info } of member ? [] : climb(owner, () => this.supertypesOf(owner), forget)) {
+      const inherited = info && climb(owner, () => this.memberType(info, name), forget);
       if (inherited && !inherited.isHidden) member ??= inherited;
     }
     members.set(name, member);

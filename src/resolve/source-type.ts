@@ -1,6 +1,7 @@
 import type { AnnotationDefinition, TypeInfo } from "../model/definitions.js";
 import { qualify } from "../model/names.js";
 import type { DeclarationSyntax } from "../syntax/nodes.js";
+import { climb } from "./climb.js";
 import type { FileScope, Resolved } from "./scope.js";
 import { readDefinition } from "./source-definition.js";
 
@@ -58,10 +59,12 @@ export class SourceType implements TypeInfo {
       this.resolvedSupertypes = [];
       const { superclass, supertypes, parent, flavor } = this.declaration;
       const written = superclass ? [superclass, ...supertypes] : supertypes;
+      const resolveAll = () =>
+        written.flatMap((type) => this.scope.resolveNamed(type, this.declaration) ?? []);
       const isConstantBody = flavor === "anonymous" && parent?.flavor === "enumConstant";
       this.resolvedSupertypes = isConstantBody
         ? [this.scope.resolve(parent.parent?.name ?? "", parent, parent.start)]
-        : written.flatMap((type) => this.scope.resolveNamed(type, this.declaration) ?? []);
+        : climb(this, resolveAll, () => (this.resolvedSupertypes = undefined));
     }
     return this.resolvedSupertypes;
   }

@@ -1,10 +1,13 @@
 import type { Language } from "../model/declarations.js";
+import { MAX_NAME_PARTS } from "../model/names.js";
 import { errorAt } from "./lines.js";
 import { DeclarationSyntax, NONE, type FileSyntax, type Site, type Span, type Tree } from "./nodes.js";
 import { END, LITERAL, WORD, type Tokens } from "./tokens.js";
 
 /** Far above real code, and well below what would overflow the stack. */
 export const MAX_NESTING = 500;
+/** With the limit on tokens, this bounds the memory that one file takes. */
+const MAX_DECLARATIONS = 100_000;
 
 export interface Modifiers {
   readonly start: number;
@@ -131,6 +134,10 @@ export class Cursor {
     if (++this.depth > MAX_NESTING) this.fail(`nested more than ${MAX_NESTING} levels deep`);
   }
 
+  checkNameParts(count: number): void {
+    if (count > MAX_NAME_PARTS) this.fail(`this name has more than ${MAX_NAME_PARTS} parts`);
+  }
+
   ascend<T>(result: T): T {
     this.depth--;
     return result;
@@ -155,6 +162,8 @@ export class Cursor {
   /** Starts a declaration, which owns whatever is read until `close`. */
   open(kind: DeclarationSyntax["kind"], { start, site, words }: Modifiers): DeclarationSyntax {
     const { declarations } = this.file;
+    if (declarations.length === MAX_DECLARATIONS)
+      this.fail(`the file has more than ${MAX_DECLARATIONS} declarations`);
     const declaration = new DeclarationSyntax(kind, start, site, words, this.owner, declarations.length);
     declaration.nameStart = this.start;
     declaration.visibleIn = this.block;

@@ -1,5 +1,6 @@
 import { groupBy } from "../group-by.js";
 import type { Language } from "../model/declarations.js";
+import { MAX_NAME_PARTS } from "../model/names.js";
 
 /** Offsets count UTF-16 units of the decoded text; `end` is exclusive. */
 export interface Span {
@@ -191,7 +192,8 @@ export function partList(tree: Tree | undefined, name: string): readonly Tree[] 
 /** `a.b.c` for a tree that is nothing but names. */
 export function dottedName(tree: Tree | undefined): string | undefined {
   const names: string[] = [];
-  for (; tree?.kind === "MemberSelect"; tree = part(tree, "expression")) names.push(tree.text ?? "");
+  for (; tree?.kind === "MemberSelect" && names.length < MAX_NAME_PARTS; tree = part(tree, "expression"))
+    names.push(tree.text ?? "");
   return tree?.kind === "Identifier" ? [tree.text, ...names.reverse()].join(".") : undefined;
 }
 

@@ -6,6 +6,8 @@ export const WORD = 1;
 export const SYMBOL = 2;
 export const LITERAL = 3;
 
+/** A power of two, so that it is met when the numbers need more room. */
+const MAX_TOKENS = 2 ** 22;
 const LARGEST_SPARE = 1 << 20;
 let spare: Int32Array | undefined;
 
@@ -36,6 +38,8 @@ export class Tokens {
   push(kind: number, text: string, start: number, end: number): void {
     const at = this.texts.length * 4;
     if (at === this.data.length) {
+      if (this.texts.length >= MAX_TOKENS)
+        throw errorAt(this.source, start, `the file has more than ${MAX_TOKENS} tokens`);
       const larger = new Int32Array(at * 2);
       larger.set(this.data);
       this.data = larger;
