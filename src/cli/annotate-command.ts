@@ -65,6 +65,7 @@ export async function annotateCommand(
   const progress = new Progress(stderr, files.length);
   let results: Results = progress.over(processAll(workspace, files, jobs), "Reading");
   if (isWriting) results = await settled(results);
+  const hasOffers = flags.interactive && (await settled(results)).some(({ patch }) => patch);
   if (flags.interactive) results = (await import("./interactive.js")).review(workspace, results);
   if (isWriting && git?.write) results = git.write(workspace, await settled(results), kind.needs);
   else if (isWriting) results = writeAll(workspace, results, kind.needs);
@@ -77,9 +78,11 @@ export async function annotateCommand(
   );
   const scope = git?.scope ?? (words.length > 0 ? `in ${words.join(", ")}` : "in this folder");
   const remedy = git?.remedy ?? "Apply them with --write.";
-  stderr.write(
-    `${summary ? `${summary} ` : ""}${summaryOf(tally, { isWriting, scope, isEntitiesOnly, remedy })}\n`,
-  );
+  const outcome =
+    hasOffers && tally.files.changed + tally.errors === 0
+      ? "No change was accepted."
+      : summaryOf(tally, { isWriting, scope, isEntitiesOnly, remedy });
+  stderr.write(`${summary ? `${summary} ` : ""}${outcome}\n`);
   return tally.exitCode(flags.check ?? false);
 }
 

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { relative, resolve } from "node:path";
 import { MAX_ANNOTATION_FILE_BYTES, readTypedFile, withPath } from "../files/read.js";
 import { errorAt } from "../syntax/lines.js";
 import { takesValue } from "./options.js";
@@ -13,7 +13,9 @@ export function expandArgfiles(args: readonly string[]): string[] {
       arg.startsWith("@") && (end < 0 || i < end) && !takesValue(args[i - 1] ?? "") && !existsSync(arg);
     if (!isArgfile) return arg;
     const path = resolve(arg.slice(1));
-    return withPath(path, () => splitArguments(readTypedFile(path, MAX_ANNOTATION_FILE_BYTES)));
+    const found = withPath(path, () => splitArguments(readTypedFile(path, MAX_ANNOTATION_FILE_BYTES)));
+    // An empty list of files must not turn into the default path, which is everything.
+    return found.length > 0 ? found : relative(".", path);
   });
 }
 
@@ -24,7 +26,7 @@ export function expandArgfiles(args: readonly string[]): string[] {
 function splitArguments(text: string): string[] {
   const args: string[] = [];
   for (const { 0: line, index } of text.matchAll(/[^\r\n]+/g)) {
-    if (/\S\s+\S/.test(line) && existsSync(line.trim())) {
+    if (/\S\s+\S|["'#]/.test(line) && existsSync(line.trim())) {
       args.push(line.trim());
       continue;
     }

@@ -1,4 +1,5 @@
 import { createInterface } from "node:readline";
+import { setImmediate } from "node:timers/promises";
 import type { FileResult } from "../engine/file-result.js";
 import { withoutPatch, type Results } from "../engine/run.js";
 import type { Workspace } from "../engine/workspace.js";
@@ -49,13 +50,18 @@ class Reviewer {
     const accepted = new Set<string>();
     const declined = new Set<string>();
     let result = planned;
+    // After `a` nothing else waits for input, and Ctrl-C would go unheard until every file is written.
+    await setImmediate();
     for (let change; (change = result.changes.find(({ id }) => !accepted.has(id) && !declined.has(id)));) {
       const isTaken = this.hasQuit
         ? false
         : (this.byRule.get(change.rule) ?? (await this.ask(result, change, accepted, declined)));
       if (this.hasQuit && accepted.size === 0) return withoutPatch(planned);
       (isTaken ? accepted : declined).add(change.id);
-      if (!isTaken) result = await this.workspace.process(planned.path, declined);
+      if (isTaken) continue;
+      for (const { id, rule } of result.changes)
+        if (!accepted.has(id) && (this.hasQuit || this.byRule.get(rule) === false)) declined.add(id);
+      result = await this.workspace.process(planned.path, declined);
     }
     return result;
   }
@@ -71,11 +77,12 @@ class Reviewer {
     const others = result.changes.map(({ id }) => id).filter((id) => id !== change.id);
     const preview = (left: readonly string[]) =>
       workspace.process(result.path, new Set([...declined, ...left]), { hunks: true });
-    // A change that builds on an accepted one can only be shown together with it.
-    const alone = await preview(others);
-    const shown = alone.changes.some(({ id }) => id === change.id)
-      ? alone
-      : await preview(others.filter((id) => !accepted.has(id)));
+    // A change that builds on others can only be shown together with them.
+    let shown = result;
+    for (const left of [others, others.filter((id) => !accepted.has(id)), []]) {
+      shown = await preview(left);
+      if (shown.changes.some(({ id }) => id === change.id)) break;
+    }
     const where = `${shownPath(workspace.settings.cwd, result.path)}:${change.line}`;
     stderr.write(
       `\n${style.bold(printable(`${where}: ${change.summary}`))}\n${printable(`because ${change.reason} [${change.rule}]`)}\n`,

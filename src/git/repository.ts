@@ -80,6 +80,13 @@ export class Repository {
     return changes;
   }
 
+  /** Those of the names that a sparse checkout keeps out of the work tree. */
+  outsideCheckout(names: readonly string[]): string[] {
+    if (names.length === 0) return [];
+    const tagged = new Set(this.run(["ls-files", "-z", "-t"]).toString().split("\0"));
+    return names.filter((name) => tagged.has(`S ${name}`));
+  }
+
   /** The blobs as they are stored, by id. */
   blobs(ids: readonly string[]): Map<string, Buffer> {
     const wanted = [...new Set(ids)].filter((id) => !/^0*$/.test(id));

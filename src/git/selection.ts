@@ -1,21 +1,18 @@
 import { existsSync, realpathSync } from "node:fs";
+import type { Flags } from "../cli/options.js";
 import type { FileResult } from "../engine/file-result.js";
 import type { Needs } from "../engine/patch.js";
 import type { Settings, Workspace } from "../engine/workspace.js";
-import { isInside, languageOf } from "../files/directories.js";
+import { languageOf } from "../files/directories.js";
 import type { Discovery } from "../files/discover.js";
 import { decodeText } from "../files/encoding.js";
 import { checkSize, MAX_SOURCE_BYTES, readBytes } from "../files/read.js";
 import { InputError } from "../model/errors.js";
 import { changedLines } from "./lines.js";
+import { reachedFrom } from "./reach.js";
+import { stagedRemedy } from "./remedy.js";
 import { Repository, type RawChange } from "./repository.js";
 import { writeStaged } from "./write-staged.js";
-
-interface GitFlags {
-  readonly staged?: boolean;
-  readonly since?: string;
-  readonly "changed-lines"?: boolean;
-}
 
 /** The files that git picks for a run, and how that changes the run. */
 export interface GitSelection {
@@ -23,26 +20,34 @@ export interface GitSelection {
   readonly settings: Pick<Settings, "overlay" | "lines">;
   /** For the summary: `staged`. */
   readonly scope: string;
+  /** For the summary, where adding `--write` is not all there is to say. */
+  readonly remedy?: string;
   /** In place of writing to the work tree alone. */
   readonly write?: (workspace: Workspace, results: readonly FileResult[], needs: Needs) => FileResult[];
 }
 
-export function selectFromGit(flags: GitFlags, paths: readonly string[]): GitSelection {
+/** `paths` are absolute, and `words` are the same as they were typed. */
+export function selectFromGit(
+  flags: Flags,
+  paths: readonly string[],
+  words: readonly string[],
+): GitSelection {
   const repository = new Repository(process.cwd());
-  const named = paths.map((path) => (existsSync(path) ? realpathSync.native(path) : path));
+  const pathOf = ({ name }: RawChange) => repository.pathOf(name);
   const isSource = ({ name }: RawChange) => languageOf(name) !== undefined;
-  const isWanted = (change: RawChange) =>
-    isSource(change) &&
-    /[ACMRT]/.test(change.status) &&
-    change.newMode.startsWith("100") &&
-    named.some((path) => isInside(path, repository.pathOf(change.name)));
-  const changes = (flags.since ? changedSince(repository, flags.since) : repository.diff("--cached")).filter(
-    isWanted,
+  const all = flags.since ? changedSince(repository, flags.since) : repository.diff("--cached");
+  const reached = reachedFrom(paths, all.map(pathOf));
+  const wanted = all.filter(
+    (it) =>
+      isSource(it) && /[ACMRT]/.test(it.status) && it.newMode.startsWith("100") && reached.has(pathOf(it)),
   );
+  // Such a name does not survive decoding, and writing under what is left of it would stage a second file.
+  const isGarbled = (change: RawChange) => change.name.includes("\uFFFD") && !existsSync(pathOf(change));
+  const changes = wanted.filter((change) => !isGarbled(change));
   // The files that the staged ones refer to are read as they are staged too.
   const unstaged =
     flags.staged && changes.length > 0
-      ? repository.diff().filter((it) => isSource(it) && /[MD]/.test(it.status))
+      ? repository.diff("--no-renames").filter((it) => isSource(it) && /[MD]/.test(it.status))
       : [];
   const staged = flags.staged
     ? [...unstaged.map(({ name, oldId }) => ({ name, newId: oldId })), ...changes]
@@ -69,12 +74,15 @@ export function selectFromGit(flags: GitFlags, paths: readonly string[]): GitSel
   };
   return {
     discovery: {
-      files: changes.map(({ name }) => repository.pathOf(name)).sort(),
-      failures: [],
+      files: changes.map(pathOf).sort(),
+      failures: wanted
+        .filter(isGarbled)
+        .map((it) => new InputError("cannot read it: its name is not UTF-8", { path: pathOf(it) })),
       outsideLinks: [],
     },
     settings: { overlay, lines: flags["changed-lines"] ? new Map(changes.map(linesOf)) : undefined },
     scope: flags.since ? `changed since ${flags.since}` : "are staged",
+    remedy: flags.staged ? stagedRemedy(flags, words) : undefined,
     write: flags.staged
       ? (workspace, results, needs) => writeStaged(repository, changes, workspace, results, needs)
       : undefined,

@@ -9,9 +9,8 @@ import { languageOf } from "../files/directories.js";
 import { decodeText, encodeText } from "../files/encoding.js";
 import { MAX_SOURCE_BYTES, readBytes } from "../files/read.js";
 import { writeAtomically } from "../files/write.js";
-import { parseSource } from "../languages.js";
 import { InputError } from "../model/errors.js";
-import type { FileSyntax } from "../syntax/nodes.js";
+import { clashes } from "./clashes.js";
 import { mergeLines } from "./lines.js";
 import type { RawChange, Repository } from "./repository.js";
 
@@ -64,35 +63,16 @@ function updateOf(path: string, change: RawChange, blob: Buffer, patch: Patch): 
   if (onDisk.equals(blob))
     return { path, change, before, staged, workTree: { before: onDisk, after: staged } };
   const { text, encoding } = decodeText(onDisk, () => patch.encoding.name);
-  const merged = mergeLines(before, splice(before, patch.edits), text);
-  if (merged === undefined || clashes(path, text, merged)) {
+  const ours = splice(before, patch.edits);
+  const merged = mergeLines(before, ours, text);
+  if (merged === undefined || clashes([before, ours, text, merged], languageOf(path) ?? "java")) {
     throw new InputError(
-      "nothing was changed, because this file's unstaged changes touch the same lines as ours",
+      "nothing was changed, because this file's unstaged changes collide with the annotations to write",
       { path },
       ["Stage or stash them and run again; or run autoannotate --write on the file and stage what you want."],
     );
   }
   return { path, change, before, staged, workTree: { before: onDisk, after: encodeText(merged, encoding) } };
-}
-
-/** Lines far apart can still collide: two imports of one simple name, or an edit inside a new comment's reach. */
-function clashes(path: string, theirs: string, merged: string): boolean {
-  const parse = (text: string): FileSyntax | undefined => {
-    try {
-      return parseSource(text, languageOf(path) ?? "java");
-    } catch {
-      return undefined;
-    }
-  };
-  const repeats = ({ imports }: FileSyntax) => {
-    const names = imports
-      .filter((it) => !it.isWildcard && !it.isStatic)
-      .map(({ name, alias }) => alias ?? name.split(".").at(-1));
-    return names.length - new Set(names).size;
-  };
-  // Unstaged work need not parse, and then there is nothing to compare with.
-  const [before, after] = [parse(theirs), parse(merged)];
-  return before !== undefined && (!after || repeats(after) > repeats(before));
 }
 
 function commit(repository: Repository, updates: readonly Update[]): void {
@@ -110,23 +90,36 @@ function commit(repository: Repository, updates: readonly Update[]): void {
     const id = repository.text(["hash-object", "-w", "--no-filters", "--stdin"], staged);
     return `${change.newMode} ${id}\t${change.name}\0`;
   });
+  // A new entry loses the mark of a sparse checkout, and its file would then count as deleted.
+  const sparse = repository.outsideCheckout(
+    updates.filter(({ workTree }) => !workTree).map(({ change }) => change.name),
+  );
+  const indexes = indexesOf(repository).map((index) => (index ? { GIT_INDEX_FILE: index } : undefined));
   const written: Update[] = [];
   try {
     for (const update of updates) {
       if (update.workTree) writeAtomically(update.path, update.workTree.after);
       written.push(update);
     }
-    for (const index of indexesOf(repository)) {
-      repository.run(
-        ["update-index", "-z", "--index-info"],
-        entries.join(""),
-        index ? { GIT_INDEX_FILE: index } : {},
-      );
+    for (const env of indexes) {
+      repository.run(["update-index", "-z", "--index-info"], entries.join(""), env);
+      if (sparse.length > 0)
+        repository.run(["update-index", "-z", "--skip-worktree", "--stdin"], `${sparse.join("\0")}\0`, env);
     }
   } catch (error) {
     for (const { path, workTree } of written) if (workTree) writeAtomically(path, workTree.before);
     throw error;
   }
+  // New entries have no file times, so until a refresh `git diff-index` takes their files for modified.
+  const refresh = [
+    "update-index",
+    "-q",
+    "--unmerged",
+    "--ignore-missing",
+    "--ignore-submodules",
+    "--refresh",
+  ];
+  for (const env of indexes) repository.run(refresh, undefined, env);
 }
 
 /**
