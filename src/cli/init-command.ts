@@ -31,10 +31,16 @@ export async function initCommand(flags: Flags, words: readonly string[]): Promi
   if (words.length > 0)
     throw usageError("init takes no paths; run it in the folder that should get the config");
   if (flags.hook) {
+    const options = [
+      flags.write ? "--write" : "--check",
+      ...(flags["changed-lines"] ? ["--changed-lines"] : []),
+    ];
     const cli = fileURLToPath(new URL("../../dist/lib/cli.js", import.meta.url));
-    Output.stderr.write(`${installHook(process.cwd(), cli)}\n`);
+    Output.stderr.write(`${installHook(process.cwd(), cli, options)}\n`);
     return 0;
   }
+  if (flags.write || flags["changed-lines"])
+    throw usageError("with init, --write and --changed-lines go with --hook");
   const { sources, project, settings } = await Workspace.open(await settingsOf(flags));
   const { cwd } = settings;
   const existing = CONFIG_NAMES.find((name) => sources.directories.list(cwd).has(name));

@@ -28,7 +28,7 @@ const many = (commands: readonly Command[] | undefined, value: string, help: str
 
 /** In the order of the help, which starts a section wherever `SECTIONS` names an option. */
 const OPTIONS = {
-  write: flag(CHANGING, "apply the changes"),
+  write: flag([...CHANGING, "init"], "apply the changes"),
   check: flag(CHANGING, "write nothing; exit 1 if anything would change"),
   interactive: flag(CHANGING, "accept or skip each change, and apply those accepted"),
 
@@ -46,7 +46,10 @@ const OPTIONS = {
 
   staged: flag(CHANGING, "the staged content; with --write, update the index and the work tree"),
   since: one(CHANGING, "REF", "the files changed since the branch left REF"),
-  "changed-lines": flag(CHANGING, "with --staged or --since, only declarations on changed lines"),
+  "changed-lines": flag(
+    [...CHANGING, "init"],
+    "with --staged or --since, only declarations on changed lines",
+  ),
   exclude: many([...CHANGING, "init", "extract"], "GLOB", "leave these files alone"),
   encoding: one(undefined, "NAME", "of sources without a byte order mark"),
 
@@ -62,7 +65,7 @@ const OPTIONS = {
   to: one(["extract"], "FORMAT", "jaif, astub, ajava or eea"),
   out: one(["extract"], "DIR", "write a file for each source there, not to standard output"),
 
-  hook: flag(["init"], "with init: install the pre-commit hook in place of a config"),
+  hook: flag(["init"], "with init: install the pre-commit hook; takes --write and --changed-lines"),
   jobs: one(CHANGING, "N", "the most threads to use; the output is the same for any number"),
   help: { ...flag(undefined, "show this help"), short: "h" },
   version: flag(undefined, "show the version"),
@@ -137,7 +140,7 @@ export function checkFlagsFit(flags: Flags, command: Command): void {
   for (const [first, second] of EXCLUSIVE) {
     if (flags[first] && flags[second]) throw usageError(`--${first} and --${second} exclude each other`);
   }
-  if (flags["changed-lines"] && !flags.staged && !flags.since)
+  if (flags["changed-lines"] && !flags.staged && !flags.since && command !== "init")
     throw usageError("--changed-lines goes with --staged or --since");
   for (const [name, option] of Object.entries<Option>(OPTIONS)) {
     if (!(name in flags) || !option.for || option.for.includes(command)) continue;

@@ -25,7 +25,7 @@ const MANAGERS = [
 const EARLIER = "pre-commit.before-autoannotate";
 
 /** Installs the pre-commit hook, and says what it did. `cli` is this program's own entry. */
-export function installHook(cwd: string, cli: string): string {
+export function installHook(cwd: string, cli: string, options: readonly string[]): string {
   const repository = new Repository(cwd);
   const folder = resolve(repository.top, repository.text(["rev-parse", "--git-path", "hooks"]));
   const path = join(folder, "pre-commit");
@@ -45,7 +45,7 @@ export function installHook(cwd: string, cli: string): string {
     mkdirSync(folder, { recursive: true });
     // It may be in any language, or end in `exit`, so it is called and not appended to.
     if (exists) renameSync(path, join(folder, EARLIER));
-    writeFileSync(path, scriptOf(placesOf(repository.top, cwd, cli), exists), { flag: "wx" });
+    writeFileSync(path, scriptOf(placesOf(repository.top, cwd, cli), options, exists), { flag: "wx" });
     chmodSync(path, 0o755);
   } catch (error) {
     throw fileError("write", path, error);
@@ -70,12 +70,11 @@ function placesOf(top: string, cwd: string, cli: string): string[] {
   return isInside(top, path) ? [relative(top, path), path] : [path];
 }
 
-function scriptOf(places: readonly string[], hasEarlier: boolean): string {
+function scriptOf(places: readonly string[], options: readonly string[], hasEarlier: boolean): string {
   const earlier = `earlier="$(dirname "$0")/${EARLIER}"\nif [ -x "$earlier" ]; then "$earlier" "$@" || exit; fi\n\n`;
   return `#!/bin/sh
-${hasEarlier ? earlier : ""}# With --write in place of --check, autoannotate adds what is missing and lets the commit go on.
-# With --changed-lines as well, it leaves old code alone.
-run() { exec "$@" --staged --check; }
+${hasEarlier ? earlier : ""}# --check blocks a commit that lacks annotations, and --write adds them to it. --changed-lines spares old code.
+run() { exec "$@" --staged ${options.join(" ")}; }
 
 for cli in ${places.map((path) => shellWord(path.replaceAll(sep, "/"))).join(" ")}; do
   if [ -f "$cli" ]; then run node "$cli"; fi

@@ -7,10 +7,12 @@ export function hookedProject(t, options, committed) {
   const project = createProject(t, committed);
   if (committed) project.commit();
   else project.git(["init", "--quiet"]);
-  const { status, stderr } = project.run(["init", "--hook"]);
+  const { status, stderr } = project.run([
+    "init",
+    "--hook",
+    ...options.split(" ").filter((it) => it !== "--check"),
+  ]);
   assert.equal(status, 0, stderr);
-  const hook = ".git/hooks/pre-commit";
-  project.write({ [hook]: project.read(hook).replace("--staged --check", `--staged ${options}`) });
   return project;
 }
 
