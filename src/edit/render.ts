@@ -15,7 +15,7 @@ import { containerEdits, memberEdits, overwrittenSpans } from "./members.js";
 import { Names } from "./names.js";
 import type { Operation, OperationOf } from "./operations.js";
 import { commentsIn } from "./removal.js";
-import { sortEdits } from "./splice.js";
+import { sortEdits, withRemovalsJoined } from "./splice.js";
 
 export interface RenderOptions {
   readonly canEncode: CanEncode;
@@ -92,7 +92,7 @@ class Renderer {
     }
     this.emit(this.departures.edits());
     // At the very top of a file, imports come before the first declaration's annotations.
-    return sortEdits([...this.names.importEdits(), ...this.edits]);
+    return withRemovalsJoined(sortEdits([...this.names.importEdits(), ...this.edits]));
   }
 
   private emit(edits: readonly Edit[], operations?: readonly Operation[]): void {

@@ -5,6 +5,17 @@ export function sortEdits<T extends Edit>(edits: readonly T[]): T[] {
   return edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
 }
 
+/** An import and an annotation that leave one line may both take the blank between them. */
+export function withRemovalsJoined<T extends Edit>(sorted: readonly T[]): T[] {
+  const edits: T[] = [];
+  for (const edit of sorted) {
+    const last = edits.at(-1);
+    if (!last || edit.start >= last.end || last.text || edit.text) edits.push(edit);
+    else edits[edits.length - 1] = { ...last, end: Math.max(last.end, edit.end) };
+  }
+  return edits;
+}
+
 /** Applies sorted edits in one pass. */
 export function splice(text: string, edits: readonly Edit[]): string {
   const pieces: string[] = [];

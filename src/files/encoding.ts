@@ -89,7 +89,10 @@ export function encodeText(text: string, { name, hasBom }: Encoding): Buffer {
 
 export function canEncode({ name }: Encoding, character: string): boolean {
   if (name.startsWith("utf-")) return true;
-  return name !== UNKNOWN && decodeAs(encodeAs(character, name), name) === character;
+  // A code page's unassigned bytes all read as U+FFFD, so it would seem to come back.
+  return (
+    name !== UNKNOWN && character !== "\uFFFD" && decodeAs(encodeAs(character, name), name) === character
+  );
 }
 
 function decodeAs(bytes: Buffer, name: string): string {

@@ -4,6 +4,8 @@ import { COMMON_ESCAPES, decimalText, escapeText, nonFiniteName } from "../synta
 import { NOWHERE, type PrintContext } from "../syntax/print-context.js";
 
 const STRING_ESCAPES = { ...COMMON_ESCAPES, "\f": "\\f", '"': '\\"' };
+/** javac miscounts the backslashes that follow a lone high surrogate, so there the first is written in octal. */
+const BACKSLASH_AFTER_SURROGATE = /(?<=[\uD800-\uDBFF])\\/;
 const CHAR_ESCAPES = { ...COMMON_ESCAPES, "\f": "\\f", "'": "\\'" };
 
 /** An annotation in Java's syntax; with qualified names, unless a context shortens them. */
@@ -22,7 +24,10 @@ export function formatValue(value: Value, context: PrintContext = NOWHERE): stri
   if (written !== undefined) return written;
   switch (value.kind) {
     case "string":
-      return `"${escapeText(value.value, STRING_ESCAPES, context.canEncode)}"`;
+      return `"${value.value
+        .split(BACKSLASH_AFTER_SURROGATE)
+        .map((piece) => escapeText(piece, STRING_ESCAPES, context.canEncode))
+        .join("\\134")}"`;
     case "char":
       return `'${escapeText(value.value, CHAR_ESCAPES, context.canEncode)}'`;
     case "long":
