@@ -31,7 +31,7 @@ function splitArguments(text: string): string[] {
       continue;
     }
     for (const { 0: word, index: column } of line.matchAll(
-      /#.*|(?:"(?:\\.|[^"\\])*"|'[^']*'|[^\s"'])+|["']/g,
+      /#.*|(?:"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|[^\s"']+)+|["']/g,
     )) {
       if (word.length === 1 && /["']/.test(word))
         throw errorAt(text, index + column, "this quote is never closed");
@@ -44,7 +44,7 @@ function splitArguments(text: string): string[] {
 /** In double quotes a backslash escapes a quote or itself, and is otherwise Windows's separator. */
 function unquoted(word: string): string {
   return word.replace(
-    /"((?:\\.|[^"\\])*)"|'([^']*)'/g,
+    /"([^"\\]*(?:\\.[^"\\]*)*)"|'([^']*)'/g,
     (_, double?: string, single?: string) => single ?? double?.replace(/\\(["\\])/g, "$1") ?? "",
   );
 }
