@@ -118,3 +118,9 @@ test("an annotation and its import can leave one line together", () => {
   const options = { path: "Top.java", transforms: [rules([{ remove: "b.Old" }])] };
   assert.equal(annotateSource("import b.Old; @Old\nclass Top {}", options).text, "\nclass Top {}");
 });
+
+test("one annotation can come while another leaves from among the modifiers", () => {
+  const transforms = [rules([{ match: { kind: "field" }, add: "Mark" }, { remove: "Old" }])];
+  const { text } = annotateSource("class Top { private @Old int a; }", { path: "Top.java", transforms });
+  assert.equal(text, "class Top { @Mark private int a; }");
+});

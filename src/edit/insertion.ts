@@ -12,9 +12,15 @@ import {
   startsLine,
 } from "../syntax/lines.js";
 import type { AnnotationSyntax, DeclarationSyntax, FileSyntax, Site } from "../syntax/nodes.js";
+import type { Departures } from "./departures.js";
 
 /** Puts printed annotations at a site: after those that are there, and laid out like them. */
-export function insertionEdit(place: Place, site: Site, printed: readonly string[]): Edit {
+export function insertionEdit(
+  place: Place,
+  site: Site,
+  printed: readonly string[],
+  departures: Departures,
+): Edit {
   const file = place.file.scope.syntax;
   const { text } = file;
   const { anchor } = site;
@@ -25,7 +31,7 @@ export function insertionEdit(place: Place, site: Site, printed: readonly string
     const below = lineBelow(file, (last.brackets ?? last).end, anchor);
     return below === undefined ? inline(text, anchor, printed) : ownLines(text, below, anchor, printed);
   }
-  const amongModifiers = lastAmongModifiers(place, site);
+  const amongModifiers = lastAmongModifiers(place, site, departures);
   if (amongModifiers) {
     const { end } = amongModifiers.brackets ?? amongModifiers;
     return { start: end, end, text: ` ${printed.join(" ")}` };
@@ -64,9 +70,15 @@ function lineBelow({ text, comments }: FileSyntax, from: number, limit: number):
 }
 
 /** In `private @Id long id` the habit is inline. In `private @Nullable String s` that is just the type's place. */
-function lastAmongModifiers({ file, syntax }: Place, site: Site): AnnotationSyntax | undefined {
+function lastAmongModifiers(
+  { file, syntax }: Place,
+  site: Site,
+  departures: Departures,
+): AnnotationSyntax | undefined {
   if (site.annotations.length === 0) return undefined;
-  const found = bindAnnotations(file.scope, site, syntax).findLast((it) => !it.container && !it.isTypeOnly);
+  const found = bindAnnotations(file.scope, site, syntax).findLast(
+    (it) => !it.container && !it.isTypeOnly && !departures.has(it.syntax),
+  );
   const typeParameter =
     syntax.kind === "method" || syntax.kind === "constructor" ? syntax.typeParameters[0] : undefined;
   return found && found.syntax.start < (typeParameter?.start ?? Infinity) ? found.syntax : undefined;

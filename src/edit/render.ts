@@ -120,7 +120,7 @@ class Renderer {
         standalone.push(...group);
       }
     }
-    if (printed.length > 0) this.emit([insertionEdit(place, site, printed)], standalone);
+    if (printed.length > 0) this.emit([insertionEdit(place, site, printed, this.departures)], standalone);
   }
 
   /** From the name on. */
