@@ -8,7 +8,10 @@ const FIXTURES = fileURLToPath(new URL("../fixtures", import.meta.url));
 
 const hasCases = (folder) => readdirSync(folder).some((name) => existsSync(join(folder, name, "input")));
 
-for (const group of readdirSync(FIXTURES).filter((name) => hasCases(join(FIXTURES, name)))) {
+// The cases of `insert` need its command line, and have insert.test.js.
+const groups = readdirSync(FIXTURES).filter((name) => name !== "insert" && hasCases(join(FIXTURES, name)));
+
+for (const group of groups) {
   describe(group, () => {
     for (const folder of fixturesIn(join(FIXTURES, group)))
       test(basename(folder), () => checkFixture(folder));

@@ -8,7 +8,9 @@ import { CONFIG_NAMES } from "../src/config/find.js";
 import { CASES } from "./fixture-cases.js";
 
 describe("a file named alone gets what it gets in a whole run", () => {
-  for (const { name, folder, sources } of CASES.filter(({ sources }) => sources.length > 1)) {
+  for (const { name, folder, sources } of CASES.filter(
+    ({ name, sources }) => !name.startsWith("insert/") && sources.length > 1,
+  )) {
     test(name, async (t) => {
       const cwd = realpathSync(mkdtempSync(join(tmpdir(), "named-alone-")));
       t.after(() => rmSync(cwd, { recursive: true }));

@@ -29,7 +29,10 @@ export interface Location {
    * that the steps lead to, or the one that the last step names. Absent, it is on the declaration.
    */
   readonly typePath?: readonly TypePathStep[];
-  /** `compiled`: from a class file. `written`: from a stub, where nothing is hidden or renumbered. */
+  /**
+   * `compiled`: from a class file. `written`: from a stub, where nothing is hidden or renumbered, and where a
+   * `nested` step leads from a type to the name before it.
+   */
   readonly dialect?: "compiled" | "written";
 }
 
@@ -61,12 +64,15 @@ export interface MethodStep {
 
 export type ExpressionKind = "typecast" | "instanceof" | "new" | "call" | "reference" | "lambda";
 
-/** `index` counts in the source, `offset` in the bytecode. `part` picks a type of an intersection cast. */
+/**
+ * `index` counts in the source, among those with the `name` if there is one, and `offset` in the bytecode.
+ * `part` picks a type of an intersection cast.
+ */
 export type CodeStep =
   | { readonly kind: "local"; readonly name: string; readonly index: number }
   | { readonly kind: "local"; readonly range: LocalRange }
   | { readonly kind: "catch"; readonly handlerIndex: number }
-  | { readonly kind: ExpressionKind; readonly index: number; readonly part?: number }
+  | { readonly kind: ExpressionKind; readonly name?: string; readonly index: number; readonly part?: number }
   | { readonly kind: ExpressionKind; readonly offset: number; readonly part?: number };
 
 /** An `insert-annotation`, or with `castType` an `insert-typecast`. It is the last step, and has a `typePath`. */

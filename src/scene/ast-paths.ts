@@ -2,7 +2,7 @@ import { BoundDeclaration } from "../bind/declaration.js";
 import { BoundType } from "../bind/type-use.js";
 import type { AstStep } from "../formats/scene.js";
 import { part, partList, type Tree } from "../syntax/nodes.js";
-import { keyOf, plainText, TREE_KINDS, typeOfExpression, writtenTypeOf, type Located } from "./code.js";
+import { keyOf, namesValue, plainText, typeOfExpression, writtenTypeOf, type Located } from "./code.js";
 import { evidentTypeOf } from "./expression-types.js";
 import { impliedCast, receiverOf } from "./implied.js";
 import { boundOf, superclassOf } from "./signature-types.js";
@@ -12,7 +12,9 @@ import { unplaced } from "./unplaced.js";
 type Node = BoundDeclaration | BoundType | Located;
 type PathStep = AstStep["path"][number];
 
-const TYPED_KINDS = [...TREE_KINDS.new, ...TREE_KINDS.typecast];
+/** Where the grammar has an expression, but a cast would not compile. */
+const NO_CAST =
+  /^(?:ExpressionStatement\.expression|(?:Compound)?Assignment\.variable|MethodInvocation\.methodSelect|Case\.expression|Try\.resource)$/;
 const STATEMENTS =
   /^(?:Block|Case|Catch|If|Return|Switch|Synchronized|Throw|Try|Assert|Break|Continue|Yield|.*Loop|.*Statement)$/;
 
@@ -22,7 +24,9 @@ export function followAstPath(
   { path, castType }: AstStep,
 ): BoundDeclaration | BoundType {
   let node: Node = start;
+  let parent: Node = start;
   for (const step of path) {
+    parent = node;
     const isLast = step === path.at(-1);
     const next: Node | undefined =
       node instanceof BoundDeclaration
@@ -41,6 +45,14 @@ export function followAstPath(
   // `NewArray.type n` is a type path in disguise, so it too means the outermost class of an inner one.
   if (node instanceof BoundType)
     return path.at(-1)?.tree === "NewArray" ? followTypePath(node, [], undefined) : node;
+  const last = path.at(-1);
+  const isCounted =
+    "tree" in parent && parent.tree.kind === "Unary" && /^(?:\+\+|--)$/.test(parent.tree.text ?? "");
+  // A creation that is a statement has a type of its own to take the annotation.
+  if (node.tree.kind === "NewClass" && !castType && last?.tree === "ExpressionStatement")
+    return typeOfExpression(node);
+  if (isCounted || NO_CAST.test(`${last?.tree}.${last?.part}`))
+    unplaced("a cast cannot stand where its path ends");
   return onExpression(node, castType, `ast ${path.map(({ part: name, index = "" }) => name + index).join()}`);
 }
 
@@ -57,11 +69,9 @@ function onExpression(
   if (written && (!castType || squeezed(castType) === squeezed(plainText(written))))
     return new BoundType(owner, written, key);
   const isInitializer = tree.kind === "NewArray" && !tree.type;
-  if (TYPED_KINDS.includes(tree.kind) && (!castType || isInitializer)) return typeOfExpression(located, true);
-  const type =
-    castType ??
-    evidentTypeOf(located) ??
-    unplaced("the expression's type is not evident; name it with insert-typecast");
+  const type = castType ?? evidentTypeOf(located);
+  if (isInitializer || (!type && tree.kind === "NewClass")) return typeOfExpression(located, true);
+  if (!type) unplaced("the expression's type is not evident; name it with insert-typecast");
   return impliedCast(owner, tree, type, key);
 }
 
@@ -156,6 +166,13 @@ function inTree(located: Located, step: PathStep): Node | undefined {
   if (!child)
     return step.part === "type" || step.part === "identifier" ? typeOfExpression({ owner, tree }) : undefined;
   if (child.declaration) return owner.file.bind(child.declaration);
+  if (
+    kind === "MemberReference" &&
+    step.part === "qualifierExpression" &&
+    child.type &&
+    namesValue(owner, child.type)
+  )
+    return { owner, tree: { ...child, kind: "Identifier", text: plainText(child.type), type: undefined } };
   return child.kind === "Type" && child.type
     ? new BoundType(owner, child.type, `${keyOf({ owner, tree })}.${step.part}${step.index ?? ""}`)
     : { owner, tree: child };

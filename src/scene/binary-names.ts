@@ -1,3 +1,6 @@
+import { basename } from "node:path";
+import type { BoundDeclaration } from "../bind/declaration.js";
+import type { BoundFile } from "../bind/file.js";
 import { qualify } from "../model/names.js";
 import { enclosingClass } from "../resolve/source-type.js";
 import { part, partList, type DeclarationSyntax, type FileSyntax, type Tree } from "../syntax/nodes.js";
@@ -14,6 +17,19 @@ export function binaryNamesIn(file: FileSyntax): ReadonlyMap<DeclarationSyntax, 
 
 export function qualifiedBinaryName(file: FileSyntax, type: DeclarationSyntax): string {
   return qualify(file.packageName, binaryNamesIn(file).get(type) ?? type.name);
+}
+
+/** The class that holds a Kotlin file's top-level functions and properties. */
+export function facadeNameOf(file: BoundFile): string {
+  const header = file.declarations.find(({ kind }) => kind === "file");
+  const stem = basename(file.path, ".kt").replace(/[^\p{L}\d_]/gu, "_");
+  return (header && jvmNameOf(header)) ?? `${stem.charAt(0).toUpperCase()}${stem.slice(1)}Kt`;
+}
+
+/** What a Kotlin declaration's `@JvmName` says. */
+export function jvmNameOf(declaration: BoundDeclaration): string | undefined {
+  const value = declaration.find("kotlin.jvm.JvmName")?.evaluate("name");
+  return value?.kind === "string" ? value.value : undefined;
 }
 
 function javaNames({ declarations }: FileSyntax): Map<DeclarationSyntax, string> {
@@ -66,13 +82,15 @@ function attributionOrder(tree: Tree): Tree[] {
 }
 
 function isDeferred(tree: Tree): boolean {
+  const kinds = ["LambdaExpression", "Parenthesized", "ConditionalExpression", "SwitchExpression"];
+  return isDiamond(tree) || kinds.includes(tree.kind);
+}
+
+/** `new T<>()`: no type arguments, and yet something after the name. */
+export function isDiamond(tree: Tree): boolean {
   const type = part(tree, "identifier")?.type;
   const last = type?.kind === "named" ? type.segments.at(-1) : undefined;
-  // A diamond: no type arguments, and yet something after the name.
-  if (type && last) return last.arguments.length === 0 && type.end > last.site.anchor + last.name.length;
-  return ["LambdaExpression", "Parenthesized", "ConditionalExpression", "SwitchExpression"].includes(
-    tree.kind,
-  );
+  return !!type && last?.arguments.length === 0 && type.end > last.site.anchor + last.name.length;
 }
 
 /** Kotlin numbers anonymous classes together with lambdas, which we do not see, so those get no name. */

@@ -47,6 +47,20 @@ export function keyOf({ owner, tree }: Located): string {
   return `${tree.kind}${alike.findIndex((other) => other.tree === tree)}`;
 }
 
+/** The method that a call names, as the class file has it. */
+export function calledName(call: Tree): string {
+  const name = part(call, "methodSelect")?.text ?? "";
+  return name === "this" || name === "super" ? "<init>" : name;
+}
+
+/** What tells a tree from others of its kind, wherever it stands: the variable, the method or the type that it names. */
+export function nameOfTree({ tree }: Located): string {
+  if (tree.declaration) return tree.declaration.name;
+  if (tree.kind === "MethodInvocation") return calledName(tree);
+  const written = writtenTypeOf(tree);
+  return written ? plainText(written).replace(/<.*>|[\p{L}\d_$]+\./gu, "") : "";
+}
+
 /** The written type of a cast, a test, a creation or a reference, if it has one. */
 export function writtenTypeOf(tree: Tree): TypeSyntax | undefined {
   const pattern = part(tree, "pattern");
@@ -61,11 +75,21 @@ export function typeOfExpression(located: Located, isEnclosed = false): BoundTyp
   const variable = part(tree, "pattern")?.declaration;
   if (variable) return owner.file.bind(variable).type ?? unplaced("the pattern has no type");
   const written = writtenTypeOf(tree);
+  if (written && tree.kind === "MemberReference" && namesValue(owner, written))
+    unplaced("that reference starts with a value, not with a type");
   if (written) return new BoundType(owner, written, keyOf(located));
   // An enum constant is its own `new`.
   if (tree.kind === "NewClass") return owner;
   if (tree.kind !== "NewArray") return unplaced("that expression has no written type");
   return impliedCreation(owner, tree, typeOfInitializer(located), keyOf(located), isEnclosed);
+}
+
+/** The parser cannot tell the `list` of `list::add` from a type. */
+export function namesValue(owner: BoundDeclaration, written: TypeSyntax): boolean {
+  const last = written.kind === "named" ? written.segments.at(-1) : undefined;
+  if (!last || !/^(?:\p{Ll}|[\p{Lu}\d_]{2,}$)/u.test(last.name)) return false;
+  const { resolved } = new BoundType(owner, written, "");
+  return !resolved?.info && !resolved?.typeParameter && resolved?.origin !== "import";
 }
 
 /** What `{…}` creates: the type of its variable, or the element type of the array around it. */

@@ -1,7 +1,11 @@
 import { readJavaLiteral } from "../java/literals.js";
-import { part, type Tree, type TypeSyntax } from "../syntax/nodes.js";
+import { PRIMITIVES } from "../model/names.js";
+import { enclosingClass } from "../resolve/source-type.js";
+import { part, type DeclarationSyntax, type Tree, type TypeSyntax } from "../syntax/nodes.js";
 import { treesIn } from "../syntax/walk.js";
+import { isDiamond } from "./binary-names.js";
 import { plainText, writtenTypeOf, type Located } from "./code.js";
+import { fullTypeOf } from "./implied.js";
 
 const PROMOTIONS = ["double", "float", "long", "int"];
 const NUMERIC = /^(?:byte|short|char|int|long|float|double)$/;
@@ -33,22 +37,42 @@ export function evidentTypeOf({ owner, tree }: Located, depth = 0): string | und
           : promoted(of("expression"), "int");
     case "Binary":
       return binaryType(tree.text ?? "", of("leftOperand"), of("rightOperand"));
-    case "ConditionalExpression":
-      return of("trueExpression") === of("falseExpression") ? of("trueExpression") : undefined;
+    case "ConditionalExpression": {
+      const branches = ["trueExpression", "falseExpression"];
+      const types = branches.filter((name) => part(tree, name)?.text !== "null").map(of);
+      const [first, second] = types;
+      if (types.length === 2) return first === second ? first : undefined;
+      return PRIMITIVES.has(first ?? "") ? undefined : first;
+    }
     case "ArrayAccess":
       return /^(.*)\[\]$/.exec(of("expression") ?? "")?.[1];
-    case "Identifier":
     case "MemberSelect":
-    case "MethodInvocation":
+      if (tree.text === "length" && of("expression")?.endsWith("[]")) return "int";
       return textOf(declaredTypeOf({ owner, tree }));
-    default:
+    case "Identifier":
+    case "MethodInvocation": {
+      const type = tree.text === "this" ? enclosingClass(owner.syntax) : undefined;
+      return type?.name ? fullTypeOf(owner, type) : textOf(declaredTypeOf({ owner, tree }));
+    }
+    case "ClassLiteral":
+      return classLiteralType(textOf(tree.type));
+    case "NewClass":
+      return isDiamond(tree) ? undefined : textOf(writtenTypeOf(tree));
+    case "TypeCast":
+    case "NewArray":
       return textOf(writtenTypeOf(tree));
+    default:
+      return undefined;
   }
 }
 
 function textOf(type: TypeSyntax | undefined): string | undefined {
   const text = type && plainText(type);
   return text === "var" || text === "void" ? undefined : text;
+}
+
+function classLiteralType(name: string | undefined): string | undefined {
+  return name && !PRIMITIVES.has(name) ? `Class<${name}>` : undefined;
 }
 
 function binaryType(
@@ -74,21 +98,20 @@ function declaredTypeOf({ owner, tree }: Located): TypeSyntax | undefined {
   const named: Tree = part(tree, "methodSelect") ?? tree;
   const target = part(named, "expression");
   if (target && target.text !== "this") return undefined;
-  const locals =
-    target || isCall ? [] : [...treesIn(owner.syntax.body)].flatMap(({ declaration }) => declaration ?? []);
-  const local = locals.findLast(
-    ({ kind, name, start, visibleIn }) =>
-      kind === "local" &&
-      name === named.text &&
-      start < tree.start &&
-      tree.start < (visibleIn?.end ?? Infinity),
-  );
-  const variable =
-    local ?? (target || isCall ? undefined : owner.syntax.parameters.find(({ name }) => name === named.text));
+  const variable = target || isCall ? undefined : variableAt(owner.syntax, named);
   if (variable) return variable.type;
-  const members =
-    owner.syntax.parent?.members.filter(
-      ({ kind, name }) => name === named.text && kind === (isCall ? "method" : "field"),
-    ) ?? [];
-  return members.length === 1 && members[0]?.typeParameters.length === 0 ? members[0].type : undefined;
+  const members = enclosingClass(owner.syntax)?.members ?? [];
+  const [member, other] = members.filter(
+    ({ kind, name }) => name === named.text && kind === (isCall ? "method" : "field"),
+  );
+  return !other && member?.typeParameters.length === 0 ? member.type : undefined;
+}
+
+function variableAt(from: DeclarationSyntax, { text, start: at }: Tree): DeclarationSyntax | undefined {
+  let member = from;
+  while (member.parent && member.parent.kind !== "class") member = member.parent;
+  const isMeant = ({ kind, name, start, visibleIn }: DeclarationSyntax) =>
+    kind === "local" && name === text && start < at && at < (visibleIn?.end ?? Infinity);
+  const locals = [...treesIn(member.body)].flatMap(({ declaration }) => declaration ?? []);
+  return locals.findLast(isMeant) ?? member.parameters.find(({ name }) => name === text);
 }

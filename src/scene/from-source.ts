@@ -5,11 +5,12 @@ import { BoundType } from "../bind/type-use.js";
 import type { Entry, ExpressionKind, Location, Scene, Step } from "../formats/scene.js";
 import type { AnnotationSpec } from "../model/values.js";
 import { partList, type DeclarationSyntax, type Span } from "../syntax/nodes.js";
-import { binaryNamesIn } from "./binary-names.js";
-import { codeOf, TREE_KINDS, treesOfKind, writtenTypeOf } from "./code.js";
-import { facadeNameOf, kotlinMethodStepOf } from "./kotlin-members.js";
+import { binaryNamesIn, facadeNameOf } from "./binary-names.js";
+import { codeOf, nameOfTree, TREE_KINDS, treesOfKind, writtenTypeOf, type Located } from "./code.js";
+import { kotlinMethodStepOf } from "./kotlin-members.js";
+import { ReceiverParameter } from "./kotlin-receiver.js";
 import { firstBoundNumber } from "./signature-types.js";
-import { methodStepOf } from "./signatures.js";
+import { binaryErasureOf, methodStepOf } from "./signatures.js";
 import { pathsIn } from "./type-paths.js";
 
 export interface SourceScene {
@@ -90,6 +91,11 @@ class Collector {
     const steps = [isKotlin ? kotlinMethodStepOf(method) : methodStepOf(method, this.isWritten)];
     const { receiver, thrown } = method.syntax;
     this.addDeclaration(method, steps);
+    if (receiver && isKotlin) {
+      const first: Step[] = [...steps, { kind: "parameter", index: 0 }];
+      this.add(new ReceiverParameter(method, receiver).annotations, first);
+      this.addType(new BoundType(method, receiver, "receiver"), first);
+    }
     if (method.accessor) return;
     this.addTypeParameters(method, steps);
     if (method.type) this.addType(method.type, [...steps, { kind: "return" }]);
@@ -122,17 +128,23 @@ class Collector {
       this.add([...aimedAt("field", "all"), ...bare.filter((it) => !onProperty.includes(it))], field);
     if (syntax.kind === "field" && property.type) this.addType(property.type, field);
     this.add(aimedAt("delegate"), [{ kind: "field", name: `${name}$delegate` }]);
+    const receiver = syntax.receiver ? [binaryErasureOf(new BoundType(property, syntax.receiver, ""))] : [];
     this.add(
       [...aimedAt("property"), ...onProperty],
-      [{ kind: "method", name: `${name}$annotations`, parameters: [], result: "void" }],
+      [{ kind: "method", name: `${name}$annotations`, parameters: receiver, result: "void" }],
     );
     const [getter, setter] = [property.kotlinAccessor("get"), property.kotlinAccessor("set")];
     for (const accessor of [getter, setter]) if (accessor) this.addMethod(accessor);
     if (setter)
-      this.add(aimedAt("setparam"), [
-        kotlinMethodStepOf(setter),
-        { kind: "parameter", index: syntax.receiver ? 1 : 0 },
-      ]);
+      this.add(
+        [
+          ...aimedAt("setparam"),
+          ...syntax.members
+            .flatMap(({ parameters }) => parameters)
+            .flatMap((it) => this.file.bind(it).writtenAnnotations),
+        ],
+        [kotlinMethodStepOf(setter), { kind: "parameter", index: syntax.receiver ? 1 : 0 }],
+      );
   }
 
   private addVariable(variable: BoundDeclaration, steps: readonly Step[], hasCode: boolean): void {
@@ -174,43 +186,56 @@ class Collector {
       return;
     const code = codeOf(this.file, [owner.syntax]);
     const counts = new Map<string, number>();
-    for (const { tree } of treesOfKind(code, ["Variable"])) {
-      const name = tree.declaration?.name ?? "";
-      const index = counts.get(name) ?? 0;
-      counts.set(name, index + 1);
-      if (tree.declaration)
-        this.addVariable(this.file.bind(tree.declaration), [...steps, { kind: "local", name, index }], false);
+    const next = (key: string) => counts.set(key, (counts.get(key) ?? -1) + 1).get(key) ?? 0;
+    for (const {
+      tree: { declaration },
+    } of treesOfKind(code, ["Variable"])) {
+      if (!declaration) continue;
+      const { name } = declaration;
+      this.addVariable(
+        this.file.bind(declaration),
+        [...steps, { kind: "local", name, index: next(name) }],
+        false,
+      );
     }
     for (const kind of Object.keys(TREE_KINDS) as ExpressionKind[]) {
-      for (const [index, { tree }] of treesOfKind(code, TREE_KINDS[kind]).entries()) {
-        const written = tree.parts.pattern ? undefined : writtenTypeOf(tree);
-        const type = written && new BoundType(owner, written, "");
-        if (written?.kind === "intersection")
-          type?.parts.forEach((it, part) => this.addType(it, [...steps, { kind, index, part }]));
-        else if (type) this.addType(type, [...steps, { kind, index }]);
-        for (const [i, argument] of (kind === "new" ? [] : partList(tree, "typeArgument")).entries()) {
-          if (argument.type)
-            this.addType(new BoundType(owner, argument.type, ""), [
-              ...steps,
-              { kind, index },
-              { kind: "typeArgument", index: i },
-            ]);
-        }
+      for (const located of treesOfKind(code, TREE_KINDS[kind])) {
+        // The code of an `.ajava` file may differ from the source's, so a bare count could hit something else.
+        const name = this.isWritten ? nameOfTree(located) : undefined;
+        this.addExpression(located, steps, {
+          kind,
+          ...(name !== undefined && { name }),
+          index: next(`${kind} ${name}`),
+        });
       }
     }
   }
 
+  private addExpression(
+    { owner, tree }: Located,
+    steps: readonly Step[],
+    step: { kind: ExpressionKind; index: number },
+  ): void {
+    const written = tree.parts.pattern ? undefined : writtenTypeOf(tree);
+    const type = written && new BoundType(owner, written, "");
+    if (written?.kind === "intersection")
+      type?.parts.forEach((it, part) => this.addType(it, [...steps, { ...step, part }]));
+    else if (type) this.addType(type, [...steps, step]);
+    // A `.jaif` file has no place for a constructor's own type arguments.
+    const typeArguments = step.kind === "new" && !this.isWritten ? [] : partList(tree, "typeArgument");
+    for (const [index, { type: argument }] of typeArguments.entries())
+      if (argument)
+        this.addType(new BoundType(owner, argument, ""), [...steps, step, { kind: "typeArgument", index }]);
+  }
+
   private addType(root: BoundType, steps: readonly Step[]): void {
-    for (const [type, path] of pathsIn(
-      root.written.kind === "union" ? (root.parts[0] ?? root) : root,
-      this.isWritten ? "written" : undefined,
-    )) {
+    const start = root.written.kind === "union" ? (root.parts[0] ?? root) : root;
+    for (const [type, path] of pathsIn(start, this.isWritten))
       this.add(
-        type.annotations.filter((it) => !it.isOnDeclaration || it.isTypeOnly),
+        type.annotations.filter((it) => (it.isOnDeclaration ? it.isTypeOnly : !it.useSite)),
         steps,
         path,
       );
-    }
   }
 
   private add(

@@ -77,7 +77,7 @@ export function receiverOf(method: BoundDeclaration): BoundType {
 }
 
 /** `Outer<T>.Inner<U>`, or `Outer.Nested<U>` where the outer class has no instance. */
-function fullTypeOf(owner: BoundDeclaration, type: DeclarationSyntax, hasArguments = true): string {
+export function fullTypeOf(owner: BoundDeclaration, type: DeclarationSyntax, hasArguments = true): string {
   const variables = hasArguments ? type.typeParameters.map(({ name }) => name).join(", ") : "";
   const own = variables ? `${type.name}<${variables}>` : type.name;
   const { parent } = type;

@@ -1,28 +1,16 @@
 import { basename } from "node:path";
-import type { BoundAnnotation } from "../bind/annotation.js";
 import type { BoundFile } from "../bind/file.js";
-import type { Place } from "../bind/place.js";
 import { BoundType } from "../bind/type-use.js";
 import type { Entry, Scene } from "../formats/scene.js";
 import { groupBy } from "../group-by.js";
-import { formatAnnotation } from "../java/print-annotation.js";
 import { qualify, simpleName } from "../model/names.js";
 import type { Transform } from "../model/transform.js";
-import { sameAnnotation, sameValue, type AnnotationSpec, type Value } from "../model/values.js";
-import { CLASS_BOUND } from "./implied.js";
-import { facadeNameOf } from "./kotlin-members.js";
+import { facadeNameOf } from "./binary-names.js";
 import { locate, type CompiledLookup, type Spot } from "./locate.js";
 import { NoiseFilter, type NoiseOptions } from "./noise.js";
-import { NULLNESS } from "./to-eea.js";
-import { Unplaced } from "./unplaced.js";
-
-export interface Fate {
-  readonly state: "inserted" | "already there" | "left out" | "unplaced";
-  /** Completes "because …". */
-  readonly reason?: string;
-  /** The source that the entry is about. */
-  readonly path?: string;
-}
+import { placeEntry, type Fate } from "./placement.js";
+import { hasExactly } from "./presence.js";
+import { Unplaced, unplaced } from "./unplaced.js";
 
 /** Puts a scene's annotations into source, and keeps account of what becomes of each entry. */
 export class Inserter implements Transform {
@@ -58,7 +46,7 @@ export class Inserter implements Transform {
     const entries = ownersIn(source).flatMap((owner) => this.byOwner.get(owner) ?? []);
     const located = entries.flatMap((entry) => {
       try {
-        return { entry, spot: fitted(locate(source, entry.location, this.compiled), entry) };
+        return { entry, spot: onlySpot(locate(source, entry.location, this.compiled), entry) };
       } catch (error) {
         if (!(error instanceof Unplaced)) throw error;
         this.settle(entry, {
@@ -69,17 +57,16 @@ export class Inserter implements Transform {
         return [];
       }
     });
-    const sameSpot = ({ entry, spot: { place, useSite } }: (typeof located)[number]) =>
-      `${place.syntax.index} ${place.key} ${useSite} ${entry.annotation?.name}`;
+    const sameSpot = ({ entry, spot }: (typeof located)[number]) =>
+      `${keyOf(spot)} ${entry.annotation?.name}`;
     // The tools of `.jaif` write the annotations of one place in alphabetical order; other formats have their own.
     const rank = ({ entry }: (typeof located)[number]) =>
       (entry.origin.path.endsWith(".jaif") && entry.annotation?.name) || "";
     located.sort((a, b) => (rank(a) < rank(b) ? -1 : rank(a) > rank(b) ? 1 : 0));
     for (const group of groupBy(located, sameSpot).values()) {
-      const specs = group.flatMap(({ entry }) => entry.annotation ?? []);
-      for (const [i, { entry, spot }] of group.entries()) {
-        this.settle(entry, { ...this.place(entry, spot, specs.slice(0, i), specs), path: source.path });
-      }
+      const alike = group.map(({ entry }) => entry);
+      for (const { entry, spot } of group)
+        this.settle(entry, { ...placeEntry(entry, spot, alike, this.noise), path: source.path });
     }
   }
 
@@ -89,68 +76,6 @@ export class Inserter implements Transform {
     const isAnotherTry =
       earlier?.path !== fate.path && (earlier?.state === "unplaced" || fate.state === "inserted");
     if (!earlier || isAnotherTry) this.fates.set(entry, fate);
-  }
-
-  private place(
-    { annotation: spec, origin }: Entry,
-    spot: Spot,
-    earlier: readonly AnnotationSpec[],
-    all: readonly AnnotationSpec[],
-  ): Fate {
-    const { place, useSite } = spot;
-    const options = {
-      reason: `${basename(origin.path)}${origin.line ? `:${origin.line}` : ""} has it`,
-      useSite,
-      isDefined: true,
-    };
-    if (place.file.isIgnored(place.syntax))
-      return { state: "left out", reason: "an autoannotate-ignore comment covers its place" };
-    if (!spec) {
-      place.writeOut(options);
-      return { state: place.preparation.length > 0 ? "inserted" : "already there" };
-    }
-    const noise = this.noise.byPlace(spec, spot);
-    if (noise) return { state: "left out", reason: noise };
-    if (earlier.some((other) => sameAnnotation(other, spec)))
-      return { state: "left out", reason: "another entry says the same" };
-
-    const definition = place.file.definitionOf(spec.name);
-    const isRepeatable = definition
-      ? definition.container !== undefined
-      : all.some((other) => !sameAnnotation(other, spec));
-    if (earlier.length > 0 && !isRepeatable) {
-      return {
-        state: "unplaced",
-        reason: `it is not repeatable, and another entry has ${formatAnnotation(earlier[0] ?? spec)} there`,
-      };
-    }
-    const present = presentAt(place, spec.name, useSite);
-    const rival = origin.path.endsWith(".eea") ? place.find(...NULLNESS.keys()) : undefined;
-    if (rival) return { state: "already there", reason: `the source has @${rival.name}` };
-    if (present.some((it) => agrees(it, spec) && it.members.size >= spec.members.size))
-      return { state: "already there" };
-    // One that agrees as far as it goes is the same annotation, and lacks members.
-    const isPartial = present.length === 1 && all.length === 1 && present.every((it) => agrees(it, spec));
-    if (present.length > 0 && !isPartial && !isRepeatable)
-      return { state: "already there", reason: "the source has it with other members, which win" };
-
-    // Such an annotation is all but a type annotation, and the file says that it is meant as one.
-    const lacksTarget =
-      place instanceof BoundType &&
-      definition !== undefined &&
-      !definition.targets &&
-      place.file.language === "java";
-    const obstacle = (lacksTarget ? place.obstacle : place.whyNot(spec, useSite)) ?? whyNotAlone(place);
-    if (obstacle) return { state: "unplaced", reason: obstacle };
-    if (lacksTarget) {
-      place.report("warning", `@${spec.name} needs @Target(ElementType.TYPE_USE) for the result to compile`, {
-        once: `target of ${spec.name}`,
-      });
-    }
-    if (place.key === CLASS_BOUND)
-      place.report("warning", `writing out its class bound makes the erasure of ${place.syntax.name} Object`);
-    place.add(spec, { ...options, repeat: isRepeatable && !isPartial });
-    return { state: "inserted" };
   }
 }
 
@@ -174,47 +99,34 @@ function ownersIn(file: BoundFile): string[] {
   return [...new Set([...classes, ...others])].map((name) => qualify(file.packageName, name));
 }
 
+/** One written type may be reached in two ways, as the supertype of an anonymous class is. */
+function keyOf({ place, useSite }: Spot): string {
+  const site = place instanceof BoundType && !place.syntax.group ? place.site : undefined;
+  return site ? `${site.kind} ${site.anchor}` : `${place.syntax.index} ${place.key} ${useSite}`;
+}
+
+/** Of several places that an offset could mean, only the annotation itself can tell the right one. */
+function onlySpot(spots: readonly Spot[], entry: Entry): Spot {
+  const { annotation } = entry;
+  const all = spots.map((spot) => fitted(spot, entry));
+  const isOne = new Set(all.map(keyOf)).size === 1;
+  const spot = isOne ? all[0] : all.find((it) => annotation && hasExactly(it, annotation));
+  const lines = new Set(all.map(({ place }) => place.line));
+  return (
+    spot ?? unplaced(`its bytecode offset fits ${all.length} places, in line ${[...lines].join(" and ")}`)
+  );
+}
+
 /** AST paths cannot tell a declaration from its type, so an annotation for declarations alone goes there. */
 function fitted(spot: Spot, { annotation }: Entry): Spot {
   const { place } = spot;
   const definition = annotation && place.file.definitionOf(annotation.name);
-  if (!definition || !(place instanceof BoundType) || definition.targets?.includes("TYPE_USE")) return spot;
+  if (
+    !definition ||
+    !(place instanceof BoundType) ||
+    place.file.language === "kotlin" ||
+    definition.targets?.includes("TYPE_USE")
+  )
+    return spot;
   return (definition.targets ? place === place.owner.type : place.sharesSlot) ? { place: place.owner } : spot;
-}
-
-function presentAt(place: Place, name: string, useSite: string | undefined): BoundAnnotation[] {
-  const reaches = (it: BoundAnnotation) =>
-    it.useSite === useSite || it.useSite === "all" || (!it.useSite && useSite !== "setparam");
-  const candidates = useSite
-    ? place.file.bind(place.syntax).writtenAnnotations.filter(reaches)
-    : place.annotations;
-  return candidates.filter((annotation) => annotation.is(name));
-}
-
-/** Whether no member contradicts the entry. A constant that we cannot work out is given the benefit of the doubt. */
-function agrees(annotation: BoundAnnotation, spec: AnnotationSpec): boolean {
-  return [...annotation.members].every(([name, written]) => {
-    const [wanted, found] = [spec.members.get(name), annotation.evaluate(name) ?? written];
-    return (
-      wanted !== undefined &&
-      (sameValue(written, wanted) || sameValue(found, wanted) || isOpaque(found, wanted))
-    );
-  });
-}
-
-function isOpaque(found: Value, wanted: Value): boolean {
-  if (found.kind === "array")
-    return found.elements.some((element) =>
-      isOpaque(element, wanted.kind === "array" ? (wanted.elements[0] ?? wanted) : wanted),
-    );
-  return (
-    found.kind === "expression" ||
-    (found.kind === "field" && wanted.kind !== "field" && wanted.kind !== "array")
-  );
-}
-
-function whyNotAlone({ syntax: { group } }: Place): string | undefined {
-  return group && !group.canSplit
-    ? "the variables in the head of a for loop share their annotations"
-    : undefined;
 }

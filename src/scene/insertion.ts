@@ -11,9 +11,10 @@ import type { EntryReport } from "../report/reporter.js";
 import { packageIn } from "../resolve/package-index.js";
 import type { FileScope } from "../resolve/scope.js";
 import { SourceType } from "../resolve/source-type.js";
-import { Inserter, ownerOf, type Fate } from "./insert.js";
+import { Inserter, ownerOf } from "./insert.js";
 import { loadScene } from "./load.js";
 import type { NoiseOptions } from "./noise.js";
+import type { Fate } from "./placement.js";
 
 const STATES = ["inserted", "already there", "left out", "unplaced"] as const;
 

@@ -5,7 +5,7 @@ import { fileError } from "../files/failures.js";
 import { MAX_ANNOTATION_FILE_BYTES, readBytes, readTypedFile, withPath } from "../files/read.js";
 import { decodeText } from "../files/encoding.js";
 import { openArchive } from "../formats/class-file/archive.js";
-import type { ClassFile } from "../formats/class-file/class-file.js";
+import { Access, type ClassFile } from "../formats/class-file/class-file.js";
 import { namesOfMethodDescriptor } from "../formats/class-file/descriptors.js";
 import { readClassFile } from "../formats/class-file/read.js";
 import { sceneOfClass } from "../formats/class-file/scene.js";
@@ -32,7 +32,9 @@ export interface Loaded {
 export function loadScene(paths: readonly string[], scope: FileScope, family: FamilyName): Loaded {
   const texts: { path: string; text: string }[] = [];
   const classes = new Map<string, ClassFile>();
+  let classCount = 0;
   const addClass = (bytes: Uint8Array, path: string) => {
+    classCount++;
     const file = readClassFile(bytes, path);
     if (!classes.has(file.binaryName)) classes.set(file.binaryName, file);
   };
@@ -51,7 +53,7 @@ export function loadScene(paths: readonly string[], scope: FileScope, family: Fa
     }
   };
   for (const path of paths) {
-    const before = texts.length + classes.size;
+    const before = texts.length + classCount;
     const isFolder = isDirectory(path);
     if (isFolder || ARCHIVES.includes(extname(path))) addArchive(path, isFolder);
     else if (path.endsWith(".class")) addClass(readBytes(path, MAX_ANNOTATION_FILE_BYTES), path);
@@ -62,7 +64,7 @@ export function loadScene(paths: readonly string[], scope: FileScope, family: Fa
         `--from takes ${TEXT_FORMATS.join(", ")}, .class and .jar files, and folders of them`,
         { path },
       );
-    if (texts.length + classes.size === before && paths.length === 1)
+    if (texts.length + classCount === before)
       throw new InputError("it holds no annotation files and no classes", { path });
   }
 
@@ -103,7 +105,8 @@ function compiledLookup(classNamed: (binaryName: string) => ClassFile | undefine
     const isSame = (descriptor: string) =>
       namesOfMethodDescriptor(descriptor)?.parameters.join() === parameters.join();
     const method =
-      namesakes.find(({ descriptor }) => isSame(descriptor)) ??
+      // A bridge has the same parameters, and none of the code.
+      namesakes.find(({ descriptor, access }) => isSame(descriptor) && !(access & Access.BRIDGE)) ??
       (namesakes.length === 1 ? namesakes[0] : undefined);
     return {
       file,

@@ -3,18 +3,27 @@ import type { BoundFile } from "../bind/file.js";
 import { BoundType } from "../bind/type-use.js";
 import type { CodeStep, Location, MethodStep, Step } from "../formats/scene.js";
 import type { UseSite } from "../model/declarations.js";
-import { part, partList, type DeclarationSyntax } from "../syntax/nodes.js";
+import { part } from "../syntax/nodes.js";
 import { followAstPath } from "./ast-paths.js";
-import { binaryNamesIn } from "./binary-names.js";
-import { codeOf, keyOf, TREE_KINDS, treesOfKind, typeOfExpression, type Located } from "./code.js";
+import { codeOf, typeOfExpression, type Located } from "./code.js";
 import { receiverOf } from "./implied.js";
-import { facadeNameOf, findKotlinField, findKotlinMethod } from "./kotlin-members.js";
-import { findJavaField, findJavaMethod, plainMember, usesLombok, type Member } from "./members.js";
-import { atOffset, type Compiled } from "./offsets.js";
-import { boundOf, interfaceOf, superclassOf } from "./signature-types.js";
+import { findKotlinField, findKotlinMethod } from "./kotlin-members.js";
+import {
+  bySourceIndex,
+  codeOfLambda,
+  compiledCodeOf,
+  initializersOf,
+  isCodeStep,
+  lambdaParameterOf,
+  meaningOf,
+  typeArgumentOf,
+} from "./locate-code.js";
+import { findClass, findJavaField, findJavaMethod, plainMember, type Member } from "./members.js";
+import { OffsetFinder, type Compiled } from "./offsets.js";
+import { inSignature } from "./signature-types.js";
 import { bestFit, typeFit } from "./signatures.js";
 import { followTypePath } from "./type-paths.js";
-import { generated, unplaced } from "./unplaced.js";
+import { Unplaced, unplaced } from "./unplaced.js";
 
 export interface Spot {
   readonly place: BoundDeclaration | BoundType;
@@ -22,23 +31,38 @@ export interface Spot {
 }
 
 /** Gives the compiled method that bytecode offsets refer to, or throws `Unplaced`. */
-export type CompiledLookup = (location: Location, method: MethodStep) => Omit<Compiled, "isLambda">;
+export type CompiledLookup = (location: Location, method: MethodStep) => Compiled;
 
-/** Finds the place in a file that a location means, or throws `Unplaced` with the reason. */
-export function locate(file: BoundFile, location: Location, compiled: CompiledLookup): Spot {
-  const walk = new Walk(file, location, compiled);
+/**
+ * Finds the place in a file that a location means, or throws `Unplaced` with the reason. There are several
+ * where a bytecode offset fits more than one.
+ */
+export function locate(file: BoundFile, location: Location, compiled: CompiledLookup): Spot[] {
   const last = location.steps.at(-1);
   // A path that starts at the class needs no member, though some tools name one.
-  const isFromClass = last?.kind === "ast" && last.path[0]?.tree === "Class";
-  for (const step of isFromClass ? [last] : location.steps) walk.take(step);
-  return walk.finish();
+  const steps = last?.kind === "ast" && last.path[0]?.tree === "Class" ? [last] : location.steps;
+  const spots: Spot[] = [];
+  for (let choice = 0, choices = 1; choice < choices; choice++) {
+    const walk = new Walk(file, location, compiled, choice);
+    try {
+      for (const step of steps) walk.take(step);
+      spots.push(walk.finish());
+    } catch (error) {
+      if (!(error instanceof Unplaced) || (spots.length === 0 && choice === walk.choices - 1)) throw error;
+    }
+    choices = Math.max(choices, walk.choices);
+  }
+  return spots;
 }
 
 class Walk {
+  /** How many places a bytecode offset on the way could mean. */
+  choices = 1;
   private readonly type: BoundDeclaration | undefined;
   /** Where the steps so far have led. */
   private at: BoundDeclaration | BoundType | Located | undefined;
   private useSite: UseSite | undefined;
+  private typePath: Location["typePath"];
   private member: Member | undefined;
   private method: MethodStep | undefined;
   /** What source indexes count in. */
@@ -48,25 +72,11 @@ class Walk {
     private readonly file: BoundFile,
     private readonly location: Location,
     private readonly compiled: CompiledLookup,
+    private readonly choice: number,
   ) {
-    this.at = this.type = this.findClass();
-    if (!this.type) this.at = file.declarations.find(({ kind }) => kind === "package" || kind === "file");
-  }
-
-  private findClass(): BoundDeclaration | undefined {
-    const { file } = this;
-    const { className, dialect } = this.location;
-    const names = [...binaryNamesIn(file.scope.syntax)];
-    const found = names.find(([, name]) => name === className)?.[0];
-    if (found) return file.bind(found);
-    if (className === "" || (file.language === "kotlin" && className === facadeNameOf(file)))
-      return undefined;
-    const outer = names.findLast(([, name]) => className.startsWith(`${name}$`))?.[0];
-    if (dialect === "compiled" && outer && usesLombok(file.bind(outer)))
-      generated("Lombok generates its class");
-    if (dialect === "compiled" && className.endsWith("$Container") && outer?.flavor === "annotation")
-      generated("the compiler makes its class");
-    return unplaced(`the source has no class ${className}`);
+    this.typePath = location.typePath;
+    this.type = findClass(file, location);
+    this.at = this.type ?? file.declarations.find(({ kind }) => kind === "package" || kind === "file");
   }
 
   private get declaration(): BoundDeclaration {
@@ -75,13 +85,21 @@ class Walk {
       : unplaced("the source has no declaration for it, and none can be written");
   }
 
+  private get tree(): Located | undefined {
+    return this.at && "tree" in this.at ? this.at : undefined;
+  }
+
+  private get isKotlin(): boolean {
+    return this.file.language === "kotlin";
+  }
+
   take(step: Step): void {
     const { file, type, location } = this;
-    const isKotlin = file.language === "kotlin";
+    if (isCodeStep(step)) return this.enterCode(step);
     switch (step.kind) {
       case "field":
         return this.enter(
-          isKotlin
+          this.isKotlin
             ? findKotlinField(file, type, step.name)
             : findJavaField(this.declaration, step.name, location),
         );
@@ -89,9 +107,8 @@ class Walk {
         return this.enterMethod(step);
       case "staticinit":
       case "instanceinit": {
-        const block = this.initializers(step.kind === "staticinit").filter(
-          ({ kind }) => kind === "initializer",
-        )[step.index];
+        const all = initializersOf(this.declaration, step.kind === "staticinit");
+        const block = all.filter(({ kind }) => kind === "initializer")[step.index];
         this.code = codeOf(file, [
           block ?? unplaced(`${this.declaration.label} has no ${step.kind} ${step.index}`),
         ]);
@@ -103,17 +120,15 @@ class Walk {
       }
       case "parameter":
         return this.enterParameter(step.index, step.outOf);
+      case "typeArgument":
+        return this.moveTo(typeArgumentOf(this.tree ?? unplaced("it is not in a call"), step.index));
+      case "receiver":
+        return this.moveTo(receiverOf(this.declaration));
       case "ast":
-        if (isKotlin) unplaced("AST paths are for Java");
+        if (this.isKotlin) unplaced("AST paths are for Java");
         return this.moveTo(followAstPath(this.declaration, step));
       default:
-        return this.moveTo(
-          "index" in step && !isCodeStep(step)
-            ? this.byIndex(step)
-            : isCodeStep(step)
-              ? this.inCode(step)
-              : this.bySignature(step.kind),
-        );
+        return this.moveTo(inSignature(this.declaration, step, location));
     }
   }
 
@@ -131,157 +146,75 @@ class Walk {
   private enterMethod(step: MethodStep): void {
     const { file, type, location } = this;
     this.method = step;
-    const lambdaOwner = file.language === "java" ? /^lambda\$(.*)\$\d+$/.exec(step.name)?.[1] : undefined;
-    if (lambdaOwner === undefined) {
-      this.enter(
-        file.language === "kotlin"
-          ? findKotlinMethod(file, type, step)
-          : findJavaMethod(this.declaration, step, location),
-      );
-      if (step.name === "<clinit>") this.code = codeOf(file, this.initializers(true));
-      return;
-    }
-    const isOwner = ({ kind, name }: DeclarationSyntax) =>
-      lambdaOwner === "new" || lambdaOwner === "static" ? kind !== "method" : name === lambdaOwner;
-    this.enter(plainMember(undefined));
-    this.code = codeOf(file, type?.syntax.members.filter(isOwner) ?? []);
-  }
-
-  /** The fields and blocks whose code runs when the class, or an instance, is set up. */
-  private initializers(isStatic: boolean): DeclarationSyntax[] {
-    const runsThen = (member: DeclarationSyntax) =>
-      member.kind === "initializer"
-        ? member.modifiers.includes("static") === isStatic
-        : member.kind === "field" && this.file.bind(member).modifiers.has("static") === isStatic;
-    return this.type?.syntax.members.filter(runsThen) ?? [];
+    if (this.isKotlin) return this.enter(findKotlinMethod(file, type, step));
+    this.enter(isLambda(step) ? plainMember(undefined) : findJavaMethod(this.declaration, step, location));
+    if (type && step.name === "<clinit>") this.code = codeOf(file, initializersOf(type, true));
   }
 
   private enterParameter(index: number, outOf: number | undefined): void {
-    const { at, member, method } = this;
-    if (at && "tree" in at) {
-      const parameter = partList(at.tree, "parameter")[index]?.declaration;
+    const { tree, member, method, typePath } = this;
+    if (tree) return this.moveTo(lambdaParameterOf(tree, index));
+    if (method && isLambda(method) && !this.isKotlin)
       return this.moveTo(
-        parameter ? this.file.bind(parameter) : unplaced(`the lambda has no parameter ${index}`),
+        lambdaParameterOf(this.choose(this.offsets().lambdas(method), "such lambda"), index),
       );
-    }
-    if (method?.name.startsWith("lambda$"))
-      generated("it is on a parameter of a method that the compiler makes for a lambda");
     const countsHidden = outOf !== undefined && outOf === method?.parameters.length;
     const parameter = member?.parameters[index - (countsHidden ? member.hidden : 0)];
     if (!parameter)
       unplaced(`${member?.declaration?.label ?? "it"} has no parameter ${index} that can be annotated`);
-    this.moveTo(parameter.declaration, parameter.useSite);
+    if (parameter.resultDepth) this.typePath = typePath?.slice(parameter.resultDepth);
+    this.moveTo((!typePath && parameter.asDeclaration) || parameter.place, parameter.useSite);
   }
 
-  private bySignature(kind: Step["kind"]): BoundDeclaration | BoundType {
-    const { declaration } = this;
-    if (kind === "extends") return superclassOf(declaration);
-    if (kind === "receiver") return receiverOf(declaration);
-    // A constructor's result has no type of its own to stand on.
-    return declaration.kind === "constructor"
-      ? declaration
-      : (declaration.type ?? unplaced(`the type of ${declaration.label} is not written out`));
+  private enterCode(step: CodeStep): void {
+    if (this.isKotlin) unplaced("places inside Kotlin code cannot be annotated");
+    const what = "offset" in step ? `${step.kind} at offset ${step.offset}` : `such ${step.kind}`;
+    const found =
+      "index" in step ? bySourceIndex(this.code, step) : this.choose(this.offsets().find(step), what);
+    if (found instanceof BoundType) return this.moveTo(found);
+    if (step.kind === "lambda") this.code = codeOfLambda(found);
+    this.moveTo(meaningOf(found, step));
   }
 
-  private byIndex(step: Step & { readonly index: number }): BoundDeclaration | BoundType {
-    const { at } = this;
-    const { kind, index } = step;
-    if (kind === "typeArgument") {
-      const argument = at && "tree" in at ? partList(at.tree, "typeArgument")[index]?.type : undefined;
-      return at && "tree" in at && argument
-        ? new BoundType(at.owner, argument, `${keyOf(at)}<${index}>`)
-        : unplaced(`there is no type argument ${index}`);
-    }
-    const { declaration } = this;
-    if (kind === "implements") return interfaceOf(declaration, index);
-    if (kind === "throws") {
-      const thrown = declaration.syntax.thrown[index];
-      return thrown
-        ? new BoundType(declaration, thrown, `throws${index}`)
-        : unplaced(`${declaration.label} has no exception ${index}`);
-    }
-    const { dialect, typePath = [] } = this.location;
-    const parameter =
-      declaration.typeParameters[index] ?? unplaced(`${declaration.label} has no type parameter ${index}`);
-    return step.kind === "bound"
-      ? boundOf(
-          parameter,
-          step.bound,
-          dialect === "written",
-          typePath.some((it) => it.kind !== "nested"),
-        )
-      : parameter;
+  private offsets(): OffsetFinder {
+    const { method, type } = this;
+    if (!method || !type) return unplaced("a bytecode offset belongs to a method");
+    const source = compiledCodeOf(type, method.name, this.code);
+    return new OffsetFinder(source, this.compiled(this.location, method), isLambda(method));
   }
 
-  private inCode(step: CodeStep): Walk["at"] {
-    if (this.file.language === "kotlin") unplaced("places inside Kotlin code cannot be annotated");
-    const found = "index" in step ? this.bySourceIndex(step) : this.byOffset(step);
-    const { tree, owner } = found;
-    if (tree.declaration) return this.file.bind(tree.declaration);
-    if (step.kind === "lambda")
-      this.code = [part(tree, "body") ?? tree, ...partList(tree, "parameter")]
-        .map((inner) => ({ owner, tree: inner }))
-        .reverse();
-    if (step.kind !== "typecast") return found;
-    const type = typeOfExpression(found);
-    if (!(type instanceof BoundType) || type.written.kind !== "intersection") return type;
-    return type.parts[step.part ?? 0] ?? unplaced(`the cast has no type ${step.part}`);
-  }
-
-  private bySourceIndex(step: Extract<CodeStep, { index: number }>): Located {
-    const isLocal = step.kind === "local";
-    const all = treesOfKind(this.code, isLocal ? ["Variable"] : TREE_KINDS[step.kind]);
-    const found = (isLocal ? all.filter(({ tree }) => tree.declaration?.name === step.name) : all)[
-      step.index
-    ];
-    return found ?? unplaced(`there is no ${isLocal ? `local ${step.name}` : step.kind} *${step.index}`);
-  }
-
-  private byOffset(step: CodeStep): Located {
-    const { method, file } = this;
-    if (!method) return unplaced("a bytecode offset belongs to a method");
-    const first = partList(this.code[0]?.tree, "statement")[0];
-    const delegates = part(part(first, "expression"), "methodSelect")?.text === "this";
-    const code =
-      method.name === "<init>" && !delegates
-        ? [...codeOf(file, this.initializers(false)), ...this.code]
-        : this.code;
-    return atOffset(code, step, {
-      ...this.compiled(this.location, method),
-      isLambda: method.name.startsWith("lambda$"),
-    });
+  private choose<T>(candidates: readonly T[], what: string): T {
+    this.choices = Math.max(this.choices, candidates.length);
+    return candidates[Math.min(this.choice, candidates.length - 1)] ?? unplaced(`the source has no ${what}`);
   }
 
   finish(): Spot {
-    const { at, useSite, location } = this;
+    const { at, tree, useSite, typePath, location } = this;
     if (!at && location.className === "") unplaced("the package has no package-info.java");
-    const place = at && "tree" in at ? typeOfExpression(at) : at instanceof BoundType ? at : this.declaration;
-    if (!location.typePath) return { place, useSite };
-    const standsForType =
-      place instanceof BoundDeclaration &&
-      (place.syntax.flavor === "enumConstant" || !/^(?:field|property|parameter|local)$/.test(place.kind));
-    if (standsForType)
-      return location.typePath.every(({ kind }) => kind === "nested")
-        ? { place }
-        : unplaced(`${place.label} has no type to go into`);
+    const place = tree ? typeOfExpression(tree) : at instanceof BoundType ? at : this.declaration;
+    if (!typePath) return { place, useSite };
+    const isWhole = typePath.every(({ kind }) => kind === "nested");
+    if (place instanceof BoundDeclaration && standsForType(place))
+      return isWhole ? { place } : unplaced(`${place.label} has no type to go into`);
     const type =
       place instanceof BoundType
         ? place
         : (place.type ?? unplaced(`the type of ${place.label} is not written out`));
-    // javac's trees have the nested type where a type path starts at the outermost.
-    const isExact = location.steps.at(-1)?.kind === "ast" && location.typePath.length === 0;
-    return {
-      place: isExact
-        ? type
-        : followTypePath(
-            type.written.kind === "union" ? (type.parts[0] ?? type) : type,
-            location.typePath,
-            location.dialect,
-          ),
-    };
+    // An AST path has the nested type where a type path starts at the outermost. And javac's path for the
+    // creation of an anonymous class is one into that class, not into the supertype that is written.
+    const isExact =
+      location.steps.at(-1)?.kind === "ast"
+        ? typePath.length === 0
+        : isWhole && location.dialect === "compiled" && part(tree?.tree, "classBody") !== undefined;
+    const start = type.written.kind === "union" ? (type.parts[0] ?? type) : type;
+    return { place: isExact ? type : followTypePath(start, typePath, location.dialect) };
   }
 }
 
-function isCodeStep(step: Step): step is CodeStep {
-  return step.kind === "local" || step.kind === "catch" || step.kind in TREE_KINDS;
+function isLambda({ name }: MethodStep): boolean {
+  return /^lambda\$.*\$\d+$/.test(name);
+}
+
+function standsForType({ syntax, kind }: BoundDeclaration): boolean {
+  return syntax.flavor === "enumConstant" || !/^(?:field|property|parameter|local)$/.test(kind);
 }

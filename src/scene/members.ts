@@ -1,7 +1,10 @@
 import type { BoundDeclaration } from "../bind/declaration.js";
+import type { BoundFile } from "../bind/file.js";
+import type { BoundType } from "../bind/type-use.js";
 import type { Location, MethodStep } from "../formats/scene.js";
 import type { UseSite } from "../model/declarations.js";
 import { simpleName } from "../model/names.js";
+import { binaryNamesIn, facadeNameOf } from "./binary-names.js";
 import { ImpliedConstructor } from "./implied.js";
 import {
   bestFit,
@@ -20,9 +23,32 @@ export interface Member {
   readonly declaration?: BoundDeclaration;
   readonly useSite?: UseSite;
   /** What each of the JVM's parameters is in the source, without those before the constructor's own. */
-  readonly parameters: readonly (Pick<Member, "declaration" | "useSite"> | undefined)[];
+  readonly parameters: readonly Parameter[];
   /** How many those are. */
   readonly hidden: number;
+}
+
+export interface Parameter {
+  readonly place: BoundDeclaration | BoundType | undefined;
+  readonly useSite?: UseSite;
+  /** Where annotations of the parameter itself go, if `place` is only its type. */
+  readonly asDeclaration?: BoundType;
+  /** For a suspend function's `Continuation<? super R>`, the steps of a type path that lead to `R`. */
+  readonly resultDepth?: number;
+}
+
+/** Undefined for the package, and for the class of a Kotlin file's top-level members. */
+export function findClass(file: BoundFile, { className, dialect }: Location): BoundDeclaration | undefined {
+  const names = [...binaryNamesIn(file.scope.syntax)];
+  const found = names.find(([, name]) => name === className)?.[0];
+  if (found) return file.bind(found);
+  if (className === "" || (file.language === "kotlin" && className === facadeNameOf(file))) return undefined;
+  const outer = names.findLast(([, name]) => className.startsWith(`${name}$`))?.[0];
+  if (dialect === "compiled" && outer && usesLombok(file.bind(outer)))
+    generated("Lombok generates its class");
+  if (dialect === "compiled" && className.endsWith("$Container") && outer?.flavor === "annotation")
+    generated("the compiler makes its class");
+  return unplaced(`the source has no class ${className}`);
 }
 
 export function plainMember(
@@ -30,7 +56,7 @@ export function plainMember(
   parameters: readonly BoundDeclaration[] = [],
   hidden = 0,
 ): Member {
-  return { declaration, parameters: parameters.map((parameter) => ({ declaration: parameter })), hidden };
+  return { declaration, parameters: parameters.map((place) => ({ place })), hidden };
 }
 
 export function findJavaField(type: BoundDeclaration, name: string, { dialect }: Location): Member {
@@ -91,7 +117,7 @@ function missing(type: BoundDeclaration, what: string, dialect: Location["dialec
   return unplaced(`${type.label} has no ${what}`);
 }
 
-export function usesLombok(type: BoundDeclaration): boolean {
+function usesLombok(type: BoundDeclaration): boolean {
   return [type, ...type.members].some(({ annotations }) =>
     annotations.some(({ name }) => name.startsWith("lombok.") && name !== "lombok.NonNull"),
   );

@@ -1,4 +1,5 @@
 import { Glob } from "../../transforms/rules/patterns.js";
+import type { BoundDeclaration } from "../bind/declaration.js";
 import { BoundType } from "../bind/type-use.js";
 import { qualifierOf, simpleName } from "../model/names.js";
 import type { AnnotationSpec } from "../model/values.js";
@@ -93,11 +94,17 @@ function isDefault({ name, members }: AnnotationSpec): boolean {
   return DEFAULT_QUALIFIERS.has(name) || (DEFAULT_WHEN_EMPTY.has(name) && isEmpty);
 }
 
-/** Locals, bounds and type variables default to the top or to their bound, so there the qualifier says something. */
+/**
+ * Elsewhere the qualifier says something: locals default to the top, type variables to their bound, casts to their
+ * operand's qualifier, and anything to what a `@DefaultQualifier` names.
+ */
 function hasPlainDefault(type: BoundType): boolean {
-  const isLocal = type.syntax.kind === "local" && type.key === "type";
-  return (
-    (type.kind !== "variable" && type.kind !== "wildcard" && !isLocal && type.preparation.length === 0) ||
-    type.key.startsWith("receiver")
-  );
+  const { kind, key, syntax, file } = type;
+  const around = [...file.packageAnnotations];
+  for (let at: BoundDeclaration | undefined = type.owner; at; at = at.parent)
+    around.push(...at.writtenAnnotations);
+  if (around.some((it) => it.is(`${CHECKER}framework.qual.DefaultQualifier`))) return false;
+  if (key.startsWith("receiver")) return true;
+  const isInferred = (syntax.kind === "local" && key === "type") || /^(?:TypeCast|InstanceOf|ast )/.test(key);
+  return kind !== "variable" && kind !== "wildcard" && !isInferred && type.preparation.length === 0;
 }

@@ -1,7 +1,34 @@
 import type { BoundDeclaration } from "../bind/declaration.js";
-import type { BoundType } from "../bind/type-use.js";
+import { BoundType } from "../bind/type-use.js";
+import type { Location, Step } from "../formats/scene.js";
 import { impliedClassBound, impliedObject } from "./implied.js";
 import { unplaced } from "./unplaced.js";
+
+/** Takes a step from a class or a method to a type, or a type parameter, in its signature. */
+export function inSignature(
+  declaration: BoundDeclaration,
+  step: Step,
+  { dialect, typePath = [] }: Location,
+): BoundDeclaration | BoundType {
+  const { label, kind, syntax } = declaration;
+  if (step.kind === "extends") return superclassOf(declaration);
+  // A constructor's result has no type of its own to stand on.
+  if (!("index" in step))
+    return kind === "constructor"
+      ? declaration
+      : (declaration.type ?? unplaced(`the type of ${label} is not written out`));
+  const { index } = step;
+  if (step.kind === "implements") return interfaceOf(declaration, index);
+  if (step.kind === "throws") {
+    const thrown = syntax.thrown[index] ?? unplaced(`${label} has no exception ${index}`);
+    return new BoundType(declaration, thrown, `throws${index}`);
+  }
+  const parameter = declaration.typeParameters[index] ?? unplaced(`${label} has no type parameter ${index}`);
+  const goesDeeper = typePath.some((it) => it.kind !== "nested");
+  return step.kind === "bound"
+    ? boundOf(parameter, step.bound, dialect === "written", goesDeeper)
+    : parameter;
+}
 
 export function superclassOf(type: BoundDeclaration): BoundType {
   const { superclass, extendsAt } = type.syntax;
@@ -12,7 +39,7 @@ export function superclassOf(type: BoundDeclaration): BoundType {
     : impliedObject(type, extendsAt, "super0");
 }
 
-export function interfaceOf(type: BoundDeclaration, index: number): BoundType {
+function interfaceOf(type: BoundDeclaration, index: number): BoundType {
   const { superclass, flavor } = type.syntax;
   const isOffset = superclass !== undefined && flavor !== "anonymous";
   return type.supertypes[index + (isOffset ? 1 : 0)] ?? unplaced(`${type.label} has no interface ${index}`);

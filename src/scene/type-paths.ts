@@ -9,7 +9,8 @@ import { enclosingInstanceOf } from "./signatures.js";
 import { unplaced } from "./unplaced.js";
 
 // A class file's type path starts at the outermost class that has an instance, and steps inward from there
-// (JVMS 4.7.20.2). The source may write all of those classes, or only the last.
+// (JVMS 4.7.20.2). The source may write all of those classes, or only the last. A stub often lacks the
+// declarations that would say which classes have an instance, so its paths step outward from the last name.
 
 /** Follows a type path. Where the source writes fewer outer classes than the path passes, the nearest one serves. */
 export function followTypePath(
@@ -22,17 +23,19 @@ export function followTypePath(
     let nested = 0;
     for (; path[i]?.kind === "nested"; i++) nested++;
     const step = path[i];
-    type = atDepth(type, nested, dialect);
+    type = atDepth(type, nested, dialect, step !== undefined);
     if (!step) return type;
     type = stepInto(type, step) ?? unplaced(`${type.label} has no ${describeStep(step)}`);
   }
 }
 
 export function stepInto(type: BoundType, step: TypePathStep): BoundType | undefined {
-  if (step.kind === "typeArgument") return type.arguments[step.index];
+  if (step.kind === "typeArgument")
+    return (type.written.kind === "function" ? type.parts : type.arguments)[step.index];
   if (step.kind === "array") return type.kind === "array" ? type.element : undefined;
   const { written } = type;
-  if (written.kind !== "wildcard") return undefined;
+  // kotlinc writes wildcards of its own, for types that are declared `in` or `out`.
+  if (written.kind !== "wildcard") return type.file.language === "kotlin" ? type : undefined;
   // Inside a type that is itself still to be written, the bound follows in the round after.
   if (type.element || type.preparation.length > 0) return type.element ?? type;
   return impliedObject(type.owner, written.end, `${type.key}.*`);
@@ -46,15 +49,16 @@ function describeStep(step: TypePathStep): string {
       : "wildcard bound";
 }
 
-function atDepth(type: BoundType, nested: number, dialect: Location["dialect"]): BoundType {
+function atDepth(type: BoundType, nested: number, dialect: Location["dialect"], goesOn: boolean): BoundType {
   const depth = depthOf(type);
   if (depth === undefined) return type;
-  // A stub may leave out the `static` of a nested class, so its paths can be too long.
   if (nested > depth && dialect !== "written")
     unplaced(`${type.label} is not an inner class${depth > 0 ? " that deep" : ""}`);
   const chain = writtenChain(type, depth);
-  // In annotation files, a path that fits the written names counts from the first of them.
-  const index = dialect === undefined && nested < chain.length ? nested : nested - (depth + 1 - chain.length);
+  // In `.jaif` files, a path that fits the written names counts from the first of them.
+  if (dialect === undefined && nested < chain.length) return chain[nested] ?? type;
+  const index = chain.length - 1 - (dialect === "written" ? nested : depth - nested);
+  if (index < 0 && goesOn) unplaced(`the outer class of ${type.label} is not written out`);
   return chain[Math.max(0, index)] ?? type;
 }
 
@@ -83,25 +87,26 @@ function outerInstanceOf({ file }: BoundType, info: TypeInfo): TypeInfo | undefi
   return outer && info.scope.typeOf(outer);
 }
 
-/** Each type within a type, with the path that leads back to it in the dialect. */
+/** Each type within a type, with the path that leads back to it: that of a stub with `isWritten`, else a `.jaif`'s. */
 export function* pathsIn(
   root: BoundType,
-  dialect: Location["dialect"],
+  isWritten: boolean,
   above: readonly TypePathStep[] = [],
 ): Generator<[BoundType, TypePathStep[]]> {
-  const depth = depthOf(root) ?? 0;
+  // Java forbids `@Nullable java.lang.String`, but stubs have it, so there every name counts.
+  const depth = isWritten ? Infinity : (depthOf(root) ?? 0);
   const chain = writtenChain(root, depth);
   for (const [i, type] of chain.entries()) {
-    const length = dialect === undefined && type !== root ? i : i + depth + 1 - chain.length;
+    const length = isWritten ? chain.length - 1 - i : type === root ? depth : i;
     const path = [...above, ...Array.from({ length }, (): TypePathStep => ({ kind: "nested" }))];
     yield [type, path];
     if (type.element)
-      yield* pathsIn(type.element, dialect, [
+      yield* pathsIn(type.element, isWritten, [
         ...path,
         { kind: type.kind === "array" ? "array" : "wildcardBound" },
       ]);
     else
       for (const [index, argument] of type.arguments.entries())
-        yield* pathsIn(argument, dialect, [...path, { kind: "typeArgument", index }]);
+        yield* pathsIn(argument, isWritten, [...path, { kind: "typeArgument", index }]);
   }
 }

@@ -16,3 +16,13 @@ export function unplaced(reason: string): never {
 export function generated(reason: string): never {
   throw new Unplaced(reason, true);
 }
+
+/** The result, or undefined where there is no such place. */
+export function attempt<T>(find: () => T): T | undefined {
+  try {
+    return find();
+  } catch (error) {
+    if (error instanceof Unplaced) return undefined;
+    throw error;
+  }
+}

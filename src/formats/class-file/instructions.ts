@@ -12,10 +12,13 @@ export interface Instruction {
   readonly name: string;
 }
 
-const Opcode = {
+export const Opcode = {
   IINC: 0x84,
+  IFEQ: 0x99,
+  GOTO: 0xa7,
   TABLESWITCH: 0xaa,
   LOOKUPSWITCH: 0xab,
+  GETSTATIC: 0xb2,
   INVOKEVIRTUAL: 0xb6,
   INVOKESPECIAL: 0xb7,
   INVOKESTATIC: 0xb8,
@@ -28,6 +31,8 @@ const Opcode = {
   INSTANCEOF: 0xc1,
   WIDE: 0xc4,
   MULTIANEWARRAY: 0xc5,
+  IFNULL: 0xc6,
+  IFNONNULL: 0xc7,
 } as const;
 
 /** The bytes of operands by opcode, sixteen opcodes to a row (JVMS 6.5). A dash is a size that varies. */
@@ -52,21 +57,28 @@ const ARRAY_ELEMENTS = ["boolean", "char", "float", "double", "byte", "short", "
 
 /** The instructions that expressions in the source map to, in order. */
 export function instructionsOf(file: ClassFile, code: Code): Instruction[] {
-  const { bytecode, fileOffset } = code;
-  const wholeFile = new DataView(bytecode.buffer, bytecode.byteOffset - fileOffset);
-  const reader = new ByteReader(wholeFile, file.path, fileOffset, fileOffset + bytecode.length);
   const lines = code.lineNumbers.toSorted((a, b) => a.start - b.start);
   const instructions: Instruction[] = [];
   let linesPassed = 0;
-  while (!reader.atEnd) {
-    const offset = reader.offset - fileOffset;
-    const opcode = reader.u1();
-    const operands = reader.section(operandSize(opcode, reader.at(reader.offset), offset));
+  for (const { offset, opcode, operands } of decode(file, code)) {
     const meaning = meaningOf(opcode, operands, file.constantPool);
     while ((lines[linesPassed]?.start ?? Infinity) <= offset) linesPassed++;
     if (meaning) instructions.push({ offset, line: lines[linesPassed - 1]?.line, ...meaning });
   }
   return instructions;
+}
+
+export function* decode(
+  file: ClassFile,
+  { bytecode, fileOffset }: Code,
+): Generator<{ offset: number; opcode: number; operands: ByteReader }> {
+  const wholeFile = new DataView(bytecode.buffer, bytecode.byteOffset - fileOffset);
+  const reader = new ByteReader(wholeFile, file.path, fileOffset, fileOffset + bytecode.length);
+  while (!reader.atEnd) {
+    const offset = reader.offset - fileOffset;
+    const opcode = reader.u1();
+    yield { offset, opcode, operands: reader.section(operandSize(opcode, reader.at(reader.offset), offset)) };
+  }
 }
 
 function operandSize(opcode: number, ahead: ByteReader, offset: number): number {

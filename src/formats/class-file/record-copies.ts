@@ -32,16 +32,14 @@ export function leaveOutRecordCopies(findings: FindingsByMember, file: ClassFile
       ({ steps: [, step] }) => step?.kind === "parameter" && step.index === index,
     );
 
+    // A parameter that may be written out keeps its own; the source tells whether it is the component.
+    const isDerived = canonical && hasImplicitParameters(canonical, header);
     const kept = [...on(component)];
-    for (const place of [onField, onAccessor, onParameter]) {
+    for (const place of [onField, onAccessor, isDerived ? onParameter : []]) {
       for (const finding of place.filter((each) => kept.some((other) => isCopy(each, other)))) {
         finding.leftOut ??= "it is a copy of the record component's annotation";
       }
-      const isDerived = place !== onParameter || (canonical && hasImplicitParameters(canonical, header));
-      const rest = place.filter(({ leftOut }) => !leftOut);
-      const lifted = rest.filter(
-        ({ annotation }) => isDerived || kept.some((other) => sameAnnotation(annotation, other.annotation)),
-      );
+      const lifted = place.filter(({ leftOut }) => !leftOut);
       for (const finding of lifted) finding.steps = [{ kind: "field", name }];
       kept.push(...lifted);
     }

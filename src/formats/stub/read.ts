@@ -1,7 +1,9 @@
+import { basename } from "node:path";
 import { BoundFile } from "../../bind/file.js";
 import { parseModifiers } from "../../java/parse-annotations.js";
 import { parseMember } from "../../java/parse-declarations.js";
 import { javaCursor, parseImport, parsePackage } from "../../java/parse-file.js";
+import { elementsOf } from "../../model/values.js";
 import type { Project } from "../../resolve/project.js";
 import { sceneOfSource } from "../../scene/from-source.js";
 import { errorAt } from "../../syntax/lines.js";
@@ -22,8 +24,21 @@ export function readStub(text: string, path: string, project: Project, within: s
       origin: { path, ...file.lines.positionOf(start) },
       unplaced: "its place cannot be told by a signature",
     }));
-    return [...scene.map((entry) => ({ ...entry, origin: { ...entry.origin, path } })), ...homeless];
+    const entries = scene.map((entry): Entry => ({
+      ...entry,
+      origin: { ...entry.origin, path },
+      ...(isInferenceMark(entry, path) && { leftOut: "it only names the checker that wrote the file" }),
+    }));
+    return [...entries, ...homeless];
   });
+}
+
+/** Inference writes a file for each checker, and names the checker both in it and in its name. */
+function isInferenceMark({ annotation }: Entry, path: string): boolean {
+  if (annotation?.name !== "org.checkerframework.framework.qual.AnnotatedFor") return false;
+  return elementsOf(annotation.members.get("value")).some(
+    (it) => it.kind === "string" && basename(path).includes(`-${it.value}.`),
+  );
 }
 
 /** One file for each `package` line, all with the same imports. */

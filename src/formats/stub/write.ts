@@ -27,12 +27,21 @@ export function writeStub(file: BoundFile): Stub {
   const classes = file.declarations
     .filter(({ kind, syntax }) => kind === "class" && !syntax.parent)
     .flatMap((type) => writer.type(type));
-  const heading = file.packageName ? [...marks, `package ${file.packageName};`, ""] : [];
+  // The Checker Framework warns of a stub that imports no annotation, however its names are written.
+  const imports = [...writer.names]
+    .filter(qualifierOf)
+    .sort()
+    .map((name) => `import ${name};`);
+  const heading = [
+    ...(file.packageName ? [...marks, `package ${file.packageName};`, ""] : []),
+    ...(imports.length > 0 ? [...imports, ""] : []),
+  ];
   return { text: writer.held.size > 0 ? [...heading, ...classes, ""].join("\n") : "", held: writer.held };
 }
 
 class StubWriter {
   readonly held = new Set<number>();
+  readonly names = new Set<string>();
   private count = 0;
 
   /** Nothing, unless something in it is annotated. */
@@ -153,7 +162,10 @@ class StubWriter {
   }
 
   lines(annotations: readonly BoundAnnotation[]): string[] {
-    for (const { syntax } of annotations) this.held.add(syntax.start);
+    for (const { syntax, name } of annotations) {
+      this.held.add(syntax.start);
+      this.names.add(name);
+    }
     this.count += annotations.length;
     const plain = annotations.filter(
       (annotation) => !annotations.some(({ container }) => container === annotation),
