@@ -33,7 +33,7 @@ export class BoundAnnotation implements Annotation {
 
   get name(): string {
     const { name } = this.resolved;
-    return this.definition || !name.startsWith("kotlin.") ? name : jvmNameOf(this.resolved);
+    return !name.startsWith("kotlin.") || this.definition ? name : jvmNameOf(this.resolved);
   }
 
   is(name: string): boolean {

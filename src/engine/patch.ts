@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
 import { splice } from "../edit/splice.js";
 import { decodeText, encodeText } from "../files/encoding.js";
 import { changedMeanwhile } from "../files/failures.js";
+import { onDemand } from "../on-demand.js";
 import { hunksOf } from "../report/hunks.js";
 import type { Patch } from "./file-result.js";
 
@@ -12,7 +12,7 @@ export interface Needs {
 }
 
 export function digestOf(bytes: Buffer): string {
-  return createHash("sha1").update(bytes).digest("base64");
+  return onDemand("node:crypto").createHash("sha1").update(bytes).digest("base64");
 }
 
 export function described(patch: Patch, before: string, needs: Needs = {}): Patch {

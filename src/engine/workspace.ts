@@ -19,6 +19,8 @@ export interface Settings extends SelectionOptions, SourceOptions, Pick<JournalO
   readonly format?: boolean;
   readonly verify?: boolean;
   readonly needs?: Needs;
+  /** No patch will be applied, so none needs a digest. */
+  readonly isReadOnly?: boolean;
   /** By path, the lines that changes are limited to. */
   readonly lines?: ReadonlyMap<string, NonNullable<JournalOptions["lines"]>>;
 }
@@ -126,7 +128,7 @@ export class Workspace {
     return {
       ...result,
       status: "changed",
-      patch: described({ edits, encoding, digest: digestOf(bytes) }, text, needs),
+      patch: described({ edits, encoding, digest: settings.isReadOnly ? "" : digestOf(bytes) }, text, needs),
     };
   }
 

@@ -1,7 +1,7 @@
-import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type * as EditorConfig from "editorconfig";
 import { InputError } from "../model/errors.js";
+import { onDemand } from "../on-demand.js";
 import { BUILD_FILES, upwardFrom, type Directories } from "./directories.js";
 import { encodingNamed } from "./encoding.js";
 
@@ -34,7 +34,7 @@ export class DeclaredEncodings {
   private fromEditorConfig(path: string): string | undefined {
     // Nearly every project says UTF-8 throughout, and then the library need not be loaded.
     if (![...this.charsetsAbove(dirname(path))].some(isSpecific)) return undefined;
-    const editorConfig = createRequire(import.meta.url)("editorconfig") as typeof EditorConfig;
+    const editorConfig = onDemand("editorconfig");
     const { charset } = editorConfig.parseSync(path, { cache: this.editorConfigCache });
     return typeof charset === "string" && isSpecific(charset) ? checked(charset, ".editorconfig") : undefined;
   }

@@ -1,7 +1,6 @@
 import { isAscii, isUtf8 } from "node:buffer";
-import { createRequire } from "node:module";
-import type Iconv from "iconv-lite";
 import { InputError } from "../model/errors.js";
+import { onDemand } from "../on-demand.js";
 import { errorAt } from "../syntax/lines.js";
 
 /** How a file is saved. `unknown` is a legacy code page that nothing names: its bytes are kept as they are. */
@@ -18,8 +17,7 @@ const BOMS = new Map([
   ["utf-16be", Buffer.of(0xfe, 0xff)],
 ]);
 
-// Loading the code page tables takes longer than most runs, so only a file that needs them does.
-const iconv = () => createRequire(import.meta.url)("iconv-lite") as typeof Iconv;
+const iconv = () => onDemand("iconv-lite");
 
 /** Our name for an encoding, or nothing if we cannot read it. Java's names (`Cp1252`, `UTF8`) work too. */
 export function encodingNamed(name: string): string | undefined {

@@ -1,8 +1,8 @@
 import type { Dirent } from "node:fs";
 import { readFileSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
-import ignore, { type Ignore } from "ignore";
 import { childPath, languageOf, upwardFrom, type Directories } from "./directories.js";
+import { IgnoreRules } from "./ignore-rules.js";
 
 export interface Visitor {
   source(path: string): void;
@@ -14,7 +14,7 @@ export interface Visitor {
 
 interface IgnoreFile {
   readonly directory: string;
-  readonly rules: Ignore;
+  readonly rules: IgnoreRules;
 }
 
 const OUTPUT_FOLDERS = new Set(["build", "target", "out", "bin"]);
@@ -57,11 +57,10 @@ function withIgnoreFile(directories: Directories, directory: string, outer: read
   const listing = directories.list(directory);
   // A repository inside another has only its own rules.
   if (listing.has(".git")) outer = [];
+  if (!listing.has(".gitignore") && !listing.has(".git")) return outer;
   const excludes = listing.get(".git")?.isDirectory() ? readExcludes(directory) : "";
   const patterns = `${excludes}\n${directories.readText(directory, ".gitignore").replace(/^\uFEFF/, "")}`;
-  return patterns.length > 1
-    ? [{ directory, rules: ignore({ ignorecase: false }).add(patterns) }, ...outer]
-    : outer;
+  return patterns.length > 1 ? [{ directory, rules: IgnoreRules.of(patterns) }, ...outer] : outer;
 }
 
 function readExcludes(repository: string): string {
@@ -88,9 +87,9 @@ function admitting(ignores: readonly IgnoreFile[], folder: string): readonly Ign
   if (ignores.length < 2 || isIgnored(ignores, folder, true)) return ignores;
   return ignores.map(({ directory, rules }) => {
     const inside = `${pathWithin(directory, folder)}/`;
-    if (!rules.ignores(inside)) return { directory, rules };
+    if (!rules.verdictOn(inside)) return { directory, rules };
     const exception = `!/${inside.replace(/[\\*?[\]]/g, "\\$&")}`;
-    return { directory, rules: ignore({ ignorecase: false }).add(rules).add(exception) };
+    return { directory, rules: rules.with(exception) };
   });
 }
 
@@ -98,12 +97,13 @@ function admitting(ignores: readonly IgnoreFile[], folder: string): readonly Ign
 function isIgnored(ignores: readonly IgnoreFile[], path: string, isFolder: boolean): boolean {
   for (const { directory, rules } of ignores) {
     const inside = pathWithin(directory, path);
-    const { ignored, unignored } = rules.test(isFolder ? `${inside}/` : inside);
-    if (ignored || unignored) return ignored;
+    const verdict = rules.verdictOn(isFolder ? `${inside}/` : inside);
+    if (verdict !== undefined) return verdict;
   }
   return false;
 }
 
 function pathWithin(directory: string, path: string): string {
-  return path.slice(childPath(directory, "").length).replaceAll(sep, "/");
+  const inside = path.slice(directory.length + (directory.endsWith(sep) ? 0 : 1));
+  return sep === "/" ? inside : inside.replaceAll(sep, "/");
 }

@@ -1,11 +1,10 @@
-import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { deflateSync } from "node:zlib";
 import { splice } from "../edit/splice.js";
 import type { Patch } from "../engine/file-result.js";
 import { upwardFrom } from "../files/directories.js";
 import { encodeText } from "../files/encoding.js";
+import { onDemand } from "../on-demand.js";
 import { shownPath } from "./diagnostics.js";
 import type { Hunk } from "./hunks.js";
 import type { ReportContext, Reporter } from "./reporter.js";
@@ -106,10 +105,10 @@ function binaryPatch(
   const top = [...upwardFrom(context.cwd)].find((folder) => existsSync(join(folder, ".git"))) ?? context.cwd;
   const [a, b] = ["a", "b"].map((side) => patchName(side, shownPath(top, path)).replace(/\t$/, ""));
   const blobId = (bytes: Buffer) =>
-    createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+    onDemand("node:crypto").createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
   let patch = `diff --git ${a} ${b}\nindex ${blobId(before)}..${blobId(after)}\nGIT binary patch\n`;
   for (const bytes of [after, before]) {
-    const packed = deflateSync(bytes);
+    const packed = onDemand("node:zlib").deflateSync(bytes);
     patch += `literal ${bytes.length}\n`;
     for (let at = 0; at < packed.length; at += 52) patch += base85Line(packed.subarray(at, at + 52));
     patch += "\n";

@@ -76,7 +76,7 @@ export class FileScope {
       const type = alias?.declaration.type;
       if (type?.kind !== "named" || !alias) break;
       const target = alias.scope.resolveAsWritten(writtenName(type.segments), alias.declaration, type.start);
-      resolved = { ...target, origin: resolved.origin };
+      resolved = { ...target, info: target.info, origin: resolved.origin };
     }
     return resolved;
   }
@@ -134,17 +134,10 @@ export class FileScope {
     for (const imported of this.syntax.imports) {
       if (!imported.name.endsWith(name) && imported.alias !== name) continue;
       if (importedName(imported) !== name) continue;
-      const find = () => this.findType(imported.name);
+      const member = imported.isStatic ? this.findType(imported.name) : undefined;
       // A static import from a known class may be for a method or a field of that name.
-      if (imported.isStatic && !find() && this.findType(qualifierOf(imported.name))) continue;
-      return {
-        name: (imported.isStatic && find()?.name) || imported.name,
-        origin: "import",
-        // Lazy, since the name alone is usually enough and the rest costs a parse.
-        get info() {
-          return find();
-        },
-      };
+      if (imported.isStatic && !member && this.findType(qualifierOf(imported.name))) continue;
+      return new Imported(member?.name ?? imported.name, this);
     }
     return undefined;
   }
@@ -273,6 +266,20 @@ export class FileScope {
     const written = type instanceof SourceType ? type.directSupertypes() : [];
     const others = type.supertypes.slice(written.length).map((name) => ({ name, info: this.findType(name) }));
     return others.length > 0 ? [...written, ...others] : written;
+  }
+}
+
+/** Looks the type up only when asked, since the name alone is usually enough and the rest costs a parse. */
+class Imported implements Resolved {
+  readonly origin = "import";
+
+  constructor(
+    readonly name: string,
+    private readonly scope: FileScope,
+  ) {}
+
+  get info(): TypeInfo | undefined {
+    return this.scope.findType(this.name);
   }
 }
 

@@ -125,7 +125,7 @@ export function isAsciiWordCode(code: number): boolean {
 
 export function wordEnd(source: string, offset: number): number {
   let code = source.charCodeAt(offset);
-  while (isAsciiWordCode(code)) code = source.charCodeAt(++offset);
+  while (code < 128 && ASCII_WORD[code] === 1) code = source.charCodeAt(++offset);
   if (code < 128 && code !== 92) return offset;
   WIDE_WORD.lastIndex = offset;
   return WIDE_WORD.test(source) ? WIDE_WORD.lastIndex : offset;

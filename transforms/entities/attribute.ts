@@ -33,7 +33,7 @@ export class Attribute {
 
   /** What the JVM has here: for a Kotlin value class, the type inside it. */
   get storedType(): TypeUse | undefined {
-    const wrapper = this.type?.isNullable ? undefined : this.type?.declaration;
+    const wrapper = this.type?.isNullable === false ? this.type.declaration : undefined;
     if (!wrapper?.modifiers.has("value")) return this.type;
     return wrapper.members.find(({ kind }) => kind === "field")?.type ?? this.type;
   }

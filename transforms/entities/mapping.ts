@@ -79,9 +79,10 @@ export function whyColumnsStayNullable(type: Declaration): string | undefined {
 
 /** The class's own, or else its module's. */
 export function namespaceFor(type: Declaration): Namespace {
-  const own = [type, ...type.members].flatMap(({ annotations }) => annotations.map(({ name }) => name));
-  const written =
-    own.find((name) => name.includes(".persistence.") && namespaceOf(name)) ?? own.find(namespaceOf);
+  const namesOn = ({ annotations }: Declaration) => annotations.map(({ name }) => name);
+  const isJpa = (name: string) => name.includes(".persistence.") && namespaceOf(name);
+  const own = namesOn(type).some(isJpa) ? namesOn(type) : [type, ...type.members].flatMap(namesOn);
+  const written = own.find(isJpa) ?? own.find(namespaceOf);
   if (written) return namespaceOf(written) ?? "jakarta";
   const { module } = type.file;
   for (const api of ["persistence", "validation"]) {

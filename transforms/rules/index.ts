@@ -70,7 +70,7 @@ class CompiledRule {
   run(file: SourceFile): void {
     for (const place of this.candidatesIn(file)) {
       const declaration = "owner" in place ? place.owner : place;
-      if (place === declaration && declaration.modifiers.has("anonymous")) continue;
+      if (place === declaration && declaration.kind === "class" && declaration.name === "") continue;
       const mismatch = this.matcher.mismatch(declaration, place);
       if (mismatch?.isUnsure) this.admitDoubt(place, mismatch.key);
       else if (!mismatch) this.actOn(place);

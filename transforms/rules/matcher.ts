@@ -11,13 +11,10 @@ export interface Mismatch {
 /** `place` is the declaration itself, or an annotated type within it. */
 type Test = (declaration: Declaration, place: Annotatable) => boolean | undefined;
 
-export function kindOf({ kind, modifiers }: Declaration): Kind {
-  return kind === "field" && modifiers.has("enumConstant") ? "enumConstant" : kind;
-}
-
 export class Matcher {
   private readonly tests: (readonly [Mismatch, Test])[] = [];
   private readonly kinds: Patterns | undefined;
+  private readonly answersByKind = new Map<Kind, boolean>();
   /** Annotations of which a file needs one for anything in it to match, if that can be said. */
   readonly requiredAnnotations: readonly string[] | undefined;
 
@@ -83,12 +80,17 @@ export class Matcher {
   }
 
   private admitsKind(declaration: Declaration): boolean {
-    const kind = kindOf(declaration);
-    const is = ({ text }: { text: string }) => text === kind;
-    return (
-      !this.kinds ||
-      ((this.kinds.wanted.length === 0 || this.kinds.wanted.some(is)) && !this.kinds.unwanted.some(is))
-    );
+    const { kind } = declaration;
+    // Working out a field's modifiers costs more than all the rest, and most rules treat both kinds alike.
+    const mustTell = kind === "field" && this.admits("field") !== this.admits("enumConstant");
+    return this.admits(mustTell && declaration.modifiers.has("enumConstant") ? "enumConstant" : kind);
+  }
+
+  private admits(kind: Kind): boolean {
+    let answer = this.answersByKind.get(kind);
+    if (answer === undefined)
+      this.answersByKind.set(kind, (answer = this.kinds?.hold(({ text }) => text === kind) ?? true));
+    return answer;
   }
 
   private holdsAround({ parent }: Declaration): boolean | undefined {

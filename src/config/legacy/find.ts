@@ -7,6 +7,9 @@ import { packageIn } from "../../resolve/package-index.js";
 
 const WORD = Buffer.from("AutoAnnotatorConfigSource");
 
+/** Up to this many sources cost so little to search that it is done even if the build does not name the tool. */
+const SMALL_MODULE = 100;
+
 /** Finds the files that may hold AutoAnnotator's config function. Only those are parsed. */
 export class LegacyConfigFinder {
   readonly byFolder: Map<string, readonly string[]>;
@@ -29,8 +32,10 @@ export class LegacyConfigFinder {
         directories.projectRootOf(path, packageIn(this.sources.textOrEmpty(path)));
       const module = directories.moduleOf(path, root);
       return remembered(this.byModule, module, () => {
-        const own = this.search(module, (folder) => !directories.hasBuildFile(folder));
-        return own.length > 0 || !this.mayDependOnIt(module, root) ? own : this.below(root);
+        const isInModule = (folder: string) => !directories.hasBuildFile(folder);
+        if (!this.mayDependOnIt(module, root)) return this.search(module, isInModule, SMALL_MODULE);
+        const own = this.search(module, isInModule);
+        return own.length > 0 ? own : this.below(root);
       });
     });
   }
@@ -53,13 +58,14 @@ export class LegacyConfigFinder {
     return scripts.length === 0 || scripts.some((script) => /autoannotator/i.test(script));
   }
 
-  private search(start: string, enter: (folder: string) => boolean): string[] {
-    const found: string[] = [];
+  /** Finds nothing where there are more than `most` sources. */
+  private search(start: string, enters: (folder: string) => boolean, most = Infinity): string[] {
+    const paths: string[] = [];
     walkSources(this.sources.directories, start, {
-      enter,
-      source: (path) => this.mentionsIt(path) && found.push(path),
+      enter: (folder) => paths.length <= most && enters(folder),
+      source: (path) => paths.push(path),
     });
-    return found;
+    return paths.length > most ? [] : paths.filter((path) => this.mentionsIt(path));
   }
 
   private mentionsIt(path: string): boolean {
