@@ -17,6 +17,8 @@ const common = {
   bundle: true,
   platform: "node",
   target: "node20",
+  // Otherwise each such literal becomes a `new RegExp` at every use.
+  supported: { "regexp-unicode-property-escapes": true },
   external: Object.keys(manifest.dependencies),
   metafile: true,
   logLevel: "warning",

@@ -69,11 +69,11 @@ export abstract class Place implements Annotatable {
   }
 
   add(spec: AnnotationSpec, options: ChangeOptions): void {
-    this.file.recorder.request({ ...options, action: "add", place: this, spec: checkedSpec(spec) });
+    this.request("add", spec, options);
   }
 
   set(spec: AnnotationSpec, options: ChangeOptions): void {
-    this.file.recorder.request({ ...options, action: "set", place: this, spec: checkedSpec(spec) });
+    this.request("set", spec, options);
   }
 
   remove(annotation: Annotation, options: ChangeOptions): void {
@@ -118,6 +118,24 @@ export abstract class Place implements Annotatable {
 
   explain(text: string, options?: ReportOptions): void {
     this.file.recorder.decide(this, "fact", text, options?.rule);
+  }
+
+  /** Spelled out, because a spread here takes longer than planning the request. */
+  private request(
+    action: "add" | "set",
+    spec: AnnotationSpec,
+    { reason, rule, useSite, repeat, isDefined }: ChangeOptions,
+  ): void {
+    this.file.recorder.request({
+      action,
+      place: this,
+      spec: checkedSpec(spec),
+      reason,
+      rule,
+      useSite,
+      repeat,
+      isDefined,
+    });
   }
 
   private own(annotation: Annotation): BoundAnnotation {

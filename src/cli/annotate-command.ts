@@ -16,10 +16,10 @@ import { Output } from "./output.js";
 import { Progress } from "./progress.js";
 import { settingsOf } from "./settings.js";
 import { summaryOf } from "./summary.js";
+import { tuneFor } from "./tuning.js";
 import { version } from "./version.js";
 
 const MAX_JOBS = 256;
-const MANY_FILES = 300;
 
 /** What `insert` brings to a run in place of the configured transforms. */
 export interface Insertion {
@@ -64,7 +64,7 @@ export async function annotateCommand(
   if (prepared) given.push(prepared.transform);
   const files = prepared?.files ?? targets.files;
 
-  if (files.length >= MANY_FILES) await tuneForManyFiles();
+  await tuneFor(files.length);
   const progress = new Progress(stderr, files.length);
   let results: Results = progress.over(processAll(workspace, files, jobs), "Reading");
   if (isWriting) results = await settled(results);
@@ -87,16 +87,6 @@ export async function annotateCommand(
       : summaryOf(tally, { isWriting, scope, isEntitiesOnly, remedy });
   stderr.write(`${summary ? `${summary} ` : ""}${outcome}\n`);
   return tally.exitCode(flags.check ?? false);
-}
-
-/**
- * A run of a second or two is over before V8's most thorough compiling pays off, and its parsers' short-lived
- * trees look long-lived to the collector. For a shorter run, even setting these would cost more than it gains.
- */
-async function tuneForManyFiles(): Promise<void> {
-  const { setFlagsFromString } = await import("node:v8");
-  setFlagsFromString("--no-turbo-inlining");
-  setFlagsFromString("--no-allocation-site-pretenuring");
 }
 
 function reporterKindOf({ reporter = "diff" }: Flags) {

@@ -97,7 +97,10 @@ class Renderer {
 
   private emit(edits: readonly Edit[], operations?: readonly Operation[]): void {
     const last = edits.at(-1);
-    for (const edit of edits) this.edits.push(edit === last ? { ...edit, operations } : edit);
+    for (const edit of edits) {
+      const { start, end, text } = edit;
+      this.edits.push({ start, end, text, operations: edit === last ? operations : undefined });
+    }
   }
 
   private insert(site: Site, operations: NonEmpty<OperationOf<"insert">>): void {

@@ -48,7 +48,8 @@ export interface Outcome {
  */
 export function annotate(job: Job): Outcome {
   const { path, language, text, project } = job;
-  const scope = project.scopeOf(path, parseSource(text, language));
+  const bodies = job.transforms.some(({ readsCode }) => readsCode) ? "kept" : "checked";
+  const scope = project.scopeOf(path, parseSource(text, language, { bodies }));
   const journal = new Journal(text, job);
   const unchanged = {
     text,
@@ -70,7 +71,7 @@ export function annotate(job: Job): Outcome {
     } as const;
     return { ...unchanged, findings: [], decisions: [skip], isRelevant: false };
   }
-  const rounds = new Rounds(job, journal, scope);
+  const rounds = new Rounds(job, journal, scope, bodies === "kept");
   try {
     rounds.settle();
   } catch (error) {
@@ -88,7 +89,8 @@ export function annotate(job: Job): Outcome {
   const byPosition = <T extends { line?: number; column?: number }>(items: Map<string, T>) =>
     [...items.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
   return {
-    ...unchanged,
+    packageName: scope.syntax.packageName,
+    isRefused: false,
     text: rounds.scope.syntax.text,
     edits: rounds.edits,
     changes: byPosition(journal.changes),
@@ -110,6 +112,8 @@ class Rounds {
     private readonly job: Job,
     private readonly journal: Journal,
     public scope: FileScope,
+    /** Whether the first parse kept every local variable. Later ones do, unless they are partial. */
+    private hasLocals: boolean,
   ) {}
 
   settle(): void {
@@ -135,8 +139,9 @@ class Rounds {
       this.implied = journal.takeImplied();
       const hasWork = plan.operations.length + this.implied.length > 0;
       // Most second rounds only find that all is done. One that does more needs the whole file.
-      if (this.scope.syntax.isPartial && (hasWork || file.wasAskedForLocals)) {
-        const { path, syntax, project } = this.scope;
+      const { path, syntax, project } = this.scope;
+      if (file.wasAskedForLocals ? syntax.isPartial || !this.hasLocals : syntax.isPartial && hasWork) {
+        this.hasLocals = true;
         this.scope = project.scopeOf(path, parseSource(syntax.text, syntax.language));
         return this.nextPlan();
       }
@@ -200,7 +205,7 @@ class Rounds {
         path,
         parseSource(splice(syntax.text, edits), language, { omitted: bodies?.after }),
       );
-      problem = bodies && discrepancy(syntax, next, edits, next.syntax.isPartial ? bodies.before : []);
+      problem = bodies && discrepancy(syntax, next, edits, bodies);
       if (!problem) return next;
     } catch (error) {
       if (!(error instanceof InputError || error instanceof RangeError)) throw error;

@@ -19,7 +19,9 @@ export function described(patch: Patch, before: string, needs: Needs = {}): Patc
   // A diff of UTF-16 is binary, and holds the whole file.
   const wantsText = needs.text ?? (needs.hunks && patch.encoding.name.startsWith("utf-16"));
   return {
-    ...patch,
+    edits: patch.edits,
+    encoding: patch.encoding,
+    digest: patch.digest,
     hunks: needs.hunks ? hunksOf(before, patch.edits) : undefined,
     before: wantsText ? before : undefined,
   };

@@ -5,8 +5,11 @@ import { InputError, messageOf } from "../model/errors.js";
 import { failedResult, type FileResult } from "./file-result.js";
 import type { Settings, Workspace } from "./workspace.js";
 
-/** Neighbouring files share what they refer to, so a thread takes several in a row. */
-const BATCH_SIZE = 16;
+/** Neighbouring files share what they refer to, so a thread takes several in a row: more in a large run. */
+function batchSizeFor(files: readonly string[]): number {
+  return files.length > 2000 ? 64 : 16;
+}
+
 /** A thread takes this long to start and warm up, so less work than this is done sooner without one. */
 const WORTHWHILE_MS = 700;
 /** The first files are slow while the code is cold, and say little about the rest. */
@@ -40,7 +43,8 @@ export async function processNextBatch(
 }
 
 function filesOf(files: readonly string[], batch: number): readonly string[] {
-  return files.slice(batch * BATCH_SIZE, (batch + 1) * BATCH_SIZE);
+  const size = batchSizeFor(files);
+  return files.slice(batch * size, (batch + 1) * size);
 }
 
 /**
@@ -118,7 +122,7 @@ class Pool {
 
   private isWorthwhile(): boolean {
     const elapsed = performance.now() - this.started;
-    const done = Atomics.load(this.assignment.counter, 0) * BATCH_SIZE;
+    const done = Atomics.load(this.assignment.counter, 0) * batchSizeFor(this.assignment.files);
     const left = this.assignment.files.length - done;
     return elapsed > SAMPLE_MS && done > 0 && (elapsed / done) * left * WARM_SHARE > WORTHWHILE_MS;
   }
@@ -126,7 +130,8 @@ class Pool {
   private async startWorkers(): Promise<void> {
     this.hasStartedWorkers = true;
     const threads = this.jobs ?? Math.min(availableParallelism(), MOST_THREADS_BY_DEFAULT);
-    const count = Math.min(threads, Math.ceil(this.assignment.files.length / BATCH_SIZE)) - 1;
+    const count =
+      Math.min(threads, Math.ceil(this.assignment.files.length / batchSizeFor(this.assignment.files))) - 1;
     if (count <= 0) return;
     const { Worker } = await import("node:worker_threads");
     for (let i = 0; i < count; i++) {

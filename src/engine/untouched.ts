@@ -3,6 +3,12 @@ import type { Edit } from "../model/results.js";
 import { firstSpanAfter } from "../syntax/lines.js";
 import type { FileSyntax, Span } from "../syntax/nodes.js";
 
+/** The same blocks in the text before and after some edits. */
+export interface Untouched {
+  readonly before: readonly Span[];
+  readonly after: readonly Span[];
+}
+
 /**
  * The method bodies that need no second parse: they parsed once, no edit touches them, and they hold nothing
  * that a transform sees unless it asks for local variables. They are most of a file.
@@ -10,7 +16,7 @@ import type { FileSyntax, Span } from "../syntax/nodes.js";
 export function untouchedBodies(
   { declarations, annotations }: FileSyntax,
   edits: readonly Edit[],
-): { before: Span[]; after: Span[] } {
+): Untouched {
   const ofInterest = [
     ...annotations,
     ...declarations.filter(({ kind, visibleIn }) => visibleIn && kind !== "local"),

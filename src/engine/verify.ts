@@ -5,35 +5,42 @@ import { startsAfter } from "../edit/splice.js";
 import { elementsOf, sameValue, type AnnotationSpec, type Value } from "../model/values.js";
 import type { FileScope } from "../resolve/scope.js";
 import { firstSpanAfter, spanAt } from "../syntax/lines.js";
+import type { Untouched } from "./untouched.js";
 import type { AnnotationSyntax, DeclarationSyntax, FileSyntax, Span } from "../syntax/nodes.js";
 
 /**
  * Compares a file with its edited and freshly parsed self, and says how it differs from what was asked, if
- * it does. It trusts the parser alone, and nothing of the code that chose the edits. `omitted` are the blocks
- * of the original that the second parse left out.
+ * it does. It trusts the parser alone, and nothing of the code that chose the edits. Either parse may have left out
+ * what is in the `untouched` blocks.
  */
 export function discrepancy(
   before: FileSyntax,
   after: FileScope,
   edits: readonly RenderedEdit[],
-  omitted: readonly Span[] = [],
+  untouched: Untouched = { before: [], after: [] },
 ): string | undefined {
   const { syntax } = after;
-  const isRead = ({ start }: Span) => !spanAt(omitted, start);
-  const declarations = before.declarations.filter(isRead);
-  if (before.comments.filter(isRead).length !== syntax.comments.length)
+  const outside = <T extends Span>(blocks: readonly Span[], spans: readonly T[]) =>
+    spans.filter(({ start }) => !spanAt(blocks, start));
+  const [declarations, others] = [
+    outside(untouched.before, before.declarations),
+    outside(untouched.after, syntax.declarations),
+  ];
+  if (outside(untouched.before, before.comments).length !== outside(untouched.after, syntax.comments).length)
     return "a comment would be lost or made";
   const isAlike = ({ kind, name, modifiers }: DeclarationSyntax, i: number) => {
-    const other = syntax.declarations[i];
+    const other = others[i];
     return other?.kind === kind && other.name === name && other.modifiers.length === modifiers.length;
   };
-  if (declarations.length !== syntax.declarations.length || !declarations.every(isAlike)) {
+  if (declarations.length !== others.length || !declarations.every(isAlike)) {
     return "the declarations would change";
   }
   const [editableBefore, editableAfter] = [editable(before), editable(syntax)];
   const annotations = syntax.annotations.toSorted((a, b) => a.start - b.start);
   const starts = startsAfter(edits);
-  const counterparts = new Map(declarations.map((declaration, i) => [declaration, syntax.declarations[i]]));
+  const positions = new Int32Array(before.declarations.length).fill(-1);
+  declarations.forEach(({ index }, i) => (positions[index] = i));
+  const counterpartOf = (declaration: DeclarationSyntax) => others[positions[declaration.index] ?? -1];
   for (const [i, edit] of edits.entries()) {
     const written = { start: starts[i] ?? 0, end: (starts[i] ?? 0) + edit.text.length };
     if (!isWithin(before, edit, editableBefore) || !isWithin(syntax, written, editableAfter)) {
@@ -42,7 +49,7 @@ export function discrepancy(
     const touched = annotationsAt(annotations, written);
     const failed = edit.operations?.find(
       (operation) =>
-        !touched.some((found) => fulfils(after, counterparts.get(operation.place.syntax), found, operation)),
+        !touched.some((found) => fulfils(after, counterpartOf(operation.place.syntax), found, operation)),
     );
     if (failed) return `the annotation for ${failed.place.label} would not read back as it was meant`;
   }
@@ -50,9 +57,7 @@ export function discrepancy(
 }
 
 function editable({ annotations, imports }: FileSyntax): Span[] {
-  const spans = [...new Set<Span>(annotations.map((it) => it.brackets ?? it)), ...imports].sort(
-    (a, b) => a.start - b.start,
-  );
+  const spans = [...imports, ...annotations.map((it) => it.brackets ?? it)].sort((a, b) => a.start - b.start);
   let end = 0;
   return spans.filter((span) => span.start >= end && (end = span.end));
 }

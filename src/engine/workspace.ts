@@ -102,7 +102,12 @@ export class Workspace {
     const language = languageOf(path) ?? "java";
     const outcome = withEncodingHint(source, () =>
       annotate({
-        ...{ path, language, text, transforms, project, declined },
+        path,
+        language,
+        text,
+        transforms,
+        project,
+        declined,
         decisions: settings.decisions,
         lines: settings.lines && (settings.lines.get(path) ?? []),
         editsImports: settings.editsImports ?? true,
@@ -126,7 +131,11 @@ export class Workspace {
     }
     const edits = language === "java" ? await this.finishJava(path, text, outcome, findings) : outcome.edits;
     return {
-      ...result,
+      path,
+      packageName,
+      changes,
+      findings,
+      decisions,
       status: "changed",
       patch: described({ edits, encoding, digest: settings.isReadOnly ? "" : digestOf(bytes) }, text, needs),
     };

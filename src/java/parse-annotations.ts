@@ -22,6 +22,8 @@ export function parseModifiers(p: Cursor): Modifiers {
 }
 
 function parseModifierWord(p: Cursor): string | undefined {
+  // Most words that come here are types, and a capital rules them out without a lookup.
+  if (p.text.charCodeAt(0) < 97) return undefined;
   if (MODIFIERS.has(p.text)) return p.next();
   if (p.at("non") && p.peek() === "-" && p.peek(2) === "sealed") {
     p.moveTo(p.index + 3);

@@ -103,7 +103,7 @@ export function parseMember(p: Cursor, modifiers: Modifiers): DeclarationSyntax[
 
 function parseMethod(p: Cursor, modifiers: Modifiers): DeclarationSyntax {
   const site = { ...modifiers.site };
-  const method = p.open("method", { ...modifiers, site });
+  const method = p.open("method", { start: modifiers.start, site, words: modifiers.words });
   method.typeParameters = parseTypeParameters(p);
   // JLS 8.4: annotations after the type parameters count as modifiers too.
   if (p.at("@")) site.annotations = site.annotations.concat(parseAnnotations(p));
@@ -127,10 +127,24 @@ function parseMethod(p: Cursor, modifiers: Modifiers): DeclarationSyntax {
 }
 
 function parseBody(p: Cursor): Tree {
-  if (!p.isOutline) return parseBlock(p);
-  const { start } = p;
-  p.moveTo(p.tokens.closer(p.index));
-  p.expect("}");
+  const { start, file, owner } = p;
+  if (p.bodies === "skipped") {
+    p.moveTo(p.tokens.closer(p.index));
+    p.expect("}");
+    return p.tree("Block", start);
+  }
+  const [declarations, annotations] = [file.declarations.length, file.annotations.length];
+  const body = parseBlock(p);
+  if (
+    p.bodies === "kept" ||
+    owner?.flavor ||
+    owner?.kind === "initializer" ||
+    file.annotations.length > annotations
+  )
+    return body;
+  for (let i = declarations; i < file.declarations.length; i++)
+    if (file.declarations[i]?.kind !== "local") return body;
+  file.declarations.length = declarations;
   return p.tree("Block", start);
 }
 

@@ -5,9 +5,9 @@ import { KEYWORDS, tokenizeJava } from "./lexer.js";
 import { parseModifiers, parseQualifiedName } from "./parse-annotations.js";
 import { parseMember } from "./parse-declarations.js";
 
-export function parseJava(text: string, { isOutline = false, omitted }: Extent = {}): FileSyntax {
+export function parseJava(text: string, { bodies = "kept", omitted }: Extent = {}): FileSyntax {
   const p = javaCursor(text, omitted);
-  p.isOutline = isOutline;
+  p.bodies = bodies;
   while (!p.atEnd) {
     if (p.accept(";")) continue;
     const isInHeader = p.file.declarations.every(({ kind }) => kind === "package");

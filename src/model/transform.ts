@@ -8,6 +8,8 @@ export interface Transform {
    * what makes a run fast.
    */
   readonly onlyFilesWith?: readonly string[];
+  /** @internal It looks into the code of methods by other means than `file.locals`. */
+  readonly readsCode?: boolean;
   /** Runs again on the result until it asks for nothing more, so it must not ask twice for the same. */
   run(file: SourceFile): void;
 }

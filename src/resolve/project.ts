@@ -83,10 +83,7 @@ export class Project {
     let names = this.declaredNames.get(path);
     if (!names) {
       const text = this.sources?.textOrEmpty(path) ?? "";
-      // Copied, since a slice would keep the whole text alive.
-      names = [
-        ...new Set(Array.from(text.matchAll(DECLARED_NAME), ([, name = ""]) => Buffer.from(name).toString())),
-      ];
+      names = [...new Set(Array.from(text.matchAll(DECLARED_NAME), ([, name = ""]) => copyOf(name)))];
       this.declaredNames.set(path, names);
     }
     return names;
@@ -111,7 +108,7 @@ export class Project {
   /** A neighbour, without the bodies of its methods. */
   load(path: string): FileScope | undefined {
     let loaded = this.parsed.get(path);
-    if (!loaded) this.parsed.set(path, (loaded = this.parse(path, { isOutline: true })));
+    if (!loaded) this.parsed.set(path, (loaded = this.parse(path, { bodies: "skipped" })));
     if (loaded instanceof FileScope) return loaded;
     this.unreadable.add(loaded);
     return undefined;
@@ -172,4 +169,9 @@ function nearestFirst(from: string, paths: readonly string[]): readonly string[]
   const above = [...upwardFrom(dirname(from))];
   const distance = (path: string) => above.findIndex((directory) => isInside(directory, path));
   return paths.toSorted((a, b) => distance(a) - distance(b));
+}
+
+/** V8 keeps a longer slice as a view, which would keep its whole text alive. */
+function copyOf(name: string): string {
+  return name.length < 13 ? name : Buffer.from(name).toString();
 }

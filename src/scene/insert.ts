@@ -15,6 +15,7 @@ import { Unplaced, unplaced } from "./unplaced.js";
 /** Puts a scene's annotations into source, and keeps account of what becomes of each entry. */
 export class Inserter implements Transform {
   readonly name = "insert";
+  readonly readsCode = true;
   readonly fates = new Map<Entry, Fate>();
   private readonly noise: NoiseFilter;
   /** By the qualified name of the top-level class, or of the package's `package-info`. */

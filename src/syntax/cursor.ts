@@ -1,5 +1,6 @@
 import type { Language } from "../model/declarations.js";
 import { MAX_NAME_PARTS } from "../model/names.js";
+import type { Extent } from "./extent.js";
 import { errorAt } from "./lines.js";
 import { DeclarationSyntax, NONE, type FileSyntax, type Site, type Span, type Tree } from "./nodes.js";
 import { END, LITERAL, WORD, type Tokens } from "./tokens.js";
@@ -24,8 +25,7 @@ export class Cursor {
   owner: DeclarationSyntax | undefined = undefined;
   /** The innermost block of code within `owner`. */
   block: Span | undefined = undefined;
-  /** Whether the bodies of methods are passed over. */
-  isOutline = false;
+  bodies: Extent["bodies"] = "kept";
   readonly file: FileSyntax;
   private depth = 0;
 
@@ -75,7 +75,10 @@ export class Cursor {
 
   next(): string {
     const { text } = this;
-    this.moveTo(this.index + 1);
+    const following = this.tokens.texts[this.index + 1];
+    if (following === undefined) return text;
+    this.index++;
+    this.text = following;
     return text;
   }
 
