@@ -11,4 +11,6 @@ export async function tuneFor(fileCount: number): Promise<void> {
   setFlagsFromString("--interrupt-budget=300000");
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
   setFlagsFromString("--no-allocation-site-pretenuring");
+  // By default the heap may grow to four times what is alive.
+  setFlagsFromString("--heap-growing-percent=50");
 }

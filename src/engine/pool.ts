@@ -56,22 +56,9 @@ export async function* processAll(
   paths: readonly string[],
   jobs?: number,
 ): AsyncGenerator<FileResult> {
-  const ruledOut = new Map<string, FileResult>();
-  for (const path of paths) {
-    const result = await workspace.screen(path);
-    if (result) ruledOut.set(path, result);
-  }
-  const pool = new Pool(
-    workspace,
-    paths.filter((path) => !ruledOut.has(path)),
-    jobs,
-  );
+  const pool = new Pool(workspace, paths, jobs);
   try {
-    let ready: FileResult[] = [];
-    for (const path of paths) {
-      if (!ruledOut.has(path) && ready.length === 0) ready = [...(await pool.next())];
-      yield ruledOut.get(path) ?? ready.shift() ?? failedResult(path, new Error("no result came for it"));
-    }
+    for (let batch = 0; filesOf(paths, batch).length > 0; batch++) yield* await pool.resultsOf(batch);
   } finally {
     pool.close();
   }
@@ -82,7 +69,6 @@ class Pool {
   private readonly delivered = new Map<number, readonly FileResult[]>();
   private readonly workers = new Set<Worker>();
   private readonly started = performance.now();
-  private wanted = 0;
   private hasStartedWorkers: boolean;
   private cause = "it exited";
   private wake = () => {};
@@ -98,9 +84,8 @@ class Pool {
     this.hasStartedWorkers = settings.given !== undefined;
   }
 
-  /** The next batch's results. While it is under way elsewhere, this thread works on a later one. */
-  async next(): Promise<readonly FileResult[]> {
-    const batch = this.wanted++;
+  /** While the batch is under way elsewhere, this thread works on a later one. */
+  async resultsOf(batch: number): Promise<readonly FileResult[]> {
     while (!this.delivered.has(batch)) {
       if (!this.hasStartedWorkers && (this.jobs !== undefined || this.isWorthwhile()))
         await this.startWorkers();

@@ -51,28 +51,22 @@ export class Workspace {
     this.selector = new Selector(this.sources, this.project, settings);
   }
 
-  /** The result of a file that needs no parse, if it is one. */
-  async screen(path: string): Promise<FileResult | undefined> {
-    const selection = await this.selector.forFile(path);
-    if (selection.isExcluded(path)) return emptyResult(path, "excluded");
-    if (selection.transforms.length === 0) return emptyResult(path, "idle");
-    return this.admission(selection, path) === "no" ? emptyResult(path, "irrelevant") : undefined;
-  }
-
   /** A fault in the file is part of its result. A fault in the config is thrown, since it ends the run. */
   async process(
     path: string,
     declined?: ReadonlySet<string>,
     needs = this.settings.needs,
   ): Promise<FileResult> {
-    const screened = await this.screen(path);
-    if (screened) return screened;
     const selection = await this.selector.forFile(path);
+    if (selection.isExcluded(path)) return emptyResult(path, "excluded");
+    if (selection.transforms.length === 0) return emptyResult(path, "idle");
+    const admission = this.admission(selection, path);
+    if (admission === "no") return emptyResult(path, "irrelevant");
     try {
       return await this.annotate(path, this.sources.seen(path), selection, declined, needs);
     } catch (error) {
       const isSyntaxError = error instanceof InputError && error.position.line !== undefined;
-      const isBesideThePoint = isSyntaxError && this.admission(selection, path) === "by alias";
+      const isBesideThePoint = isSyntaxError && admission === "by alias";
       return isBesideThePoint ? emptyResult(path, "irrelevant") : failedResult(path, error);
     } finally {
       this.project.unreadable.clear();

@@ -3,8 +3,8 @@ import type { Directories } from "./directories.js";
 import { decodeText, type Encoding } from "./encoding.js";
 import { MAX_SOURCE_BYTES, readBytes, withPath } from "./read.js";
 
-/** What a search has read is kept for the run, up to this much. */
-const KEPT_BYTES = 48 * 1024 * 1024;
+/** What a search has read is kept, up to this much, since the run tends to get to it soon. */
+const KEPT_BYTES = 8 * 1024 * 1024;
 
 export interface DecodedSource {
   readonly text: string;
@@ -38,7 +38,7 @@ export class Sources {
       : readBytes(path, MAX_SOURCE_BYTES);
   }
 
-  /** The bytes as this run first saw them. Whoever writes compares them with `bytes`. */
+  /** The bytes, perhaps as a search has just seen them. Whoever writes compares them with `bytes`. */
   seen(path: string): Buffer {
     return (this.options.overlay?.has(path) ? undefined : this.peeked.get(path)) ?? this.bytes(path);
   }
@@ -47,10 +47,12 @@ export class Sources {
   peek(path: string): Buffer | undefined {
     try {
       const bytes = this.seen(path);
-      if (this.peekedBytes < KEPT_BYTES && !this.peeked.has(path)) {
-        this.peeked.set(path, bytes);
-        this.peekedBytes += bytes.length;
+      if (this.peeked.has(path)) return bytes;
+      if ((this.peekedBytes += bytes.length) > KEPT_BYTES) {
+        this.peeked.clear();
+        this.peekedBytes = bytes.length;
       }
+      this.peeked.set(path, bytes);
       return bytes;
     } catch {
       return undefined;

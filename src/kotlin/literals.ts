@@ -16,6 +16,7 @@ export function readKotlinLiteral(
   if (quote < 0) return readNumber(source.replaceAll("_", ""));
   const isRaw = source.startsWith('"""', quote);
   const content = isRaw ? source.slice(quote + 3, -3).replace(/\r\n?/g, "\n") : source.slice(quote + 1, -1);
+  if (!(isRaw ? /\$/ : /[$\\]/).test(content)) return { kind: "string", value: content };
   const escape = isRaw ? "(?!)" : String.raw`\\(?:u[\da-fA-F]{4}|.)`;
   const template = String.raw`\${${Math.max(1, quote)}}(?:\{('[^']+'|[^}]*)\}|([\p{L}_][\p{L}\d_]*))`;
   let isConstant = true;

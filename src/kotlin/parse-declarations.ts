@@ -88,7 +88,11 @@ function parsePrimaryConstructor(
     const hasField = type.flavor !== "annotation" && !type.modifiers.includes("expect");
     p.owner = type;
     const property = p.close(
-      p.open(hasField ? "field" : "property", { ...parameter, words: parameter.modifiers }),
+      p.open(hasField ? "field" : "property", {
+        start: parameter.start,
+        site: parameter.site,
+        words: parameter.modifiers,
+      }),
     );
     p.owner = constructor;
     property.name = parameter.name;

@@ -113,24 +113,29 @@ export function parseAnnotationGroup(p: KotlinCursor): AnnotationSyntax[] {
   if (p.at("[")) {
     const brackets: Span = { start, end: p.bracketSpan().end };
     p.next();
-    do group.push({ ...parseAnnotation(p, p.start), useSite, brackets });
+    do group.push(parseAnnotation(p, p.start, useSite, brackets));
     while (!p.accept("]"));
   } else {
-    group.push({ ...parseAnnotation(p, start), useSite });
+    group.push(parseAnnotation(p, start, useSite));
   }
   for (const annotation of group) p.file.annotations.push(annotation);
   return group;
 }
 
 /** An annotation from its name on. */
-export function parseAnnotation(p: KotlinCursor, start: number): AnnotationSyntax {
+export function parseAnnotation(
+  p: KotlinCursor,
+  start: number,
+  useSite?: string,
+  brackets?: Span,
+): AnnotationSyntax {
   const nameStart = p.start;
   const name = parseQualifiedName(p);
   const nameSpan = { start: nameStart, end: p.previousEnd };
   if (p.at("<")) parseTypeArguments(p);
   const argumentList = isArgumentList(p, p.index) ? p.bracketSpan() : undefined;
   const written = argumentList ? parseArguments(p) : NONE;
-  return { start, end: p.previousEnd, name, nameSpan, argumentList, arguments: written };
+  return { start, end: p.previousEnd, name, nameSpan, argumentList, arguments: written, useSite, brackets };
 }
 
 export function parseQualifiedName(p: KotlinCursor): string {

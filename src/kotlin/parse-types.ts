@@ -82,7 +82,7 @@ function parseSimpleType(p: KotlinCursor, start: number, site: Site, isReceiver:
     type = { kind: "named", start, end: p.previousEnd, segments };
   }
   while (p.at("?") && !p.atPair("?", ":") && p.accept("?"))
-    type = { ...type, start, end: p.previousEnd, isNullable: true };
+    Object.assign(type, { start, end: p.previousEnd, isNullable: true });
   return type;
 }
 

@@ -111,6 +111,7 @@ function printString(text: string, { canEncode }: PrintContext): string {
 }
 
 export function printName(name: string): string {
+  if (/^\w+$/.test(name) && !KEYWORDS.has(name)) return name;
   return name
     .split(".")
     .map((part) => (KEYWORDS.has(part) || /[^\p{L}\p{Nd}_]/u.test(part) ? `\`${part}\`` : part))

@@ -57,6 +57,11 @@ function followsSuper(p: KotlinCursor): boolean {
   return p.peek(back) === "super";
 }
 
+/** Rules out nearly every word of code by what follows it, which is quicker than looking the word up. */
+function mayDeclare(p: KotlinCursor): boolean {
+  return p.tokens.kind(p.index + 1) === WORD || p.peek() === "@" || p.at("fun") || p.at("context");
+}
+
 function atLocalDeclaration(p: KotlinCursor, keyword: number): boolean {
   const { tokens, index } = p;
   const word = tokens.text(keyword);

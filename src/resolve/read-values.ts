@@ -65,7 +65,7 @@ export function readMembers(
 }
 
 export function readValue(scope: FileScope, at: At, tree: Tree): Value {
-  return Object.defineProperty({ ...interpret(scope, at, tree) }, ORIGIN, { value: { scope, tree } });
+  return Object.defineProperty(interpret(scope, at, tree), ORIGIN, { value: { scope, tree } });
 }
 
 /** The elements of `{a}`, `[a]` or `arrayOf(a)`. */
@@ -122,7 +122,8 @@ function interpret(scope: FileScope, at: At, tree: Tree): Value {
     const { owner, name } = resolveField(scope, written, at, tree.start);
     return { kind: "field", owner, name };
   }
-  return (
-    evaluate(scope, at, tree) ?? { kind: "expression", text: scope.syntax.text.slice(tree.start, tree.end) }
-  );
+  // A copy, since a named constant's value is shared by all that refer to it.
+  const constant = evaluate(scope, at, tree);
+  if (constant) return { kind: constant.kind, value: constant.value } as Value;
+  return { kind: "expression", text: scope.syntax.text.slice(tree.start, tree.end) };
 }

@@ -14,6 +14,7 @@ export function escapeText(
   named: Readonly<Record<string, string>>,
   canEncode: CanEncode,
 ): string {
+  if (!/[^ -~]|["'$\\]/.test(text)) return text;
   let escaped = "";
   for (const character of text) {
     escaped +=

@@ -39,7 +39,7 @@ export class Attribute {
   }
 
   get all(): readonly Known[] {
-    return [...this.written, ...this.coming];
+    return this.coming.length === 0 ? this.written : [...this.written, ...this.coming];
   }
 
   findAll(names: readonly string[]): Known[] {

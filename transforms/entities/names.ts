@@ -35,7 +35,16 @@ function valueInNamespace(value: Value, namespace: Namespace): Value {
   return value;
 }
 
-export const jpa = (...names: string[]) => names.flatMap((name) => spellings(`jakarta.persistence.${name}`));
+const jpaNames = new Map<string, readonly string[]>();
+
+/** Both namespaces' qualified names. They are kept, because the guards ask for them at every field. */
+export function jpa(...names: string[]): readonly string[] {
+  const key = names.length === 1 ? (names[0] ?? "") : names.join();
+  const qualified = jpaNames.get(key) ?? names.flatMap((name) => spellings(`jakarta.persistence.${name}`));
+  jpaNames.set(key, qualified);
+  return qualified;
+}
+
 export const hibernate = (...names: string[]) => names.map((name) => `org.hibernate.annotations.${name}`);
 export const constraint = (name: string) => spellings(`jakarta.validation.constraints.${name}`);
 
