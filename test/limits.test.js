@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { symlinkSync, truncateSync } from "node:fs";
 import { test } from "node:test";
+import { zipSync } from "fflate";
 import { Prefilter } from "../src/engine/prefilter.js";
 import { annotateSource, entities, rules } from "../src/index.js";
 import { packageIn } from "../src/resolve/package-index.js";
@@ -105,3 +106,25 @@ for (const [what, name, text, message] of [
     assert.equal(status, 2);
   });
 }
+
+test("an annotation file past a limit is refused with its position", (t) => {
+  const project = createProject(t, {
+    "Item.java": javaEntity(),
+    "line.jaif": `package shop:\nclass Item: @java.lang.SuppressWarnings("${"a".repeat(20 * MIB)}")\n`,
+    "name.jaif": `package a${".b".repeat(LONG)}:\n`,
+  });
+  const messageFor = (name) => project.run(["insert", "--from", name], CAPPED).stderr;
+  assert.match(messageFor("line.jaif"), /^line\.jaif:2:1: error: this line has more than 1000000 characters/);
+  assert.match(messageFor("name.jaif"), /^name\.jaif:1:\d+: error: this name has more than 200 parts/);
+});
+
+test("a jar that unpacks to more than the limit is refused", (t) => {
+  const blanks = new Uint8Array(60 * MIB).fill(10);
+  const project = createProject(t, {
+    "Item.java": javaEntity(),
+    "big.jar": zipSync({ "a.jaif": blanks }, { level: 1 }),
+  });
+  const { status, stderr } = project.run(["insert", ...Array.from({ length: 9 }, () => "--from=big.jar")]);
+  assert.equal(status, 2);
+  assert.match(stderr, /^big\.jar!\/a\.jaif: error: .*limit of 512 MiB/);
+});

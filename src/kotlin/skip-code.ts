@@ -25,7 +25,10 @@ export function skipCode(p: KotlinCursor, bracket = "{"): Tree {
     while (!p.accept(close)) {
       const { text } = p;
       const kind = tokens.kind(p.index);
-      const mayDeclare = kind === WORD || text === "@";
+      // What follows a word rules out nearly all of them, which is quicker than looking each one up.
+      const leadsOn =
+        tokens.kind(p.index + 1) === WORD || p.peek() === "@" || text === "fun" || text === "context";
+      const mayDeclare = (kind === WORD && leadsOn) || text === "@";
       if (text === "@" && isLabelSign(p)) keyword = 0;
       else if (mayDeclare && keyword < p.index) keyword = scanModifiers(p, p.index);
       if (kind === SYMBOL && (text === "(" || text === "{" || text === "[")) skipCode(p, text);
@@ -55,11 +58,6 @@ function followsSuper(p: KotlinCursor): boolean {
   let back = -2;
   while (p.isName(p.index + back) || /^[.<>,]$/.test(p.peek(back))) back--;
   return p.peek(back) === "super";
-}
-
-/** Rules out nearly every word of code by what follows it, which is quicker than looking the word up. */
-function mayDeclare(p: KotlinCursor): boolean {
-  return p.tokens.kind(p.index + 1) === WORD || p.peek() === "@" || p.at("fun") || p.at("context");
 }
 
 function atLocalDeclaration(p: KotlinCursor, keyword: number): boolean {

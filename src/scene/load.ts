@@ -21,6 +21,8 @@ import type { CompiledLookup } from "./locate.js";
 import { unplaced } from "./unplaced.js";
 
 const TEXT_FORMATS = [".jaif", ".astub", ".ajava", ".eea"];
+/** A small archive can unpack to any size, and all of it is held until the run ends. */
+const MAX_UNPACKED_BYTES = 512 * 2 ** 20;
 const ARCHIVES = [".jar", ".zip"];
 
 export interface Loaded {
@@ -33,6 +35,7 @@ export function loadScene(paths: readonly string[], scope: FileScope, family: Fa
   const texts: { path: string; text: string }[] = [];
   const classes = new Map<string, ClassFile>();
   let classCount = 0;
+  let unpacked = 0;
   const addClass = (bytes: Uint8Array, path: string) => {
     classCount++;
     const file = readClassFile(bytes, path);
@@ -44,6 +47,12 @@ export function loadScene(paths: readonly string[], scope: FileScope, family: Fa
       const [ending, inner] = [extname(name), archive.pathOf(name)];
       if (isFolder && ending === ".jar") addArchive(inner, false);
       const bytes = ending === ".class" || TEXT_FORMATS.includes(ending) ? archive.read(name) : undefined;
+      if ((unpacked += bytes?.length ?? 0) > MAX_UNPACKED_BYTES) {
+        throw new InputError(
+          `with it, --from has more than the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MiB to read`,
+          { path: inner },
+        );
+      }
       if (bytes && ending === ".class") addClass(bytes, inner);
       else if (bytes)
         texts.push({

@@ -1,8 +1,11 @@
 import { InputError } from "../../model/errors.js";
+import { MAX_NAME_PARTS } from "../../model/names.js";
 import { LineIndex, lineEnd, skipBlanksBack, startsLine } from "../../syntax/lines.js";
 import type { Entry } from "../scene.js";
 
 export const MAX_NESTING = 64;
+/** It bounds every token too, and has room for the longest string that a class file holds, all in escapes. */
+const MAX_LINE_LENGTH = 1_000_000;
 
 const BLANKS = /[\s\0-\x20]*/y;
 // Hyphens are for keywords such as `inner-type`, and for the names that Kotlin makes up.
@@ -22,6 +25,11 @@ export class Scanner {
     private readonly path: string,
   ) {
     this.lines = new LineIndex(text);
+    for (let start = 0, end; start < text.length; start = end + 1) {
+      end = lineEnd(text, start);
+      if (end - start > MAX_LINE_LENGTH)
+        throw this.error(`this line has more than ${MAX_LINE_LENGTH} characters`, start);
+    }
     this.advance(0);
   }
 
@@ -71,7 +79,10 @@ export class Scanner {
 
   qualifiedName(what: string): string {
     let name = this.word(what);
-    while (this.eat(".")) name += `.${this.word("a name after the dot")}`;
+    for (let parts = 2; this.eat("."); parts++) {
+      if (parts > MAX_NAME_PARTS) throw this.error(`this name has more than ${MAX_NAME_PARTS} parts`);
+      name += `.${this.word("a name after the dot")}`;
+    }
     return name;
   }
 
