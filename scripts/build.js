@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 import { toJSONSchema } from "zod/mini";
 import { configSchema } from "../src/config/schema.js";
 
@@ -12,39 +12,48 @@ rmSync("dist", { recursive: true, force: true });
 
 // Libraries that most runs need are bundled, because loading them file by file would take longer than the
 // run. The bundles lie two folders deep, like the sources that find data files by relative paths.
-const common = {
-  outdir: "dist/lib",
-  bundle: true,
-  platform: "node",
+const syntax = {
   target: "node20",
   // Otherwise each such literal becomes a `new RegExp` at every use.
   supported: { "regexp-unicode-property-escapes": true },
+};
+const bundling = {
+  ...syntax,
+  outdir: "dist/lib",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
   external: Object.keys(manifest.dependencies),
   metafile: true,
   logLevel: "warning",
 };
-const bundles = await Promise.all([
-  // One CommonJS file starts in half the time that the same code takes as modules.
+const [library, command] = await Promise.all([
   build({
-    ...common,
-    entryPoints: { cli: "src/cli/main.ts", worker: "src/engine/worker.ts" },
-    format: "cjs",
-    minifyWhitespace: true,
-    lineLimit: 500,
-    define: { "import.meta.url": "bundleUrl" },
-    banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
-  }),
-  build({
-    ...common,
+    ...bundling,
     entryPoints: { index: "src/index.ts", testing: "src/testing.ts", jscodeshift: "src/jscodeshift.ts" },
-    format: "esm",
-    splitting: true,
     outExtension: { ".js": ".mjs" },
     banner: {
       js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
     },
   }),
+  build({
+    ...bundling,
+    entryPoints: { cli: "src/cli/main.ts", worker: "src/engine/worker.ts" },
+    define: { "import.meta.url": "bundleUrl" },
+    write: false,
+  }),
 ]);
+
+// The command starts far sooner as CommonJS, and esbuild splits only modules, so its chunks are converted.
+for (const { path, text } of command.outputFiles) {
+  const synchronous = text.replace(/\bimport\(("\.\/[^"]+")\)/g, "Promise.resolve(require($1))");
+  const url = text.includes("bundleUrl")
+    ? 'const bundleUrl = require("node:url").pathToFileURL(__filename).href;'
+    : "";
+  const options = { ...syntax, format: "cjs", minifyWhitespace: true, banner: `"use strict"; ${url}` };
+  writeFileSync(path, (await transform(synchronous, options)).code);
+}
 writeFileSync("dist/lib/package.json", '{ "type": "commonjs" }\n');
 chmodSync(manifest.bin.autoannotate, 0o755);
 
@@ -58,7 +67,7 @@ writeFileSync(
   JSON.stringify({ title: "autoannotate config", ...schema }, null, 2) + "\n",
 );
 
-const bundled = bundles
+const bundled = [library, command]
   .flatMap(({ metafile }) => Object.keys(metafile.inputs))
   .flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
 const notices = [...new Set(bundled)].sort().map((folder) => {

@@ -78,7 +78,12 @@ class Pool {
     files: readonly string[],
     private readonly jobs: number | undefined,
   ) {
-    const settings = { ...workspace.settings, legacyCandidates: workspace.selector.legacyCandidates };
+    const { selector, project } = workspace;
+    const settings = {
+      ...workspace.settings,
+      legacyCandidates: selector.legacyCandidates,
+      kotlinHeaders: project.kotlinHeaders,
+    };
     this.assignment = { settings, files, counter: new Int32Array(new SharedArrayBuffer(4)) };
     // Functions cannot cross threads.
     this.hasStartedWorkers = settings.given !== undefined;

@@ -19,6 +19,8 @@ export interface Settings extends SelectionOptions, SourceOptions, Pick<JournalO
   readonly format?: boolean;
   readonly verify?: boolean;
   readonly needs?: Needs;
+  /** Those that another thread has read. */
+  readonly kotlinHeaders?: Project["kotlinHeaders"];
   /** No patch will be applied, so none needs a digest. */
   readonly isReadOnly?: boolean;
   /** By path, the lines that changes are limited to. */
@@ -47,7 +49,7 @@ export class Workspace {
     classpath: Classpath | undefined,
   ) {
     this.sources = new Sources(new Directories(settings.cwd), settings);
-    this.project = new Project(this.sources, classpath);
+    this.project = new Project(this.sources, classpath, new Map(settings.kotlinHeaders));
     this.selector = new Selector(this.sources, this.project, settings);
   }
 

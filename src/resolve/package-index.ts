@@ -4,6 +4,12 @@ import type { Sources } from "../files/sources.js";
 import { walkSources } from "../files/walk.js";
 import { qualifierOf, simpleName } from "../model/names.js";
 
+/** What the index needs from a Kotlin file. It takes reading them all, so threads pass it on. */
+export interface KotlinHeader {
+  readonly packageName: string;
+  readonly aliases: readonly string[];
+}
+
 /**
  * Knows which of a project's files belong to a package, and reads as few as it can to find out.
  * Below `src/…/java` the folders say it. Elsewhere, and for Kotlin, the files' own headers do.
@@ -20,6 +26,7 @@ export class PackageIndex {
   /** With `trustsFolders` off, every folder is searched for Kotlin files, which may lie anywhere. */
   constructor(
     private readonly sources: Sources,
+    private readonly headers: Map<string, KotlinHeader>,
     root: string,
     trustsFolders: boolean,
   ) {
@@ -72,10 +79,10 @@ export class PackageIndex {
 
   private add(path: string): void {
     if (languageOf(path) === "java") return append(this.javaFolders, dirname(path), path);
-    const text = this.sources.textOrEmpty(path);
-    append(this.filesByPackage, packageIn(text), path);
-    if (!text.includes("typealias")) return;
-    for (const [, name = ""] of text.matchAll(/\btypealias\s+`?([^\s`<=]+)/g)) this.aliases.add(name);
+    const header = this.headers.get(path) ?? headerOf(this.sources.textOrEmpty(path));
+    this.headers.set(path, header);
+    append(this.filesByPackage, header.packageName, path);
+    for (const name of header.aliases) this.aliases.add(name);
   }
 
   /** If the first file lies where its package says, the others are taken to. */
@@ -87,6 +94,16 @@ export class PackageIndex {
       append(this.filesByPackage, packageName, path);
     }
   }
+}
+
+function headerOf(text: string): KotlinHeader {
+  const found = text.includes("typealias") ? [...text.matchAll(/\btypealias\s+`?([^\s`<=]+)/g)] : [];
+  return { packageName: copyOf(packageIn(text)), aliases: found.map(([, name = ""]) => copyOf(name)) };
+}
+
+/** V8 keeps a longer slice as a view, which would keep its whole text alive. */
+export function copyOf(name: string): string {
+  return name.length < 13 ? name : Buffer.from(name).toString();
 }
 
 function append(map: Map<string, string[]>, key: string, path: string): void {

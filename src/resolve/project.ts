@@ -8,7 +8,7 @@ import { InputError } from "../model/errors.js";
 import type { Extent } from "../syntax/extent.js";
 import type { FileSyntax } from "../syntax/nodes.js";
 import type { Classpath } from "./classpath.js";
-import { PackageIndex } from "./package-index.js";
+import { copyOf, PackageIndex, type KotlinHeader } from "./package-index.js";
 import { FileScope } from "./scope.js";
 
 /** Parsed neighbours are kept up to this many characters of source, so that memory stays flat. */
@@ -30,6 +30,7 @@ export class Project {
   constructor(
     readonly sources: Sources | undefined,
     readonly classpath: Classpath | undefined,
+    readonly kotlinHeaders = new Map<string, KotlinHeader>(),
   ) {}
 
   scopeOf(path: string, syntax: FileSyntax): FileScope {
@@ -46,7 +47,11 @@ export class Project {
     const trustsFolders = language === "java" && sourceRootOf(path, packageName) !== undefined;
     const key = `${trustsFolders} ${root}`;
     let index = this.indexes.get(key);
-    if (!index) this.indexes.set(key, (index = new PackageIndex(this.sources, root, trustsFolders)));
+    if (!index)
+      this.indexes.set(
+        key,
+        (index = new PackageIndex(this.sources, this.kotlinHeaders, root, trustsFolders)),
+      );
     return index;
   }
 
@@ -169,9 +174,4 @@ function nearestFirst(from: string, paths: readonly string[]): readonly string[]
   const above = [...upwardFrom(dirname(from))];
   const distance = (path: string) => above.findIndex((directory) => isInside(directory, path));
   return paths.toSorted((a, b) => distance(a) - distance(b));
-}
-
-/** V8 keeps a longer slice as a view, which would keep its whole text alive. */
-function copyOf(name: string): string {
-  return name.length < 13 ? name : Buffer.from(name).toString();
 }
