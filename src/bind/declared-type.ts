@@ -24,7 +24,7 @@ export function declaredType(owner: BoundDeclaration): BoundType | undefined {
   return name ? new BoundType(owner, namedType(name, nameStart), "type", "implied") : undefined;
 }
 
-export function namedType(name: string, at: number): TypeSyntax {
+function namedType(name: string, at: number): TypeSyntax {
   const site = { kind: "type", annotations: NONE, anchor: at } as const;
   return {
     kind: "named",

@@ -48,7 +48,7 @@ export function parseAnnotation(p: Cursor): AnnotationSyntax {
   const { start } = p;
   p.expect("@");
   const nameStart = p.start;
-  const name = parseQualifiedName(p);
+  const name = p.qualifiedName();
   const nameSpan = { start: nameStart, end: p.previousEnd };
   const argumentList = p.at("(") ? p.bracketSpan() : undefined;
   const written = argumentList ? p.list("(", ")", () => parseArgument(p)) : NONE;
@@ -81,16 +81,6 @@ export function parseArrayInitializer(p: Cursor, parseElement: (p: Cursor) => Tr
     return p.tree("NewArray", start, { initializer: [] });
   }
   return p.tree("NewArray", start, { initializer: p.list("{", "}", () => parseElement(p), true) });
-}
-
-export function parseQualifiedName(p: Cursor): string {
-  let name = p.name();
-  for (let parts = 2; p.at(".") && p.peek() !== "*"; parts++) {
-    p.next();
-    p.checkNameParts(parts);
-    name += "." + p.name();
-  }
-  return name;
 }
 
 /** Looks ahead: the index after any annotations at `index`. */

@@ -2,7 +2,7 @@ import { Cursor, type Modifiers } from "../syntax/cursor.js";
 import type { Extent } from "../syntax/extent.js";
 import type { FileSyntax, ImportSyntax, Span } from "../syntax/nodes.js";
 import { KEYWORDS, tokenizeJava } from "./lexer.js";
-import { parseModifiers, parseQualifiedName } from "./parse-annotations.js";
+import { parseModifiers } from "./parse-annotations.js";
 import { parseMember } from "./parse-declarations.js";
 
 export function parseJava(text: string, { bodies = "kept", omitted }: Extent = {}): FileSyntax {
@@ -33,7 +33,7 @@ export function parsePackage(p: Cursor, modifiers: Modifiers): void {
   const declaration = p.open("package", modifiers);
   p.next();
   declaration.nameStart = p.start;
-  declaration.name = p.file.packageName = parseQualifiedName(p);
+  declaration.name = p.file.packageName = p.qualifiedName();
   p.expect(";");
   p.file.headerEnd = p.close(declaration).end;
 }
@@ -43,7 +43,7 @@ export function parseImport(p: Cursor): ImportSyntax {
   p.next();
   const isStatic = p.accept("static");
   const isModule = p.isName(p.index + 1) && p.accept("module");
-  const name = parseQualifiedName(p);
+  const name = p.qualifiedName();
   const isWildcard = p.accept(".") && p.accept("*");
   p.expect(";");
   return { start, end: p.previousEnd, name, isWildcard, isStatic, isModule };
@@ -59,7 +59,7 @@ function parseModule(p: Cursor, modifiers: Modifiers): void {
   p.accept("open");
   p.next();
   module.nameStart = p.start;
-  module.name = parseQualifiedName(p);
+  module.name = p.qualifiedName();
   p.expect("{");
   while (!p.accept("}")) {
     if (!["requires", "exports", "opens", "uses", "provides"].includes(p.text))

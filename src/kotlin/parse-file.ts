@@ -2,7 +2,7 @@ import type { Extent } from "../syntax/extent.js";
 import type { AnnotationSyntax, FileSyntax, ImportSyntax } from "../syntax/nodes.js";
 import { KotlinCursor } from "./cursor.js";
 import { parseDeclaration } from "./parse-declarations.js";
-import { parseAnnotationGroup, parseQualifiedName } from "./parse-modifiers.js";
+import { parseAnnotationGroup } from "./parse-modifiers.js";
 
 export function parseKotlin(text: string, { omitted }: Extent = {}): FileSyntax {
   const p = new KotlinCursor(text, omitted);
@@ -27,7 +27,7 @@ function parseHeader(p: KotlinCursor): void {
   if (p.accept("package")) {
     if (p.startsLine()) p.fail("expected a name after 'package'", p.previousEnd);
     header.nameStart = p.start;
-    header.name = p.file.packageName = parseQualifiedName(p);
+    header.name = p.file.packageName = p.qualifiedName();
   }
   p.accept(";");
   p.file.headerEnd = p.close(header).end;
@@ -37,7 +37,7 @@ function parseImport(p: KotlinCursor): ImportSyntax {
   const { start } = p;
   p.next();
   if (p.startsLine()) p.fail("expected a name after 'import'", p.previousEnd);
-  const name = parseQualifiedName(p);
+  const name = p.qualifiedName();
   const isWildcard = p.accept(".") && p.accept("*");
   const alias = !isWildcard && p.accept("as") ? p.name() : undefined;
   p.accept(";");

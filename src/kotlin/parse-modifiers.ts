@@ -130,20 +130,10 @@ export function parseAnnotation(
   brackets?: Span,
 ): AnnotationSyntax {
   const nameStart = p.start;
-  const name = parseQualifiedName(p);
+  const name = p.qualifiedName();
   const nameSpan = { start: nameStart, end: p.previousEnd };
   if (p.at("<")) parseTypeArguments(p);
   const argumentList = isArgumentList(p, p.index) ? p.bracketSpan() : undefined;
   const written = argumentList ? parseArguments(p) : NONE;
   return { start, end: p.previousEnd, name, nameSpan, argumentList, arguments: written, useSite, brackets };
-}
-
-export function parseQualifiedName(p: KotlinCursor): string {
-  let name = p.name();
-  for (let parts = 2; p.at(".") && p.peek() !== "*"; parts++) {
-    p.next();
-    p.checkNameParts(parts);
-    name += "." + p.name();
-  }
-  return name;
 }

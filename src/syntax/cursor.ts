@@ -137,6 +137,17 @@ export class Cursor {
     if (++this.depth > MAX_NESTING) this.fail(`nested more than ${MAX_NESTING} levels deep`);
   }
 
+  /** Stops before the `.*` of an import. */
+  qualifiedName(): string {
+    let name = this.name();
+    for (let parts = 2; this.at(".") && this.peek() !== "*"; parts++) {
+      this.next();
+      this.checkNameParts(parts);
+      name += "." + this.name();
+    }
+    return name;
+  }
+
   checkNameParts(count: number): void {
     if (count > MAX_NAME_PARTS) this.fail(`this name has more than ${MAX_NAME_PARTS} parts`);
   }

@@ -23,7 +23,7 @@ export function escapeText(
   return escaped;
 }
 
-export function unicodeEscape(character: string): string {
+function unicodeEscape(character: string): string {
   return character.replace(
     /[^]/g,
     (unit) => "\\u" + unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0"),

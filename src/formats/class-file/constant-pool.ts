@@ -86,11 +86,6 @@ export class ConstantPool {
     return { owner: this.className(entry), ...this.nameAndType(entry) };
   }
 
-  methodHandle(reference: Reference): MemberReference & { readonly referenceKind: number } {
-    const entry = this.open(reference, "MethodHandle");
-    return { referenceKind: entry.u1(), ...this.member(entry) };
-  }
-
   dynamic(reference: Reference): NameAndType & { readonly bootstrapIndex: number } {
     const entry = this.open(reference, "InvokeDynamic", "Dynamic");
     return { bootstrapIndex: entry.u2(), ...this.nameAndType(entry) };
