@@ -138,3 +138,12 @@ describe("bad input stops insert before anything is written", () => {
     });
   }
 });
+
+test("a default constructor that a stub annotates gets its class's access", (t) => {
+  const project = createProject(t, {
+    "C.java": "class C {\n  private static class D {}\n}\n",
+    "C.astub": "class C { @Deprecated C(); static class D { @Deprecated D(); } }\n",
+  });
+  assert.equal(project.run(["insert", "--from", "C.astub", "--write"]).status, 0);
+  assert.deepEqual(project.read("C.java").match(/(?:\w+ )?[CD]\(\)/g), ["private D()", "C()"]);
+});

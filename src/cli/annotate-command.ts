@@ -79,7 +79,8 @@ export async function annotateCommand(
   const isEntitiesOnly = selections.every(({ transforms }) =>
     transforms.every(({ name }) => name === "entities"),
   );
-  const scope = git?.scope ?? (words.length > 0 ? `in ${words.join(", ")}` : "in this folder");
+  const where = git?.scope ?? (words.length > 0 ? `in ${words.join(", ")}` : "in this folder");
+  const scope = insertion && targets.files.length > 0 ? "have an entry to insert" : where;
   const remedy = git?.remedy ?? "Apply them with --write.";
   const outcome =
     hasOffers && tally.files.changed + tally.errors === 0

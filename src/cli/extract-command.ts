@@ -21,7 +21,8 @@ export async function extractCommand(flags: Flags, words: readonly string[]): Pr
   const { to = "", out } = flags;
   const format = FORMATS.get(to);
   if (!format) throw usageError(`extract needs --to with one of ${[...FORMATS.keys()].join(", ")}`);
-  if (!out && !format.join) throw usageError(`${to} takes a file for each class, so it needs --out DIR`);
+  if (!out && !format.join)
+    throw usageError(`${to} cannot be joined into one document, so it needs --out DIR`);
   const workspace = await Workspace.open({ ...(await settingsOf(flags)), given: [] });
   const { cwd } = workspace.settings;
   const targets = await findTargets(

@@ -22,7 +22,7 @@ export interface Extract {
 
 interface Format {
   extract(file: BoundFile): Extract;
-  /** Absent where the format takes a file for each class. */
+  /** Absent where the format cannot join sources into one document. */
   join?(extracts: readonly Extract[], lookup: TypeLookup): string;
 }
 

@@ -111,7 +111,11 @@ export function impliedCreation(
 
 /** The constructor that a class without one gets from the compiler. */
 export class ImpliedConstructor extends BoundDeclaration {
-  constructor(private readonly owner: BoundDeclaration) {
+  /** With `isPublic` it is written as the tools of `.jaif` write it, and not with its class's own access. */
+  constructor(
+    private readonly owner: BoundDeclaration,
+    private readonly isPublic: boolean,
+  ) {
     const { syntax } = owner;
     const site = { kind: "declaration", annotations: NONE, anchor: syntax.end - 1 } as const;
     const constructor = new DeclarationSyntax(
@@ -131,8 +135,9 @@ export class ImpliedConstructor extends BoundDeclaration {
     const { syntax, modifiers, name } = this.owner;
     const { text } = this.file.scope.syntax;
     const close = syntax.end - 1;
-    const access = modifiers.has("protected") ? "protected" : "public";
-    const written = `${access} ${name}() { super(); }`;
+    const own = ["public", "protected", "private"].find((word) => modifiers.has(word));
+    const access = this.isPublic && own !== "protected" ? "public" : own;
+    const written = `${access ? `${access} ` : ""}${name}() { super(); }`;
     if (!startsLine(text, close)) return [insertion(close, ` ${written} `)];
     const outer = indentAt(text, close);
     const member = syntax.members.find(({ start }) => startsLine(text, start));

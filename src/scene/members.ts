@@ -89,7 +89,10 @@ export function findJavaMethod(type: BoundDeclaration, step: MethodStep, { diale
     const found = bestFit(candidates, fit);
     if (found) return plainMember(found, writtenParametersOf(found), skipped);
   }
-  return impliedMethod(type, step, candidates, hidden.length) ?? missing(type, describeMethod(step), dialect);
+  return (
+    impliedMethod(type, step, candidates, hidden.length, dialect) ??
+    missing(type, describeMethod(step), dialect)
+  );
 }
 
 function impliedMethod(
@@ -97,6 +100,7 @@ function impliedMethod(
   step: MethodStep,
   written: readonly BoundDeclaration[],
   hidden: number,
+  dialect: Location["dialect"],
 ): Member | undefined {
   const { flavor, visibleIn } = type.syntax;
   const components = componentsOf(type);
@@ -109,7 +113,7 @@ function impliedMethod(
     return fitOf(components, step.parameters) > 0 ? plainMember(undefined, components) : undefined;
   if (flavor === "anonymous") return plainMember(undefined);
   if (written.length > 0 || (step.parameters.length > hidden && !visibleIn)) return undefined;
-  return plainMember(flavor === "class" ? new ImpliedConstructor(type) : undefined);
+  return plainMember(flavor === "class" ? new ImpliedConstructor(type, dialect === undefined) : undefined);
 }
 
 function missing(type: BoundDeclaration, what: string, dialect: Location["dialect"]): never {

@@ -34,7 +34,7 @@ export function judgeDefault(
       : { stays: "it cancels a default that stays", hint };
   }
   if (!difference || widens || coversAll(annotation)) return { name: marked, place };
-  return { stays: `@${marked.split(".").at(-1)} means more, since ${difference}`, hint };
+  return { stays: `${difference}, so @${marked.split(".").at(-1)} would say more`, hint };
 }
 
 /** From the inside out. */
