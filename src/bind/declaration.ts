@@ -1,7 +1,7 @@
 import type { Declaration, DeclarationKind, UseSite } from "../model/declarations.js";
 import type { AnnotationDefinition } from "../model/definitions.js";
 import { InputError } from "../model/errors.js";
-import { qualify, simpleName } from "../model/names.js";
+import { capitalized, qualify, simpleName } from "../model/names.js";
 import type { Edit } from "../model/results.js";
 import { isSubtype } from "../resolve/erasure.js";
 import { SourceType } from "../resolve/source-type.js";
@@ -256,10 +256,6 @@ export class BoundDeclaration extends Place implements Declaration {
       useSite === "property" && !stated && !(this.syntax.flavor === "primary" && fits("param"));
     return { place: this, useSite: isDefault ? undefined : useSite };
   }
-}
-
-function capitalized(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
 /** Kotlin's rule: `isOpen` has the getter `isOpen` and the setter `setOpen`. */

@@ -1,4 +1,5 @@
 import { readKotlinLiteral } from "../kotlin/literals.js";
+import { capitalized, looksLikeType } from "../model/names.js";
 import { dottedName, NONE, part, type Tree, type TypeSyntax } from "../syntax/nodes.js";
 import type { BoundDeclaration } from "./declaration.js";
 import { BoundType } from "./type-use.js";
@@ -39,11 +40,11 @@ function evidentType(owner: BoundDeclaration, initializer: Tree): string | undef
   const tree = (isSigned && part(initializer, "expression")) || initializer;
   if (tree.kind === "Literal") {
     const kind = readKotlinLiteral(tree.text ?? "", () => "")?.kind;
-    return kind && `kotlin.${kind.charAt(0).toUpperCase()}${kind.slice(1)}`;
+    return kind && `kotlin.${capitalized(kind)}`;
   }
   const called =
     tree.kind === "MethodInvocation" && !isSigned ? dottedName(part(tree, "methodSelect")) : undefined;
-  if (!called || !/(?:^|\.)\p{Lu}[^.]*$/u.test(called)) return undefined;
+  if (!called || !looksLikeType(called)) return undefined;
   // A capital marks a constructor, unless the name is not a type that we know or that is imported.
   const { origin, info } = owner.file.scope.resolve(called, owner.syntax, tree.start);
   return (info ?? (origin === "import" || origin === "qualified")) ? called : undefined;

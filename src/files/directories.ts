@@ -17,6 +17,11 @@ export function languageOf(path: string): Language | undefined {
   return path.endsWith(".kt") ? "kotlin" : undefined;
 }
 
+/** The file's name without its ending. */
+export function stemOf(path: string): string {
+  return basename(path).replace(/\.\w+$/, "");
+}
+
 export function isInside(directory: string, path: string): boolean {
   return path === directory || path.startsWith(directory.endsWith(sep) ? directory : directory + sep);
 }

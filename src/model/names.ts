@@ -17,3 +17,12 @@ export function qualifierOf(qualified: string): string {
 export function qualify(qualifier: string, name: string): string {
   return qualifier ? `${qualifier}.${name}` : name;
 }
+
+export function capitalized(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+/** By convention, a name whose last part starts with a capital is that of a type. */
+export function looksLikeType(name: string): boolean {
+  return /(?:^|\.)\p{Lu}[^.]*$/u.test(name);
+}

@@ -1,5 +1,5 @@
 import { basename, dirname } from "node:path";
-import { isInside, languageOf, sourceRootOf, upwardFrom } from "../files/directories.js";
+import { isInside, languageOf, sourceRootOf, stemOf, upwardFrom } from "../files/directories.js";
 import { withPath } from "../files/read.js";
 import type { Sources } from "../files/sources.js";
 import { parseSource } from "../languages.js";
@@ -75,7 +75,7 @@ export class Project {
     if (!names) {
       let byContent: Map<string, string[]> | undefined;
       names = {
-        byFileName: groupBy(files, (path) => [basename(path).replace(/\.\w+$/, "")]),
+        byFileName: groupBy(files, (path) => [stemOf(path)]),
         byContent: () => (byContent ??= groupBy(files, (path) => this.namesDeclaredIn(path))),
       };
       this.names.set(files, names);

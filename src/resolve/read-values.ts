@@ -1,5 +1,6 @@
 import { PRIMITIVE_TYPES } from "../kotlin/builtins.js";
 import type { AnnotationDefinition } from "../model/definitions.js";
+import { looksLikeType } from "../model/names.js";
 import type { Value } from "../model/values.js";
 import {
   dottedName,
@@ -80,7 +81,7 @@ export function arrayElements(tree: Tree): readonly Tree[] | undefined {
 export function nestedAnnotation(tree: Tree): { name: string; arguments: readonly Argument[] } | undefined {
   if (tree.annotation) return tree.annotation;
   const name = tree.kind === "MethodInvocation" ? dottedName(part(tree, "methodSelect")) : undefined;
-  if (!name || !/(?:^|\.)\p{Lu}[^.]*$/u.test(name)) return undefined;
+  if (!name || !looksLikeType(name)) return undefined;
   const written = partList(tree, "argument").map((argument) => {
     const named = argument.kind === "NamedArgument" ? part(argument, "expression") : undefined;
     return {

@@ -1,7 +1,7 @@
 import { groupBy } from "../group-by.js";
 import { DEFAULT_IMPORTS } from "../kotlin/builtins.js";
 import type { TypeInfo } from "../model/definitions.js";
-import { qualifierOf, qualify, simpleName } from "../model/names.js";
+import { looksLikeType, qualifierOf, qualify, simpleName } from "../model/names.js";
 import {
   writtenName,
   type DeclarationSyntax,
@@ -167,7 +167,7 @@ export class FileScope {
     const supplied = new Set<TypeInfo>();
     for (const imported of this.syntax.imports) {
       if (!imported.isWildcard) continue;
-      const owner = /(?:^|\.)\p{Lu}[^.]*$/u.test(imported.name) ? this.findType(imported.name) : undefined;
+      const owner = looksLikeType(imported.name) ? this.findType(imported.name) : undefined;
       const info = owner ? this.memberType(owner, name) : this.typeInPackage(imported.name, name);
       if (info && !info.isHidden) supplied.add(info);
     }

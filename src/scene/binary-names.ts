@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { BoundDeclaration } from "../bind/declaration.js";
 import type { BoundFile } from "../bind/file.js";
-import { qualify } from "../model/names.js";
+import { capitalized, qualify } from "../model/names.js";
 import { enclosingClass } from "../resolve/source-type.js";
 import { part, partList, type DeclarationSyntax, type FileSyntax, type Tree } from "../syntax/nodes.js";
 import { childrenOf } from "../syntax/walk.js";
@@ -23,7 +23,7 @@ export function qualifiedBinaryName(file: FileSyntax, type: DeclarationSyntax): 
 export function facadeNameOf(file: BoundFile): string {
   const header = file.declarations.find(({ kind }) => kind === "file");
   const stem = basename(file.path, ".kt").replace(/[^\p{L}\d_]/gu, "_");
-  return (header && jvmNameOf(header)) ?? `${stem.charAt(0).toUpperCase()}${stem.slice(1)}Kt`;
+  return (header && jvmNameOf(header)) ?? `${capitalized(stem)}Kt`;
 }
 
 /** What a Kotlin declaration's `@JvmName` says. */

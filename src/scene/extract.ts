@@ -1,5 +1,5 @@
-import { basename } from "node:path";
 import type { BoundFile } from "../bind/file.js";
+import { stemOf } from "../files/directories.js";
 import { writeEea } from "../formats/eea/write.js";
 import { writeJaif } from "../formats/jaif/write.js";
 import type { Scene, TypeLookup } from "../formats/scene.js";
@@ -123,7 +123,7 @@ function javaOnly(format: string, extract: (file: BoundFile) => Extract): (file:
 }
 
 function pathFor({ packageName, path }: BoundFile, ending: string): string {
-  return `${qualify(packageName, basename(path).replace(/\.\w+$/, "")).replaceAll(".", "/")}.${ending}`;
+  return `${qualify(packageName, stemOf(path)).replaceAll(".", "/")}.${ending}`;
 }
 
 function leftOver(

@@ -1,10 +1,11 @@
 import { basename, dirname, join } from "node:path";
 import type { FileResult } from "../engine/file-result.js";
 import type { Workspace } from "../engine/workspace.js";
+import { stemOf } from "../files/directories.js";
 import type { Entry, Scene } from "../formats/scene.js";
 import { parseJava } from "../java/parse-file.js";
 import { formatAnnotation } from "../java/print-annotation.js";
-import { qualify, simpleName } from "../model/names.js";
+import { capitalized, qualify, simpleName } from "../model/names.js";
 import type { Finding } from "../model/results.js";
 import type { Transform } from "../model/transform.js";
 import type { EntryReport } from "../report/reporter.js";
@@ -47,8 +48,8 @@ export class SceneInsertion {
     this.inserter = new Inserter(scene, compiled, this.noise);
     const names = this.inserter.classNames;
     const mayHoldOne = (path: string) => {
-      const stem = basename(path).replace(/\.\w+$/, "");
-      if (names.has(stem) || names.has(`${stem.charAt(0).toUpperCase()}${stem.slice(1)}Kt`)) return true;
+      const stem = stemOf(path);
+      if (names.has(stem) || names.has(`${capitalized(stem)}Kt`)) return true;
       const declared = sources
         .textOrEmpty(path)
         .matchAll(/(?:\b(?:class|interface|enum|record|object)\s+|JvmName\(")(?=`?([\p{L}\d_$]+))/gu);
@@ -59,8 +60,8 @@ export class SceneInsertion {
 
   account(results: readonly FileResult[]): { entries: EntryReport[]; findings: Finding[]; summary: string } {
     const byPath = new Map(results.map((result) => [result.path, result]));
-    const entries = this.scene.map((entry): EntryReport => {
-      const { state, reason } = this.fateOf(entry, byPath);
+    const fates = this.scene.map((entry) => ({ entry, fate: this.fateOf(entry, byPath) }));
+    const entries = fates.map(({ entry, fate: { state, reason } }): EntryReport => {
       return {
         ...entry.origin,
         annotation: entry.annotation ? formatAnnotation(entry.annotation) : "a cast",
@@ -68,7 +69,7 @@ export class SceneInsertion {
         reason,
       };
     });
-    const findings = this.scene.flatMap((entry) => errorOf(entry, this.fateOf(entry, byPath)));
+    const findings = fates.flatMap(({ entry, fate }) => errorOf(entry, fate));
     const counts = STATES.map(
       (state) => `${entries.filter((entry) => entry.state === state).length} ${state}`,
     );
@@ -108,7 +109,7 @@ export class SceneInsertion {
     // A file that does not parse declares nothing that we know of, so its name has to do.
     return this.scope?.index
       ?.filesOf(entry.location.packageName)
-      .find((path) => basename(path).replace(/\.\w+$/, "") === simpleName(owner));
+      .find((path) => stemOf(path) === simpleName(owner));
   }
 }
 

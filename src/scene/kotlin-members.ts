@@ -2,6 +2,7 @@ import type { BoundDeclaration } from "../bind/declaration.js";
 import type { BoundFile } from "../bind/file.js";
 import { BoundType } from "../bind/type-use.js";
 import type { MethodStep } from "../formats/scene.js";
+import { capitalized } from "../model/names.js";
 import { jvmNameOf } from "./binary-names.js";
 import { ReceiverParameter } from "./kotlin-receiver.js";
 import { plainMember, type Member, type Parameter } from "./members.js";
@@ -119,10 +120,9 @@ function propertyOf(
   names: ReadonlySet<string>,
   step: MethodStep,
 ): Member | undefined {
-  const capitalized = (name: string) => `get${name.charAt(0).toUpperCase()}${name.slice(1)}`;
   const namesOf = (it: BoundDeclaration) => [
     it.name,
-    capitalized(it.name),
+    `get${capitalized(it.name)}`,
     jvmNameOf(it.kotlinAccessor("get") ?? it) ?? "",
   ];
   const namesakes = members.filter(

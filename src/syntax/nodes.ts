@@ -1,5 +1,5 @@
 import { groupBy } from "../group-by.js";
-import type { Language } from "../model/declarations.js";
+import type { DeclarationKind, Language } from "../model/declarations.js";
 import { MAX_NAME_PARTS } from "../model/names.js";
 
 /** Offsets count UTF-16 units of the decoded text; `end` is exclusive. */
@@ -106,19 +106,7 @@ export class DeclarationSyntax implements Span {
 
   constructor(
     /** `property` is a Kotlin property without a backing field. */
-    public kind:
-      | "package"
-      | "module"
-      | "class"
-      | "field"
-      | "property"
-      | "method"
-      | "constructor"
-      | "parameter"
-      | "typeParameter"
-      | "local"
-      | "initializer"
-      | "typeAlias",
+    public kind: Exclude<DeclarationKind, "file"> | "initializer" | "typeAlias",
     readonly start: number,
     readonly site: Site,
     public modifiers: readonly string[],

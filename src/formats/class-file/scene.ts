@@ -1,3 +1,4 @@
+import { qualifierOf, simpleName } from "../../model/names.js";
 import type { AnnotationSpec } from "../../model/values.js";
 import type { Entry, Scene, Step, TypeLookup } from "../scene.js";
 import { asWritten } from "./as-written.js";
@@ -50,12 +51,11 @@ export function sceneOfClass(file: ClassFile, lookup: TypeLookup): Scene {
 
 function entryOf(finding: Finding, binaryName: string, file: ClassFile): Entry {
   const { annotation, steps, typePath } = finding;
-  const dot = binaryName.lastIndexOf(".");
-  const className = binaryName.slice(dot + 1);
+  const className = simpleName(binaryName);
   const leftOut = finding.leftOut ?? whyAnnotationIsGenerated(annotation.name, file);
   return {
     location: {
-      packageName: binaryName.slice(0, Math.max(dot, 0)),
+      packageName: qualifierOf(binaryName),
       className: className === "package-info" ? "" : className,
       steps,
       ...(typePath && { typePath }),

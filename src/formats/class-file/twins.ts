@@ -1,3 +1,4 @@
+import { groupBy } from "../../group-by.js";
 import { sameAnnotation } from "../../model/values.js";
 import type { MethodStep, Step } from "../scene.js";
 import { Access, type ClassFile, type TypePathStep } from "./class-file.js";
@@ -6,13 +7,10 @@ import type { Finding } from "./finding.js";
 
 /** javac writes an annotation twice if it fits both a declaration and its type. The declaration's stays. */
 export function leaveOutTwins(findings: readonly Finding[], file: ClassFile): void {
-  const onTypes = new Map<string, Finding[]>();
-  for (const finding of findings.filter(({ typePath }) => typePath)) {
-    const key = JSON.stringify(finding.steps);
-    const group = onTypes.get(key) ?? [];
-    onTypes.set(key, group);
-    group.push(finding);
-  }
+  const onTypes = groupBy(
+    findings.filter(({ typePath }) => typePath),
+    ({ steps }) => JSON.stringify(steps),
+  );
   if (onTypes.size === 0) return;
   for (const { annotation, steps, typePath, leftOut } of findings) {
     const type = typePath || leftOut ? undefined : declaredType(steps, file);

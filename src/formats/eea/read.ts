@@ -1,4 +1,5 @@
 import { InputError, type Position } from "../../model/errors.js";
+import { qualifierOf, simpleName } from "../../model/names.js";
 import type { Entry, Scene, TypeLookup } from "../scene.js";
 import { placesInMethod, placesInType, placesInTypeParameters, type Place } from "./places.js";
 import { SignatureParser } from "./signature-parser.js";
@@ -32,8 +33,7 @@ export function readEea(
     throw new InputError('expected a header such as "class java/util/Map"', position);
   }
   const binaryName = parse(header.name, (parser) => parser.classType()).value.name;
-  const dot = binaryName.lastIndexOf(".");
-  const owner = { packageName: binaryName.slice(0, Math.max(dot, 0)), className: binaryName.slice(dot + 1) };
+  const owner = { packageName: qualifierOf(binaryName), className: simpleName(binaryName) };
   const entries: Entry[] = [];
 
   const collect = <T>(
