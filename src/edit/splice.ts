@@ -1,4 +1,5 @@
 import type { Edit } from "../model/results.js";
+import { partitionPoint } from "../syntax/lines.js";
 
 /** By position; insertions at one offset keep their order, and precede a removal that starts there. */
 export function sortEdits<T extends Edit>(edits: readonly T[]): T[] {
@@ -43,12 +44,7 @@ export function startsAfter(edits: readonly Edit[]): number[] {
 export function offsetsBefore(edits: readonly Edit[]): (offset: number) => number {
   const starts = startsAfter(edits);
   return (offset) => {
-    let low = 0;
-    for (let high = starts.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle + 1;
-      else high = middle;
-    }
+    const low = partitionPoint(starts, (start) => start <= offset);
     const edit = edits[low - 1];
     if (!edit) return offset;
     const beyond = offset - (starts[low - 1] ?? 0) - edit.text.length;

@@ -13,7 +13,8 @@ import type { Project } from "../resolve/project.js";
 import type { FileScope } from "../resolve/scope.js";
 import { generatedMarkOf } from "./generated.js";
 import { Journal, type JournalOptions } from "./journal.js";
-import { Plan } from "./plan.js";
+import { unaskedLoss } from "./losses.js";
+import { Plan, type Effect } from "./plan.js";
 import { Refusal } from "./refusal.js";
 import { untouchedBodies } from "./untouched.js";
 import { discrepancy } from "./verify.js";
@@ -105,6 +106,8 @@ class Rounds {
   private editsBefore: readonly Edit[] = [];
   /** Places to write out in this round although no annotation goes there. */
   private implied: readonly Place[] = [];
+  /** Changes that are counted, but wait for a later round to write them. */
+  private readonly promised = new Map<string, Effect>();
   /** For each round so far, the text that it started from and who changed it. */
   private readonly history: { text: string; plan: Plan }[] = [];
 
@@ -124,6 +127,11 @@ class Rounds {
       if (repeated >= 0 || this.history.length >= MAX_ROUNDS)
         throw this.unsettled(repeated >= 0 ? repeated : MAX_ROUNDS / 2);
     }
+    const [unwritten] = this.promised.values();
+    if (unwritten)
+      throw new InputError(
+        `left unchanged, because @${simpleName(unwritten.spec.name)} would not be written`,
+      );
   }
 
   /** A transform waits until those before it are done, so that it sees their result. */
@@ -172,6 +180,11 @@ class Rounds {
     // A place that is only implied gets a round of its own, after which the same requests find it written.
     const preparations = [...splits, ...preparationsOf([...inserted, ...this.implied])];
     const isPreparing = preparations.length > 0;
+    for (const effect of plan.effects) {
+      const key = `${journal.placeKey(effect.request.place).split(":")[0]} ${effect.spec.name}`;
+      if (isPreparing) this.promised.set(key, effect);
+      else this.promised.delete(key);
+    }
     const edits: RenderedEdit[] = isPreparing
       ? sortEdits(preparations)
       : this.refusing(plan, () => render(scope, operations, this.job));
@@ -205,7 +218,8 @@ class Rounds {
         path,
         parseSource(splice(syntax.text, edits), language, { omitted: bodies?.after }),
       );
-      problem = bodies && discrepancy(syntax, next, edits, bodies);
+      const lost = bodies && unaskedLoss(this.scope, next, edits, plan.effects);
+      problem = lost ? `${lost} would be lost` : bodies && discrepancy(syntax, next, edits, bodies);
       if (!problem) return next;
     } catch (error) {
       if (!(error instanceof InputError || error instanceof RangeError)) throw error;

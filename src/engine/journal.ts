@@ -150,7 +150,7 @@ export class Journal implements Recorder {
   }
 
   /** The same in every round. A constructor that we write out has no original offset, so it goes by its class. */
-  private placeKey({ syntax, key }: Place): string {
+  placeKey({ syntax, key }: Place): string {
     const isDefault = syntax.kind === "constructor" && syntax.parameters.length === 0 && syntax.parent;
     return `${this.original(isDefault ? isDefault.nameStart : syntax.nameStart)}:${key}`;
   }

@@ -19,6 +19,8 @@ export interface Effect {
   readonly request: NamedRequest;
   readonly spec: AnnotationSpec;
   readonly addsMembers: boolean;
+  /** The annotation in the source that gets the members. */
+  readonly into?: BoundAnnotation;
 }
 
 type Addition = NamedRequest & { readonly spec: AnnotationSpec };
@@ -191,7 +193,8 @@ export class Plan {
     const earlier = this.onAnnotation.get(keyOf(annotation));
     const members = earlier?.kind === "members" ? earlier.members : new Map<string, Value>();
     if (!earlier) this.push({ kind: "members", place: request.place, annotation, members }, request);
-    for (const [name, value] of this.merged(members, request, new Map(needed))) members.set(name, value);
+    for (const [name, value] of this.merged(members, request, new Map(needed), annotation))
+      members.set(name, value);
     return true;
   }
 
@@ -199,10 +202,16 @@ export class Plan {
     earlier: ReadonlyMap<string, Value>,
     request: Addition,
     wanted: ReadonlyMap<string, Value>,
+    into?: BoundAnnotation,
   ): Map<string, Value> {
     const taken = this.merger.prevailing(earlier, request, wanted);
     if (taken.size > 0)
-      this.effects.push({ request, spec: { name: request.spec.name, members: taken }, addsMembers: true });
+      this.effects.push({
+        request,
+        spec: { name: request.spec.name, members: taken },
+        addsMembers: true,
+        into,
+      });
     return new Map([...earlier, ...taken]);
   }
 }

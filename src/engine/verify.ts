@@ -26,7 +26,9 @@ export function discrepancy(
     outside(untouched.before, before.declarations),
     outside(untouched.after, syntax.declarations),
   ];
-  if (outside(untouched.before, before.comments).length !== outside(untouched.after, syntax.comments).length)
+  const commentsOf = ({ text, comments }: FileSyntax, blocks: readonly Span[]) =>
+    outside(blocks, comments).map(({ start, end }) => text.slice(start, end));
+  if (!haveSameItems(commentsOf(before, untouched.before), commentsOf(syntax, untouched.after)))
     return "a comment would be lost or made";
   const isAlike = ({ kind, name, modifiers }: DeclarationSyntax, i: number) => {
     const other = others[i];
@@ -54,6 +56,12 @@ export function discrepancy(
     if (failed) return `the annotation for ${failed.place.label} would not read back as it was meant`;
   }
   return undefined;
+}
+
+/** The order is nearly always the same too, which spares the sorting. */
+function haveSameItems(a: string[], b: string[]): boolean {
+  const areEqual = () => a.every((item, i) => item === b[i]);
+  return a.length === b.length && (areEqual() || (a.sort(), b.sort(), areEqual()));
 }
 
 function editable({ annotations, imports }: FileSyntax): Span[] {

@@ -63,15 +63,20 @@ export function hasLineBreak(text: string, start: number, end: number): boolean 
   return false;
 }
 
-/** The index of the first of the ordered spans that ends after `offset`. */
-export function firstSpanAfter(spans: readonly Span[], offset: number): number {
+/** How many of the ordered items pass a test that those at the start pass. A binary search. */
+export function partitionPoint<T>(items: readonly T[], isBefore: (item: T) => boolean): number {
   let low = 0;
-  for (let high = spans.length; low < high;) {
+  for (let high = items.length; low < high;) {
     const middle = (low + high) >> 1;
-    if ((spans[middle]?.end ?? 0) <= offset) low = middle + 1;
+    if (isBefore(items[middle] as T)) low = middle + 1;
     else high = middle;
   }
   return low;
+}
+
+/** The index of the first of the ordered spans that ends after `offset`. */
+export function firstSpanAfter(spans: readonly Span[], offset: number): number {
+  return partitionPoint(spans, ({ end }) => end <= offset);
 }
 
 export function spanAt<T extends Span>(spans: readonly T[], offset: number): T | undefined {
@@ -92,13 +97,7 @@ export class LineIndex {
   }
 
   lineOf(offset: number): number {
-    let low = 0;
-    for (let high = this.starts.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if ((this.starts[middle] ?? 0) <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return partitionPoint(this.starts, (start) => start <= offset);
   }
 
   locate(offset: number): { line: number; column: number } {

@@ -1,4 +1,5 @@
-import type { Tree } from "./nodes.js";
+import { partitionPoint } from "./lines.js";
+import type { DeclarationSyntax, FileSyntax, Tree } from "./nodes.js";
 
 export function childrenOf({ parts }: Tree): Tree[] {
   return Object.values(parts)
@@ -19,4 +20,15 @@ export function* treesIn(
     yield tree;
     if (enters(tree)) for (const child of childrenOf(tree).reverse()) pending.push(child);
   }
+}
+
+/** The innermost declaration that holds an offset; for one before them all, the first. */
+export function declarationAround(
+  { declarations }: FileSyntax,
+  offset: number,
+): DeclarationSyntax | undefined {
+  const last = declarations[Math.max(0, partitionPoint(declarations, ({ start }) => start <= offset) - 1)];
+  let around = last;
+  while (around && around.end <= offset) around = around.parent;
+  return around ?? last;
 }
