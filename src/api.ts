@@ -13,6 +13,7 @@ import type { Change, Finding } from "./model/results.js";
 import type { Transform } from "./model/transform.js";
 import { shownPath } from "./report/diagnostics.js";
 import { unifiedDiff } from "./report/diff.js";
+import { grouped } from "./report/groups.js";
 import { Tally } from "./report/tally.js";
 import { Project } from "./resolve/project.js";
 
@@ -38,7 +39,7 @@ export function annotateSource(text: string, { path, transforms, inProject }: So
   const bom = text.startsWith("\uFEFF") ? "\uFEFF" : "";
   const job = { path: resolve(path), language, text: text.slice(bom.length), transforms, project };
   const outcome = withPath(path, () => annotate({ ...job, editsImports: true, canEncode: () => true }));
-  const findings = outcome.findings.map((finding) => publicFinding({ ...finding, path }));
+  const findings = grouped(outcome.findings.map((finding) => ({ ...finding, path }))).map(publicFinding);
   const [refusal] = outcome.isRefused ? findings : [];
   if (refusal) throw new InputError(refusal.message, refusal);
   return { text: bom + outcome.text, changes: outcome.changes, findings };
@@ -103,6 +104,8 @@ export async function annotateProject(options: ProjectOptions = {}): Promise<Pro
 }
 
 function publicFinding(finding: Finding): Finding {
-  const entries = Object.entries(finding).filter(([key, value]) => key !== "once" && value !== undefined);
+  const entries = Object.entries(finding).filter(
+    ([key, value]) => key !== "once" && key !== "group" && value !== undefined,
+  );
   return Object.fromEntries(entries) as Finding;
 }

@@ -11,6 +11,7 @@ import { InputError } from "./model/errors.js";
 import type { Finding } from "./model/results.js";
 import type { Transform } from "./model/transform.js";
 import { formatFinding } from "./report/diagnostics.js";
+import { grouped } from "./report/groups.js";
 import { PLAIN } from "./report/style.js";
 import { Tally } from "./report/tally.js";
 import type { SceneInsertion } from "./scene/insertion.js";
@@ -57,9 +58,9 @@ export async function runUnderJscodeshift(
     // jscodeshift has decoded the file as UTF-8. If it was not, `source` is damaged and the bytes tell the truth.
     const before = onDisk && !isUtf8(onDisk) ? onDisk : Buffer.from(file.source);
     overlay.set(path, before);
-    const { status, patch, findings } = tally.add(
-      await workspace.process(path).finally(() => overlay.delete(path)),
-    );
+    const result = await workspace.process(path).finally(() => overlay.delete(path));
+    // No worker sees the end of the run, so a group is the findings of one file.
+    const { status, patch, findings } = tally.add({ ...result, findings: grouped(result.findings) });
     const isFailure = status === "failed" || status === "refused";
     if (!isFailure && findings.length > 0) api.report?.(show(findings));
     const unplaced = insertion?.unplacedIn(path) ?? [];

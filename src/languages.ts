@@ -21,7 +21,8 @@ export interface Dialect {
   /** An annotation as a value of another, or among others in Kotlin's brackets. */
   printNested(annotation: AnnotationSpec, context: PrintContext): string;
   printValue(value: Value, context: PrintContext): string;
-  printImport(qualified: string): string;
+  /** `qualified` may end in `.*`. */
+  printImport(qualified: string, isStatic: boolean): string;
   /** Quotes the parts of a name that are keywords. */
   printName(name: string): string;
 }
@@ -32,7 +33,7 @@ export const DIALECTS: Readonly<Record<Language, Dialect>> = {
     printAll: (annotations, _, context) => annotations.map((spec) => formatAnnotation(spec, context)),
     printNested: formatAnnotation,
     printValue: formatValue,
-    printImport: (qualified) => `import ${qualified};`,
+    printImport: (qualified, isStatic) => `import ${isStatic ? "static " : ""}${qualified};`,
     printName: (name) => name,
   },
   kotlin: {
@@ -40,7 +41,7 @@ export const DIALECTS: Readonly<Record<Language, Dialect>> = {
     printAll: kotlin.printAll,
     printNested: kotlin.printNested,
     printValue: kotlin.printValue,
-    printImport: (qualified) => `import ${kotlin.printName(qualified)}`,
+    printImport: (qualified) => `import ${qualified.replace(/^.*?(?=(?:\.\*)?$)/, kotlin.printName)}`,
     printName: kotlin.printName,
   },
 };

@@ -147,3 +147,35 @@ test("a default constructor that a stub annotates gets its class's access", (t) 
   assert.equal(project.run(["insert", "--from", "C.astub", "--write"]).status, 0);
   assert.deepEqual(project.read("C.java").match(/(?:\w+ )?[CD]\(\)/g), ["private D()", "C()"]);
 });
+
+describe("one impossible entry does not stop the others", () => {
+  const jaif = (entry) =>
+    `package:\nannotation @N:\nannotation @K:\n  Class value\n\npackage:\nclass A:\n  field a: @N\n  field b: ${entry}\n`;
+  const annotations = { "N.java": "@interface N {}", "K.java": "@interface K { Class<?> value(); }" };
+  for (const [what, path, text, entry, reason] of [
+    [
+      "a value that Kotlin cannot write",
+      "A.kt",
+      "class A { val a = 1; val b = 2 }",
+      "@K(void.class)",
+      /void\.class/,
+    ],
+    [
+      "a name that is hidden",
+      "A.java",
+      "class A { int a; int b; class org {} class B {} }",
+      "@K(org.x.B.class)",
+      /hides its package/,
+    ],
+  ]) {
+    test(what, (t) => {
+      const project = createProject(t, { ...annotations, [path]: text, "a.jaif": jaif(entry) });
+      const { status, stderr } = project.run(["insert", "--from", "a.jaif", "--write"]);
+      assert.match(stderr, /^a\.jaif:9:\d+: error: cannot place @K/m);
+      assert.match(stderr, reason);
+      assert.match(stderr, /1 inserted, 0 already there, 0 left out, 1 unplaced\. .*1 change /);
+      assert.match(project.read(path), /N (?:val|int) a/);
+      assert.equal(status, 1);
+    });
+  }
+});

@@ -26,6 +26,11 @@ const SOURCES = {
   "p/Own.java": `package p;
     @java.lang.annotation.Target(java.lang.annotation.ElementType.FIELD)
     @interface Own { byte size(); Thread.State state() default Thread.State.NEW; }`,
+  "p/Often.java": `package p;
+    import java.lang.annotation.*;
+    @Repeatable(Oftens.class) @Target({ElementType.FIELD, ElementType.METHOD, ElementType.TYPE_USE})
+    @interface Often { int value(); }
+    @Target(ElementType.FIELD) @interface Oftens { Often[] value(); }`,
   "p/Mine.kt": "package p\n\n@Target(AnnotationTarget.PROPERTY) annotation class Mine(val n: Int = 0)\n",
 };
 
@@ -73,8 +78,62 @@ describe("an illegal annotation is refused", () => {
     ["header", { add: COLUMN, useSite: "property" }, /cannot stand on field header as @property:/],
     ["T", { add: "jakarta.annotation.Nonnull" }, /cannot stand on type parameter T/],
     ["stored", { add: "org.jspecify.annotations.Nullable" }, /it is not written out/],
+    [
+      "text",
+      { add: "JsonIgnore" },
+      /cannot see a type JsonIgnore; did you mean com\.fasterxml\S+\.JsonIgnore\?/,
+    ],
+    ["stored", { add: "Nothing0" }, /cannot see a type Nothing0; give its package/],
+    [
+      "text",
+      { add: "com.fasterxml.jackson.annotation.JsonIgnor" },
+      /has no JsonIgnor; did you mean \S+JsonIgnore\?/,
+    ],
+    [
+      "text",
+      { add: "jakarta.persistence.NotBlank" },
+      /did you mean jakarta\.validation\.constraints\.NotBlank/,
+    ],
+    ["text", { add: "p.Owm" }, /p has no Owm; did you mean p\.Own\?/],
+    ["text", { add: "sample.Tak" }, /sample has no Tak; did you mean sample\.Tag\?/],
+    ["mapped", { replace: { from: COLUMN, with: "javax.persistence.Colum" } }, /did you mean javax\S+Column/],
+    ["run", { add: ["p.Often(1)", "p.Often(2)"] }, /its container @Oftens cannot stand on method run/],
+    ["text", { add: ["p.Often(1)", "p.Often(2)"] }, /@Oftens cannot stand on the type of field text/],
   ]) {
     test(`${JSON.stringify(action)} on ${name}`, (t) => assertRefused(t, [on(name, action)], message));
+  }
+
+  test("an annotation for local variables on the parameter of a lambda or a catch clause", (t) => {
+    const project = createProject(t, {
+      "Local.java":
+        "@java.lang.annotation.Target(java.lang.annotation.ElementType.LOCAL_VARIABLE) @interface Local {}",
+      "A.java": "class A { java.util.function.IntConsumer c = (int n) -> { try {} catch (Error e) {} }; }",
+    });
+    for (const name of ["n", "e"]) {
+      const { status, stderr } = project.run([
+        "--rule",
+        `{ match: { kind: local, name: ${name} }, add: Local }`,
+      ]);
+      assert.match(stderr, new RegExp(`@Local cannot stand on variable ${name}`));
+      assert.equal(status, 2);
+    }
+  });
+
+  for (const [path, text, rival] of [
+    ["A.java", "class A { Object org; }", "variable"],
+    ["A.java", "class A extends B { int a; } class B { Object org; }", "variable"],
+    ["A.java", "class A { int a; class org {} }", "type"],
+    ["A.kt", "class A { val a = 1; val org get() = 1 }", "variable"],
+  ]) {
+    test(`a qualified name whose package is hidden, in ${text}`, (t) => {
+      const project = createProject(t, { [path]: text });
+      const rule = "{ match: { kind: field }, add: org.hibernate.annotations.Fetch(SUBSELECT) }";
+      const { status, stderr } = project.run(["--write", "--no-imports", "--rule", rule]);
+      assert.match(stderr, new RegExp(`the ${rival} org hides its package`));
+      assert.deepEqual([status, project.read(path)], [2, text]);
+      assert.equal(project.run(["--write", "--rule", rule]).status, 0);
+      assert.match(project.read(path), /Fetch\(FetchMode\.SUBSELECT\)/);
+    });
   }
 
   test("a type annotation on var", (t) =>

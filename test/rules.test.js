@@ -85,3 +85,30 @@ describe("the JSON Schema asks for a package, as the command does", () => {
     });
   }
 });
+
+test("a note about many places is given once, with where the others are", (t) => {
+  const source = (name) => `class ${name} {\n    java.util.UUID a;\n    java.util.UUID b;\n}\n`;
+  const project = createProject(t, { "A.java": source("A"), "B.java": source("B") });
+  const { status, stdout, stderr } = project.run(onFields("jakarta.validation.constraints.NotBlank"));
+  assert.equal(stderr.match(/note:/g).length, 1);
+  assert.match(
+    stderr,
+    /^A\.java:2:\d+: note: field a gets no @NotBlank[^]*The same goes for A\.java:3, B\.java:2, B\.java:3\./,
+  );
+  assert.deepEqual([status, stdout], [0, ""]);
+});
+
+test("a build that emits type annotations gets no note about them", (t) => {
+  const run = (flag) =>
+    createProject(t, {
+      "B.kt": "class B(val b: List<String>)\n",
+      "build.gradle.kts": `args.add("${flag}")`,
+    }).run([
+      ...[
+        "--rule",
+        "{ match: { kind: field }, at: typeArgument, add: jakarta.validation.constraints.NotBlank }",
+      ],
+    ]).stderr;
+  assert.match(run("-Xjsr305=strict"), /note: .*-Xemit-jvm-type-annotations/);
+  assert.doesNotMatch(run("-Xemit-jvm-type-annotations"), /note/);
+});

@@ -83,6 +83,7 @@ describe("the check of a result", () => {
 
   for (const [what, old, text, verdict, operations] of [
     ["a lost comment", "// why", "", /comment/],
+    ["a changed comment", "why", "who", /comment/],
     ["an annotation in a comment", "why", "@Size(max = 5) why", /would not read back/, [sizeOnX]],
     ["a renamed field", "y;", "z;", /declarations/],
     ["a new modifier", "int y", "final int y", /declarations/],

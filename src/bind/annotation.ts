@@ -1,4 +1,4 @@
-import type { Annotation } from "../model/declarations.js";
+import type { Annotation, UseSite } from "../model/declarations.js";
 import type { AnnotationDefinition, Target } from "../model/definitions.js";
 import { qualifierOf } from "../model/names.js";
 import type { Value } from "../model/values.js";
@@ -14,9 +14,11 @@ import {
   type Site,
   type Tree,
 } from "../syntax/nodes.js";
+import { landingOf } from "./targets.js";
 
 export class BoundAnnotation implements Annotation {
   private resolvedName?: Resolved;
+  private inner?: readonly BoundAnnotation[];
   private readMembers?: ReadonlyMap<string, Value>;
 
   constructor(
@@ -24,8 +26,43 @@ export class BoundAnnotation implements Annotation {
     readonly syntax: AnnotationSyntax,
     readonly site: Site,
     readonly at: DeclarationSyntax,
-    readonly container: BoundAnnotation | undefined = undefined,
+    readonly parent: BoundAnnotation | undefined = undefined,
   ) {}
+
+  /** The outermost annotation around this one, or else itself. */
+  get root(): BoundAnnotation {
+    return this.parent?.root ?? this;
+  }
+
+  get nested(): readonly BoundAnnotation[] {
+    return (this.inner ??= this.syntax.arguments
+      .flatMap(({ value }) => arrayElements(value) ?? value)
+      .filter(nestedAnnotation)
+      .map(
+        (tree) =>
+          new BoundAnnotation(
+            this.scope,
+            tree.annotation ?? callAsAnnotation(tree),
+            this.site,
+            this.at,
+            this,
+          ),
+      ));
+  }
+
+  get container(): BoundAnnotation | undefined {
+    const { parent } = this;
+    if (!parent) return undefined;
+    const { definition } = this;
+    // Without a definition, go by the conventions `X.List` and `Xs`.
+    const isRepeated = definition
+      ? definition.container === parent.name
+      : qualifierOf(parent.name) === this.name || parent.name === `${this.name}s`;
+    const { start } = this.syntax;
+    const values =
+      isRepeated && argumentsByMember(parent.syntax.arguments, () => parent.definition).get("value");
+    return values && values.some((it) => it.start <= start && start < it.end) ? parent : undefined;
+  }
 
   get resolved(): Resolved {
     return (this.resolvedName ??= this.scope.resolve(this.syntax.name, this.at, this.syntax.start));
@@ -63,7 +100,12 @@ export class BoundAnnotation implements Annotation {
   }
 
   get useSite(): string | undefined {
-    return (this.container ?? this).syntax.useSite;
+    return this.root.syntax.useSite;
+  }
+
+  /** Where Kotlin puts it, if it stands on a property with no use-site target. */
+  get landing(): UseSite | undefined {
+    return this.useSite ? undefined : landingOf(this.at, this.definition);
   }
 
   get isOnDeclaration(): boolean {
@@ -91,31 +133,6 @@ export class BoundAnnotation implements Annotation {
   get isTypeOnly(): boolean {
     return isTypeOnly(this.definition);
   }
-
-  /** The elements of this annotation's `value`, if they are annotations. */
-  get valueTrees(): readonly Tree[] {
-    if (this.syntax.arguments.length === 0) return [];
-    const written = argumentsByMember(this.syntax.arguments, () => this.definition).get("value") ?? [];
-    return written.flatMap(({ value }) => arrayElements(value) ?? value).filter(nestedAnnotation);
-  }
-
-  /** The annotations that this one holds as the container of a repeatable annotation. */
-  repeated(): BoundAnnotation[] {
-    return this.valueTrees.flatMap((tree) => {
-      const inner = new BoundAnnotation(
-        this.scope,
-        tree.annotation ?? callAsAnnotation(tree),
-        this.site,
-        this.at,
-        this,
-      );
-      // Without a definition, go by the conventions `X.List` and `Xs`.
-      const isRepeated = inner.definition
-        ? inner.definition.container === this.name
-        : qualifierOf(this.name) === inner.name || this.name === `${inner.name}s`;
-      return isRepeated ? inner : [];
-    });
-  }
 }
 
 export function isTypeOnly(definition: AnnotationDefinition | undefined): boolean {
@@ -132,9 +149,8 @@ export function bindAnnotations(scope: FileScope, site: Site, at: DeclarationSyn
   for (const syntax of site.annotations) {
     const annotation = new BoundAnnotation(scope, syntax, site, at);
     bound.push(annotation);
-    if (syntax.arguments.length > 0 && syntax.arguments.some(({ name }) => !name || name === "value")) {
-      bound.push(...annotation.repeated());
-    }
+    if (syntax.arguments.length > 0 && syntax.arguments.some(({ name }) => !name || name === "value"))
+      for (const nested of annotation.nested) if (nested.container) bound.push(nested);
   }
   return bound;
 }

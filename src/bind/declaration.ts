@@ -9,9 +9,10 @@ import type { DeclarationSyntax, Site } from "../syntax/nodes.js";
 import { bindAnnotations, isTypeOnly, type BoundAnnotation } from "./annotation.js";
 import { declaredType } from "./declared-type.js";
 import type { BoundFile } from "./file.js";
+import { HeldBack } from "./held-back.js";
 import { modifiersOf } from "./modifiers.js";
 import { Place, type Destination } from "./place.js";
-import { allows, allowsUseSite, illegalTarget, targetsOf, useSiteObstacle } from "./targets.js";
+import { allows, allowsUseSite, illegalTarget, isDelegated, targetsOf, useSiteObstacle } from "./targets.js";
 import { BoundType } from "./type-use.js";
 
 const KIND_LABELS = new Map([
@@ -163,9 +164,10 @@ export class BoundDeclaration extends Place implements Declaration {
   /** Absent where the compiler generates none. */
   kotlinAccessor(accessor: "get" | "set"): BoundDeclaration | undefined {
     const { modifiers, members } = this.syntax;
-    const isWritten = members.some(({ name, body }) => name === accessor && body);
-    const isDirect =
-      modifiers.includes("private") || modifiers.includes("const") || this.find("kotlin.jvm.JvmField");
+    const own = members.find(({ name }) => name === accessor);
+    const isWritten = own?.body !== undefined || (this.kind === "property" && isDelegated(this.syntax));
+    const isPrivate = modifiers.includes("private") || own?.modifiers.includes("private");
+    const isDirect = isPrivate || modifiers.includes("const") || this.find("kotlin.jvm.JvmField");
     if ((isDirect && !isWritten) || (accessor === "set" && !modifiers.includes("var"))) return undefined;
     this.accessors ??= new Map();
     if (!this.accessors.has(accessor))
@@ -252,6 +254,16 @@ export class BoundDeclaration extends Place implements Declaration {
     const usual: UseSite[] = isForKotlin ? ["field", "property", "get"] : ["field", "get", "property"];
     const useSite = (stated ? [stated] : usual).find(fits);
     if (!useSite) throw illegalTarget(name, definition, stated ? `${this.label} as @${stated}:` : this.label);
+    if (
+      (useSite === "get" || useSite === "set" || useSite === "setparam") &&
+      !this.kotlinAccessor(useSite === "get" ? "get" : "set")
+    ) {
+      const lacking = useSite === "get" ? "getter" : "setter";
+      throw new HeldBack(
+        `${this.label} gets no @${useSite}:${simpleName(name)}, because the compiler gives it no ${lacking}`,
+        "note",
+      );
+    }
     const isDefault =
       useSite === "property" && !stated && !(this.syntax.flavor === "primary" && fits("param"));
     return { place: this, useSite: isDefault ? undefined : useSite };

@@ -79,6 +79,7 @@ export abstract class Place implements Annotatable {
   remove(annotation: Annotation, options: ChangeOptions): void {
     this.file.recorder.request({
       ...options,
+      into: undefined,
       action: "remove",
       place: this,
       annotation: this.own(annotation),
@@ -87,7 +88,7 @@ export abstract class Place implements Annotatable {
 
   replace(annotation: Annotation, spec: AnnotationSpec, options: ChangeOptions): void {
     const replaced = { annotation: this.own(annotation), spec: checkedSpec(spec) };
-    this.file.recorder.request({ ...options, action: "replace", place: this, ...replaced });
+    this.file.recorder.request({ ...options, into: undefined, action: "replace", place: this, ...replaced });
   }
 
   /** Asks for a place that is only implied to be written out, without an annotation. */
@@ -124,7 +125,7 @@ export abstract class Place implements Annotatable {
   private request(
     action: "add" | "set",
     spec: AnnotationSpec,
-    { reason, rule, useSite, repeat, isDefined }: ChangeOptions,
+    { reason, rule, useSite, repeat, isDefined, into, giveUp }: ChangeOptions,
   ): void {
     this.file.recorder.request({
       action,
@@ -135,6 +136,8 @@ export abstract class Place implements Annotatable {
       useSite,
       repeat,
       isDefined,
+      into: into && this.own(into),
+      giveUp,
     });
   }
 

@@ -3,7 +3,10 @@ import type { AnnotationSpec } from "../model/values.js";
 import type { BoundAnnotation } from "./annotation.js";
 import type { Place } from "./place.js";
 
-export type Request = ChangeOptions & { readonly place: Place } & (
+export type Request = Omit<ChangeOptions, "into"> & {
+  readonly place: Place;
+  readonly into?: BoundAnnotation;
+} & (
     | { readonly action: "add" | "set"; readonly spec: AnnotationSpec }
     | { readonly action: "remove"; readonly annotation: BoundAnnotation }
     | { readonly action: "replace"; readonly annotation: BoundAnnotation; readonly spec: AnnotationSpec }

@@ -35,7 +35,8 @@ export function targetsOf(
   { flavor }: DeclarationSyntax,
   language: Language,
 ): Target[] {
-  const targets = [...BY_KIND[kind]];
+  // JLS 9.6.4.1: the parameters of lambdas and of catch clauses are no local variables.
+  const targets = [...BY_KIND[flavor === "parameter" ? "parameter" : kind]];
   if (flavor === "annotation") targets.push("ANNOTATION_TYPE");
   if (language === "kotlin") return flavor === "enumConstant" ? [...targets, "PROPERTY"] : targets;
   if (flavor === "recordComponent") targets.push("RECORD_COMPONENT", "METHOD", "PARAMETER");
@@ -69,6 +70,19 @@ export function allowsUseSite(definition: AnnotationDefinition | undefined, useS
   return allows(definition, BY_USE_SITE[useSite]);
 }
 
+/** Where Kotlin puts an annotation that stands on a property with no use-site target. */
+export function landingOf(
+  { flavor, kind }: DeclarationSyntax,
+  definition: AnnotationDefinition | undefined,
+): UseSite | undefined {
+  const order: (UseSite | false)[] = [
+    flavor === "primary" && "param",
+    "property",
+    kind === "field" && "field",
+  ];
+  return (definition && order.find((useSite) => useSite && allowsUseSite(definition, useSite))) || undefined;
+}
+
 /** Why a property cannot have a use-site target, if it cannot. */
 export function useSiteObstacle(property: DeclarationSyntax, useSite: UseSite): string | undefined {
   if (useSite === "field" && property.kind !== "field") return "it has no backing field";
@@ -80,7 +94,7 @@ export function useSiteObstacle(property: DeclarationSyntax, useSite: UseSite): 
 }
 
 /** A property with neither a field nor a getter's code is abstract, or else delegated. */
-function isDelegated({ kind, flavor, members, modifiers, parent }: DeclarationSyntax): boolean {
+export function isDelegated({ kind, flavor, members, modifiers, parent }: DeclarationSyntax): boolean {
   const isAbstract = modifiers.includes("abstract") || parent?.flavor === "interface";
   return kind === "property" && flavor !== "primary" && !isAbstract && !members.some(({ body }) => body);
 }

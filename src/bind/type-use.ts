@@ -16,6 +16,7 @@ import { SourceType } from "../resolve/source-type.js";
 import { writtenName, type Site, type TypeSyntax } from "../syntax/nodes.js";
 import { bindAnnotations, type BoundAnnotation } from "./annotation.js";
 import type { BoundDeclaration } from "./declaration.js";
+import { HeldBack } from "./held-back.js";
 import { Place, type Destination } from "./place.js";
 import { allows, illegalTarget } from "./targets.js";
 
@@ -150,6 +151,10 @@ export class BoundType extends Place implements TypeUse {
     return this.kind === "array" || this.kind === "wildcard" ? this.parts[0] : undefined;
   }
 
+  get isQualified(): boolean {
+    return this.written.kind === "named" && this.written.segments.length > 1;
+  }
+
   /** What is written before the last dot: the `Outer<T>` of `Outer<T>.Inner`. */
   get qualifier(): BoundType | undefined {
     const { written } = this;
@@ -193,7 +198,9 @@ export class BoundType extends Place implements TypeUse {
       written.kind === "named"
         ? writtenName(written.segments)
         : written.kind === "wildcard"
-          ? "?"
+          ? this.file.language === "kotlin" && !written.bound
+            ? "*"
+            : "?"
           : "an array";
     return `${shown} in ${this.owner.label}`;
   }
@@ -221,6 +228,14 @@ export class BoundType extends Place implements TypeUse {
 
   destinationOf(name: string, definition: AnnotationDefinition | undefined): Destination {
     if (!allows(definition, ["TYPE_USE"])) throw illegalTarget(name, definition, this.label);
+    // Kotlin annotates the type after `in` or `out`, and has no way to annotate a star.
+    if (this.written.kind === "wildcard" && this.file.language === "kotlin") {
+      if (this.element) return this.element.destinationOf(name, definition);
+      throw new HeldBack(
+        `${this.label} gets no @${simpleName(name)}, because a star cannot be annotated`,
+        "note",
+      );
+    }
     if (this.obstacle)
       throw new InputError(`@${simpleName(name)} cannot stand on ${this.label}: ${this.obstacle}`);
     return { place: this };

@@ -1,4 +1,5 @@
 import { DIALECTS } from "../languages.js";
+import { simpleName } from "../model/names.js";
 import type { Edit } from "../model/results.js";
 import {
   endsLine,
@@ -15,29 +16,58 @@ import {
 } from "../syntax/lines.js";
 import type { FileSyntax, ImportSyntax } from "../syntax/nodes.js";
 
+export type NewImport = Pick<ImportSyntax, "name" | "isStatic"> & { readonly isWildcard?: boolean };
+
 /** Adds imports where the file's own order wants them, and takes others out without leaving a gap. */
 export function importEdits(
   file: FileSyntax,
-  added: readonly string[],
+  added: readonly NewImport[],
   removed: ReadonlySet<ImportSyntax>,
 ): Edit[] {
-  const names = added.toSorted();
-  const line = (name: string) => DIALECTS[file.language].printImport(name);
-  const kept = file.imports.filter((imported) => !removed.has(imported));
-  const regular = kept.filter(({ isStatic, isModule }) => !isStatic && !isModule);
-  if (names.length === 0) return removals(file, removed, []);
-  if (regular.length > 0) {
-    const groups = groupsOf(file, withoutAliasesAtEnd(regular));
-    return [
-      ...names.map((name) => insertion(file, groups, name, line(name))),
-      ...removals(file, removed, []),
-    ];
+  const edits: Edit[] = [];
+  /** By the import that leaves, the lines that take its place; by nothing, those that start a block. */
+  const blocks = new Map<ImportSyntax | undefined, string[]>();
+  for (const isStatic of [false, true]) {
+    const names = added.flatMap((it) =>
+      !!it.isStatic === isStatic ? it.name + (it.isWildcard ? ".*" : "") : [],
+    );
+    if (names.length === 0) continue;
+    const all = file.imports.filter((imported) => !!imported.isStatic === isStatic && !imported.isModule);
+    const kept = all.filter((imported) => !removed.has(imported));
+    const groups = groupsOf(file, withoutAliasesAtEnd(kept));
+    const vacated =
+      removed.size > 0 ? groupsOf(file, all).filter((it) => it.every((one) => removed.has(one))) : [];
+    for (const name of names.sort()) {
+      const line = DIALECTS[file.language].printImport(name, isStatic);
+      const vacant = vacancyFor(name, kept, vacated) ?? (kept.length === 0 ? [...removed][0] : undefined);
+      if (vacant || kept.length === 0) blocks.set(vacant, [...(blocks.get(vacant) ?? []), line]);
+      else edits.push(insertion(file, groups, name, line));
+    }
   }
-  // With nothing left to sort among, new imports take the place of an old one, or start a block.
-  const [vacant] = removed;
-  if (!vacant) return [firstBlock(file, names.map(line))];
-  const text = names.map(line).join(lineBreakAt(file.text, vacant.start) + indentAt(file.text, vacant.start));
-  return [{ start: vacant.start, end: vacant.end, text }, ...removals(file, removed, [vacant])];
+  for (const [vacant, lines] of blocks) {
+    const { start = 0, end = 0 } = vacant ?? {};
+    const text = lines.join(lineBreakAt(file.text, start) + indentAt(file.text, start));
+    edits.push(vacant ? { start, end, text } : firstBlock(file, lines));
+  }
+  return [
+    ...edits,
+    ...removals(
+      file,
+      [...removed].filter((imported) => !blocks.has(imported)),
+    ),
+  ];
+}
+
+/** An import that has no relatives in the file takes the place of a group that leaves, and so keeps the layout. */
+function vacancyFor(
+  name: string,
+  kept: readonly ImportSyntax[],
+  vacated: readonly ImportSyntax[][],
+): ImportSyntax | undefined {
+  if (vacated.length === 0 || kept.some((imported) => sharedNames(imported.name, name) > 0)) return undefined;
+  const isNamesake = (it: ImportSyntax) => (it.isWildcard ? "*" : simpleName(it.name)) === simpleName(name);
+  const hasAlike = kept.some((imported) => isPlatform(imported.name) === isPlatform(name));
+  return (vacated.find((group) => group.some(isNamesake)) ?? (hasAlike ? undefined : vacated[0]))?.[0];
 }
 
 /** Kotlin's usual layout puts aliased imports last, whatever their names. */
@@ -59,6 +89,8 @@ function groupsOf({ text }: FileSyntax, imports: readonly ImportSyntax[]): Impor
   }
   return groups;
 }
+
+const isLicence = (comment: string) => /licen[cs]e|copyright|\(c\)|©|all rights reserved/i.test(comment);
 
 const isPlatform = (name: string) => /^(?:javax?|kotlin)\./.test(name);
 
@@ -107,6 +139,7 @@ function lineBefore({ text, comments, headerEnd }: FileSyntax, offset: number, l
     if (!comment || !startsLine(text, comment.start)) break;
     start = lineStart(text, comment.start);
   }
+  if (isLicence(text.slice(start, offset))) start = lineStart(text, offset);
   return { start, end: start, text: indentAt(text, offset) + line + lineBreakAt(text, offset) };
 }
 
@@ -120,7 +153,7 @@ function terminated(lines: string): string {
 
 function firstBlock(file: FileSyntax, lines: readonly string[]): Edit {
   const { text, headerEnd, imports } = file;
-  const after = imports.at(-1)?.end ?? headerEnd;
+  const after = imports.at(-1)?.end ?? (headerEnd === undefined ? undefined : licenceEnd(file, headerEnd));
   if (after !== undefined) {
     const lineBreak = lineBreakAt(text, after);
     const next = nextLineStart(text, after);
@@ -139,16 +172,19 @@ function firstBlock(file: FileSyntax, lines: readonly string[]): Edit {
   return { start, end: start, text: lines.join(lineBreak) + lineBreak + lineBreak };
 }
 
-function removals(
-  { text }: FileSyntax,
-  removed: ReadonlySet<ImportSyntax>,
-  reused: readonly ImportSyntax[],
-): Edit[] {
+/** The end of a licence between the package and the first declaration, or else `headerEnd`. */
+function licenceEnd({ text, comments, declarations }: FileSyntax, headerEnd: number): number {
+  const limit = declarations.find(({ start }) => start >= headerEnd)?.start ?? text.length;
+  const between = comments.filter(({ start, end }) => start >= headerEnd && end <= limit);
+  // One that no blank line sets off belongs to the declaration.
+  const last = between.findLast(({ end }) => endsLine(text, end) && endsLine(text, nextLineStart(text, end)));
+  return last && isLicence(text.slice(headerEnd, last.end)) ? last.end : headerEnd;
+}
+
+function removals({ text }: FileSyntax, removed: readonly ImportSyntax[]): Edit[] {
   const lines: { start: number; end: number }[] = [];
   const partial: Edit[] = [];
-  for (const imported of [...removed]
-    .filter((it) => !reused.includes(it))
-    .sort((a, b) => a.start - b.start)) {
+  for (const imported of removed.toSorted((a, b) => a.start - b.start)) {
     const { start, end } = imported;
     const last = lines.at(-1);
     if (!startsLine(text, start))

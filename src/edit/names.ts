@@ -1,19 +1,21 @@
 import { DIALECTS } from "../languages.js";
 import type { TypeInfo } from "../model/definitions.js";
-import { qualifierOf, simpleName } from "../model/names.js";
+import { InputError } from "../model/errors.js";
+import { looksLikeType, qualifierOf, simpleName } from "../model/names.js";
 import type { Edit } from "../model/results.js";
 import { cataloguedPackage } from "../resolve/catalogue.js";
+import { hasVariable } from "../resolve/fields.js";
 import { importedName, means, type FileScope } from "../resolve/scope.js";
 import { spanAt } from "../syntax/lines.js";
 import type { DeclarationSyntax, ImportSyntax, Span } from "../syntax/nodes.js";
 import { isLinkedInDocs, usesOfName } from "../syntax/uses.js";
-import { importEdits } from "./import-lines.js";
+import { importEdits, type NewImport } from "./import-lines.js";
 
 /** Chooses how each type is named in one file, and which imports that takes or frees. */
 export class Names {
   /** Simple name to qualified name, for every simple name that new text uses. */
   private readonly claimed = new Map<string, string>();
-  private readonly added: string[] = [];
+  private readonly added: NewImport[] = [];
   private readonly retained: Span[] = [];
   private readonly usesByName = new Map<string, readonly number[]>();
 
@@ -24,9 +26,36 @@ export class Names {
     private readonly editsImports: boolean,
   ) {}
 
-  nameOf(qualified: string, at: DeclarationSyntax, offset: number): string {
-    const name = this.editsImports ? this.shortest(qualified, at, offset) : qualified;
-    return DIALECTS[this.scope.syntax.language].printName(name);
+  nameOf(qualified: string, at: DeclarationSyntax, offset: number, isInExpression = false): string {
+    const { scope } = this;
+    const isObscured = (name: string) => isInExpression && hasVariable(scope, name, at, offset);
+    const outermost = /\p{Lu}[^.]*/u.exec(qualified)?.[0] ?? simpleName(qualified);
+    const name =
+      this.editsImports && !isObscured(outermost) ? this.shortest(qualified, at, offset) : qualified;
+    const [first = name] = name.split(".", 1);
+    // JLS 6.4.2: a variable obscures a package of its name, and so does a type.
+    if (name === qualified && first !== outermost) {
+      const rival = isObscured(first)
+        ? "variable"
+        : scope.resolve(first, at, offset).origin !== "unknown" && "type";
+      if (rival)
+        throw new InputError(
+          `${qualified} cannot be named here, because the ${rival} ${first} hides its package`,
+        );
+    }
+    return DIALECTS[scope.syntax.language].printName(name);
+  }
+
+  /** For an enum constant in the place of one that the file named through an import. */
+  constantName(owner: string, name: string, at: DeclarationSyntax, offset: number): string {
+    const qualified = `${owner}.${name}`;
+    const claim = this.claimed.get(name);
+    const printed = DIALECTS[this.scope.syntax.language].printName(name);
+    if (!this.editsImports || (claim ? claim !== qualified : !this.isFree(name, "import")))
+      return `${this.nameOf(owner, at, offset, true)}.${printed}`;
+    if (!claim) this.added.push({ name: qualified, isStatic: this.scope.syntax.language === "java" });
+    this.claimed.set(name, qualified);
+    return printed;
   }
 
   /** Marks vacated text as written again, so that the imports it needs stay. */
@@ -38,7 +67,59 @@ export class Names {
     const { syntax } = this.scope;
     const orphans =
       this.editsImports && this.vacated.length > 0 ? syntax.imports.filter((it) => this.isOrphan(it)) : [];
-    return orphans.length + this.added.length > 0 ? importEdits(syntax, this.added, new Set(orphans)) : [];
+    let { added } = this;
+    for (const wildcard of this.vacated.length > 0
+      ? syntax.imports.filter(({ isWildcard }) => isWildcard)
+      : []) {
+      const heirs = this.heirsOf(wildcard);
+      if (!heirs[0]) continue;
+      const successor = { name: qualifierOf(heirs[0].name), isStatic: heirs[0].isStatic, isWildcard: true };
+      added = [...added.filter((it) => !heirs.includes(it)), successor];
+      orphans.push(wildcard);
+    }
+    return orphans.length + added.length > 0 ? importEdits(syntax, added, new Set(orphans)) : [];
+  }
+
+  /** The new imports that take over all of a wildcard's work from another namespace, if one wildcard can safely stand for them. */
+  private heirsOf(wildcard: ImportSyntax): NewImport[] {
+    const { scope } = this;
+    const supplied = this.usedFrom(wildcard.name);
+    const heirs = this.added.filter(({ name }) => supplied.includes(simpleName(name)));
+    const [owner, ...others] = new Set(heirs.map(({ name }) => qualifierOf(name)));
+    const isOneForOne =
+      others.length === 0 && this.added.every((it) => heirs.includes(it) || qualifierOf(it.name) !== owner);
+    const hasMoved = owner?.replace(/^\w+/, "") === wildcard.name.replace(/^\w+/, "");
+    const offered = owner && isOneForOne && hasMoved ? this.contentsOf(owner) : undefined;
+    const wouldClash = (name: string) =>
+      !supplied.includes(name) &&
+      !this.claimed.has(name) &&
+      this.isStillUsed(name) &&
+      /^(?:wildcard|default|unknown)$/.test(scope.resolve(name, undefined, 0).origin);
+    const isFinished = !supplied.some((name) => this.isStillUsed(name)) && !this.isClaimedFrom(wildcard.name);
+    return offered && isFinished && !offered.some(wouldClash) ? heirs : [];
+  }
+
+  /** Only of a catalogued package or of an enum do we know all that a wildcard supplies. */
+  private contentsOf(owner: string): readonly string[] | undefined {
+    if (looksLikeType(owner)) return this.scope.findType(owner)?.enumConstants;
+    const types = owner.startsWith("kotlin") ? undefined : cataloguedPackage(owner);
+    return types && [...types.keys()];
+  }
+
+  private usedFrom(owner: string): string[] {
+    const { scope } = this;
+    const isSupplied = (name: string) =>
+      !scope.syntax.imports.some((imported) => importedName(imported) === name) &&
+      (looksLikeType(owner) || scope.resolve(name, undefined, 0).name === `${owner}.${name}`);
+    return (
+      this.contentsOf(owner)?.filter((name) => scope.syntax.text.includes(name) && isSupplied(name)) ?? []
+    );
+  }
+
+  private isClaimedFrom(owner: string): boolean {
+    return [...this.claimed.values()].some(
+      (name) => qualifierOf(name) === owner && !this.added.some((it) => it.name === name),
+    );
   }
 
   private shortest(qualified: string, at: DeclarationSyntax, offset: number): string {
@@ -61,7 +142,7 @@ export class Names {
     if (!isSupplied && isTypeName(outer, scope.findType(outer)))
       return `${this.shortest(outer, at, offset)}.${simpleName(qualified)}`;
     if (isTaken || isHidden || !outer) return qualified;
-    if (!isSupplied) this.added.push(qualified);
+    if (!isSupplied) this.added.push({ name: qualified });
     if (current.origin !== "scope") this.claimed.set(simple, qualified);
     return simple;
   }
@@ -104,21 +185,9 @@ export class Names {
         this.usesOf(simple).length > 0 &&
         !this.isStillUsed(simple)
       );
-    // Only a package whose contents we can list is known to supply nothing any more.
-    const types =
-      imported.isWildcard && !imported.name.startsWith("kotlin")
-        ? cataloguedPackage(imported.name)
-        : undefined;
-    const isSupplied = (name: string) =>
-      this.scope.resolve(name, undefined, 0).name === `${imported.name}.${name}`;
-    const used = [...(types?.keys() ?? [])].filter(
-      (name) => this.scope.syntax.text.includes(name) && isSupplied(name),
-    );
-    const isClaimed = [...this.claimed.values()].some(
-      (name) => qualifierOf(name) === imported.name && !this.added.includes(name),
-    );
+    const used = imported.isWildcard && !looksLikeType(imported.name) ? this.usedFrom(imported.name) : [];
     return (
-      !isClaimed &&
+      !this.isClaimedFrom(imported.name) &&
       used.some((name) => this.usesOf(name).length > 0) &&
       !used.some((name) => this.isStillUsed(name))
     );

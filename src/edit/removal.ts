@@ -56,7 +56,7 @@ export function listRemovalEdits(
 }
 
 /** The comments inside text that is about to go, ready to stand in its place. */
-export function commentsIn({ text, comments }: FileSyntax, span: Span, except: readonly Span[] = []): string {
+export function commentsIn({ text, comments }: FileSyntax, span: Span): string {
   let kept = "";
   for (
     let i = firstSpanAfter(comments, span.start), comment;
@@ -64,7 +64,6 @@ export function commentsIn({ text, comments }: FileSyntax, span: Span, except: r
     i++
   ) {
     const { start, end } = comment;
-    if (except.some((other) => other.start <= start && end <= other.end)) continue;
     const isLine = text.startsWith("//", start);
     kept += text.slice(start, end) + (isLine ? lineBreakAt(text, end) + indentAt(text, span.start) : " ");
   }

@@ -1,4 +1,3 @@
-import type { BoundAnnotation } from "../bind/annotation.js";
 import type { Place } from "../bind/place.js";
 import { groupBy, type NonEmpty } from "../group-by.js";
 import { DIALECTS, type Dialect } from "../languages.js";
@@ -11,15 +10,17 @@ import type { Site, Span } from "../syntax/nodes.js";
 import type { PrintContext } from "../syntax/print-context.js";
 import { Departures } from "./departures.js";
 import { bracketsEdit, insertionEdit } from "./insertion.js";
-import { containerEdits, memberEdits, overwrittenSpans } from "./members.js";
+import { insertionAt, type Draft } from "./lists.js";
 import { Names } from "./names.js";
 import type { Operation, OperationOf } from "./operations.js";
-import { commentsIn } from "./removal.js";
+import { rewriteDrafts } from "./rewrite.js";
 import { sortEdits, withRemovalsJoined } from "./splice.js";
 
 export interface RenderOptions {
   readonly canEncode: CanEncode;
   readonly editsImports: boolean;
+  /** Runs the printing of one operation, so that the caller can tell which one an error is about. */
+  readonly onBehalfOf: (operation: Operation, print: () => void) => void;
 }
 
 /** An edit, with the operations that it carries out, for the check afterwards. */
@@ -41,6 +42,7 @@ class Renderer {
   private readonly names: Names;
   private readonly edits: RenderedEdit[] = [];
   private readonly departures: Departures;
+  private readonly rewrites: ReadonlyMap<OperationOf<"rewrite">, readonly Draft[]>;
 
   constructor(
     private readonly scope: FileScope,
@@ -48,10 +50,9 @@ class Renderer {
     private readonly options: RenderOptions,
   ) {
     this.dialect = DIALECTS[scope.syntax.language];
-    const [removed = [], refilled = []] = (["remove", "append"] as const).map((kind) =>
-      this.all(kind).map(({ annotation }) => annotation),
-    );
-    this.departures = new Departures(scope.syntax, removed, refilled);
+    const removed = this.all("remove").map(({ annotation }) => annotation);
+    this.departures = new Departures(scope.syntax, removed);
+    this.rewrites = new Map(this.all("rewrite").map((operation) => [operation, draftsOf(operation)]));
     this.names = new Names(scope, this.vacated(), options.editsImports);
   }
 
@@ -61,28 +62,21 @@ class Renderer {
 
   /** The text that goes, sorted and without overlaps: what it names may need its import no longer. */
   private vacated(): Span[] {
-    const spans = [
-      ...this.departures.annotations,
-      ...this.all("replace").map(({ annotation, spec }) =>
-        keepsArguments(annotation, spec) ? annotation.syntax.nameSpan : annotation.syntax,
-      ),
-      ...this.all("members").flatMap(({ annotation, members }) => [
-        ...overwrittenSpans(annotation, members.keys()).values(),
-      ]),
-    ].sort((a, b) => a.start - b.start);
+    const overwritten = [...this.rewrites.values()].flat().filter(({ start, end }) => start < end);
+    const spans = [...this.departures.annotations, ...overwritten].sort((a, b) => a.start - b.start);
     let end = 0;
     return spans.filter((span) => span.start >= end && (end = span.end));
   }
 
   render(): RenderedEdit[] {
-    for (const operation of this.all("replace")) this.emit([this.replacement(operation)], [operation]);
-    for (const operation of this.all("members")) {
-      const { annotation, members, place } = operation;
-      this.emit(memberEdits(annotation, members, this.contextAt(place)), [operation]);
-    }
-    for (const group of groupBy(this.all("append"), ({ annotation }) => annotation.syntax).values()) {
-      const printed = group.map(({ spec, place }) => this.dialect.printNested(spec, this.contextAt(place)));
-      this.emit(containerEdits(group[0].annotation, printed), group);
+    for (const [operation, drafts] of this.rewrites) {
+      const context = this.contextAt(operation.place);
+      const print = ({ start, end, text }: Draft) => ({
+        start,
+        end,
+        text: typeof text === "string" ? text : text(context),
+      });
+      this.options.onBehalfOf(operation, () => this.emit(drafts.map(print), [operation]));
     }
     // Where a declaration and its type start at one offset, the declaration's annotations come first.
     const insertions = [...groupBy(this.all("insert"), ({ place }) => place.site)];
@@ -110,18 +104,20 @@ class Renderer {
     const standalone: Operation[] = [];
     for (const [useSite, group] of groupBy(operations, (operation) => operation.useSite)) {
       const specs = group.map(({ spec }) => spec);
+      // Each is printed alone first, so that one which cannot be is known by name.
+      if (specs.length > 1)
+        for (const it of group) this.options.onBehalfOf(it, () => this.bare(it.spec, context));
       const isUntouched = (brackets: Span) =>
         site.annotations.every((it) => it.brackets !== brackets || !this.departures.has(it));
       const last = site.annotations.findLast(
         (it) => it.brackets && it.useSite === useSite && isUntouched(it.brackets),
       );
-      if (last) {
+      this.options.onBehalfOf(group[0], () => {
+        if (!last) return void printed.push(...this.dialect.printAll(specs, useSite, context));
         const bare = specs.map((spec) => this.bare(spec, context));
         this.emit([bracketsEdit(this.scope.syntax, last, bare)], group);
-      } else {
-        printed.push(...this.dialect.printAll(specs, useSite, context));
-        standalone.push(...group);
-      }
+      });
+      if (!last) standalone.push(...group);
     }
     if (printed.length > 0) this.emit([insertionEdit(place, site, printed, this.departures)], standalone);
   }
@@ -131,40 +127,24 @@ class Renderer {
     return this.dialect.printAll([spec], undefined, context).join("").slice(1);
   }
 
-  private replacement({ annotation, spec, place }: OperationOf<"replace">): Edit {
-    const { nameSpan, end } = annotation.syntax;
-    const kept: Span[] = [];
-    const context = this.contextAt(place, kept);
-    if (keepsArguments(annotation, spec)) return { ...nameSpan, text: context.typeName(spec.name) };
-    const span = { start: nameSpan.start, end };
-    const text = this.bare(spec, context);
-    const comments = commentsIn(this.scope.syntax, span, kept);
-    return { ...span, text: comments ? `${text} ${comments.replace(/(?<=\/) $/, "")}` : text };
-  }
-
-  private contextAt({ syntax, offset }: Place, kept: Span[] = []): PrintContext {
+  private contextAt({ syntax, offset }: Place): PrintContext {
     const { scope, names } = this;
     return {
       canEncode: this.options.canEncode,
-      typeName: (qualified) => names.nameOf(qualified, syntax, offset),
+      typeName: (qualified, isInExpression) => names.nameOf(qualified, syntax, offset, isInExpression),
+      importedConstant: (owner, name) => names.constantName(owner, name, syntax, offset),
       definitionOf: (name) => scope.findType(name)?.definition,
       writtenForm: (value) => {
         const origin = originOf(value);
         if (origin?.scope !== scope) return undefined;
         names.retain(origin.tree);
-        kept.push(origin.tree);
         return scope.syntax.text.slice(origin.tree.start, origin.tree.end);
       },
     };
   }
 }
 
-/** Whether a replacement differs in its name alone, so that the arguments can stay as they are written. */
-function keepsArguments({ members, syntax, scope }: BoundAnnotation, spec: AnnotationSpec): boolean {
-  // Kotlin's positional arguments mean whatever the new annotation declares first.
-  if (scope.syntax.language === "kotlin" && syntax.arguments.some(({ name }) => !name)) return false;
-  return (
-    members.size === spec.members.size &&
-    [...members].every(([name, value]) => spec.members.get(name) === value)
-  );
+function draftsOf({ annotation, spec, useSite }: OperationOf<"rewrite">): Draft[] {
+  const target = useSite ? [insertionAt(annotation.syntax.nameSpan.start, `${useSite}:`)] : [];
+  return [...target, ...rewriteDrafts(annotation, spec)];
 }

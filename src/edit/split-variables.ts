@@ -1,6 +1,5 @@
 import { groupBy } from "../group-by.js";
 import { formatAnnotation } from "../java/print-annotation.js";
-import { InputError } from "../model/errors.js";
 import type { Edit } from "../model/results.js";
 import { hasLineBreak, indentAt, lineBreakAt, skipBlanks, startsLine } from "../syntax/lines.js";
 import type { DeclarationSyntax, FileSyntax, VariableGroup } from "../syntax/nodes.js";
@@ -8,12 +7,12 @@ import type { Operation } from "./operations.js";
 
 /**
  * The variables of `String a, b;` share their annotations. Where all want the same, that is done once.
- * Where neighbours differ, the declaration is split between them first.
+ * Where neighbours differ, the declaration is split between them first. In the head of a `for` that is `impossible`.
  */
 export function shareOrSplit(
   file: FileSyntax,
   operations: readonly Operation[],
-): { operations: Operation[]; splits: Edit[] } {
+): { operations: Operation[]; splits: Edit[]; impossible?: Operation } {
   const shared = operations.filter(isShared);
   if (shared.length === 0) return { operations: [...operations], splits: [] };
   const byVariable = groupBy(shared, ({ place }) => place.syntax);
@@ -21,6 +20,14 @@ export function shareOrSplit(
     (variable && byVariable.get(variable)?.map(describe).sort().join("\n")) ?? "";
   const splits: Edit[] = [];
   for (const group of new Set(shared.flatMap(({ place }) => place.syntax.group ?? []))) {
+    if (!group.canSplit && new Set(group.variables.map(wishOf)).size > 1) {
+      const isOdd = (it: Operation) => group.variables.some((other) => !wishOf(other).includes(describe(it)));
+      return {
+        operations: [],
+        splits,
+        impossible: shared.find((it) => it.place.syntax.group === group && isOdd(it)),
+      };
+    }
     group.commas.forEach((comma, i) => {
       const next = group.variables[i + 1];
       if (next && wishOf(group.variables[i]) !== wishOf(next))
@@ -34,7 +41,7 @@ export function shareOrSplit(
 
 function positionOf(operation: Operation): number {
   return operation.kind === "insert"
-    ? (operation.place.site?.anchor ?? 0)
+    ? (operation.place.site?.anchor ?? operation.place.preparation[0]?.start ?? 0)
     : operation.annotation.syntax.start;
 }
 
@@ -44,16 +51,10 @@ function isShared(operation: Operation): boolean {
 }
 
 function describe(operation: Operation): string {
-  const spec =
-    "spec" in operation
-      ? operation.spec
-      : { name: "", members: "members" in operation ? operation.members : new Map() };
-  return `${operation.kind} ${positionOf(operation)} ${formatAnnotation(spec)}`;
+  return `${operation.kind} ${positionOf(operation)} ${"spec" in operation ? formatAnnotation(operation.spec) : ""};`;
 }
 
 function splitAt({ text }: FileSyntax, group: VariableGroup, comma: number, next: DeclarationSyntax): Edit[] {
-  if (!group.canSplit)
-    throw new InputError("the variables in the head of a for loop can only be annotated alike");
   const header = `${text.slice(next.start, group.typeEnd)} `;
   const lineBreak = startsLine(text, next.start)
     ? lineBreakAt(text, comma) + indentAt(text, next.start)

@@ -8,7 +8,7 @@ import type { Change, Decision, Edit, Finding } from "../model/results.js";
 import type { AnnotationSpec } from "../model/values.js";
 import { LineIndex } from "../syntax/lines.js";
 import { NOWHERE } from "../syntax/print-context.js";
-import type { Effect, NamedRequest } from "./plan.js";
+import type { Effect, NamedRequest } from "./effect.js";
 
 export interface JournalOptions {
   /** The `id`s of changes to leave out. */
@@ -95,12 +95,36 @@ export class Journal implements Recorder {
     place: Place,
     level: Level,
     message: string,
-    { rule = this.rule, details, once }: ReportOptions = {},
+    { rule = this.rule, details, once, group }: ReportOptions = {},
   ): void {
     if (this.isOutOfReach(place, rule)) return;
     const key = once ?? `${this.placeKey(place)} ${rule} ${message}`;
     if (!this.findings.has(key))
-      this.findings.set(key, { level, rule, message, details, once, ...this.positionOf(place.offset) });
+      this.findings.set(key, {
+        level,
+        rule,
+        message,
+        details,
+        once,
+        group,
+        ...this.positionOf(place.offset),
+      });
+  }
+
+  /** For text that is no place. A line gets each message once. */
+  reportAt(offset: number, finding: Finding): void {
+    const position = this.positionOf(offset);
+    const isInReach = this.options.lines?.some(([from, to]) => from <= position.line && position.line <= to);
+    const key = `${position.line} ${finding.message}`;
+    if (isInReach !== false && !this.findings.has(key)) this.findings.set(key, { ...finding, ...position });
+  }
+
+  holdBack({ place, rule, giveUp }: NamedRequest, reason: string, level: Level): void {
+    if (giveUp) return giveUp(reason);
+    this.decide(place, "skip", reason, rule);
+    // A note is about something that is as it should be, so one for all its places will do.
+    const group = level === "note" ? `${rule} ${reason.replace(place.label, "")}` : undefined;
+    this.report(place, level, reason, { rule, group });
   }
 
   decide(place: Place, kind: Decision["kind"], text: string, rule = this.rule): void {
@@ -150,13 +174,18 @@ export class Journal implements Recorder {
   }
 
   /** The same in every round. A constructor that we write out has no original offset, so it goes by its class. */
-  placeKey({ syntax, key }: Place): string {
+  ownerKey({ syntax }: Place): number {
     const isDefault = syntax.kind === "constructor" && syntax.parameters.length === 0 && syntax.parent;
-    return `${this.original(isDefault ? isDefault.nameStart : syntax.nameStart)}:${key}`;
+    return this.original(isDefault ? isDefault.nameStart : syntax.nameStart);
+  }
+
+  private placeKey(place: Place): string {
+    return `${this.ownerKey(place)}:${place.key}`;
   }
 
   private idOf(request: NamedRequest): string {
-    const written = "annotation" in request ? this.original(request.annotation.syntax.start) : "";
+    const annotation = "annotation" in request ? request.annotation : request.into;
+    const written = annotation ? this.original(annotation.syntax.start) : "";
     const spec = "spec" in request ? formatAnnotation(request.spec) : "";
     return `${this.placeKey(request.place)}:${request.action}:${written}${spec}`;
   }

@@ -8,7 +8,7 @@ import type { FileScope } from "../resolve/scope.js";
 import { firstSpanAfter } from "../syntax/lines.js";
 import type { AnnotationSyntax, Span } from "../syntax/nodes.js";
 import { declarationAround } from "../syntax/walk.js";
-import type { Effect } from "./plan.js";
+import type { Effect } from "./effect.js";
 
 type Members = Iterable<readonly [string, Value]>;
 
@@ -56,7 +56,8 @@ export function unaskedLoss(
   }
   const found = new Inventory(after);
   for (const annotation of fresh) found.countAnnotation(bound(after, annotation), 1);
-  return [...owed.counts].find(([item, count]) => count > (found.counts.get(item) ?? 0))?.[0];
+  const lost = [...owed.counts].filter(([item, count]) => count > (found.counts.get(item) ?? 0));
+  return (lost.find(([item]) => item !== NESTED) ?? lost[0])?.[0];
 }
 
 function touchedBy({ syntax }: FileScope, spans: readonly Span[]): AnnotationSyntax[] {
@@ -115,7 +116,7 @@ class Inventory {
 }
 
 function nameOf(annotation: BoundAnnotation): string {
-  return annotation.container ? NESTED : `@${simpleName(annotation.name)}`;
+  return annotation.parent ? NESTED : `@${simpleName(annotation.name)}`;
 }
 
 function describe(value: Value): string {

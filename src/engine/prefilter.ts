@@ -11,6 +11,8 @@ export class Prefilter {
   private readonly words: readonly string[] | undefined;
   private readonly inJava: RegExp;
   private readonly inKotlin: RegExp;
+  /** A file that refers to a replaced annotation has its package, in an import if nowhere else, and its name. */
+  private readonly replaced: readonly (readonly [packageName: string, word: RegExp])[];
 
   constructor(transforms: readonly Transform[]) {
     const names =
@@ -27,6 +29,12 @@ export class Prefilter {
     );
     // Brackets and import aliases leave Kotlin no fixed form, so there the word alone counts.
     this.inKotlin = new RegExp(`\\b${word}`);
+    this.replaced = transforms
+      .flatMap(({ replaces = [] }) => replaces)
+      .map((name) => [
+        name.replace(/\.?\p{Lu}.*/u, ""),
+        new RegExp(`\\b${simpleName(name).replace(/\W/g, ".")}\\b`),
+      ]);
   }
 
   get isSelective(): boolean {
@@ -39,6 +47,8 @@ export class Prefilter {
     if (this.words.length === 0) return "no";
     const text = roughText(bytes);
     if (isKotlin ? this.inKotlin.test(text) : this.admitsJava(text)) return "yes";
+    if (this.replaced.some(([packageName, word]) => text.includes(packageName) && word.test(text)))
+      return "yes";
     if (!isKotlin || !text.includes("@")) return "no";
     const known = aliases();
     const mentions = text.match(/(?:@|\bimport )(?:\w+:)?(?:\[[^\]]{0,500}|[\w.]+)/g) ?? [];

@@ -79,9 +79,10 @@ function isWithin({ text, comments }: FileSyntax, { start, end }: Span, allowed:
   return true;
 }
 
+/** Those that a span reaches into or borders on. */
 function annotationsAt(annotations: readonly AnnotationSyntax[], { start, end }: Span): AnnotationSyntax[] {
   const found: AnnotationSyntax[] = [];
-  for (let i = firstSpanAfter(annotations, start), it; (it = annotations[i]) && it.start < end; i++)
+  for (let i = firstSpanAfter(annotations, start - 1), it; (it = annotations[i]) && it.start <= end; i++)
     found.push(it);
   return found;
 }
@@ -97,31 +98,32 @@ function fulfils(
     const isOnOwner = operation.place.site?.kind !== "declaration" || owner.site.annotations.includes(syntax);
     if (!isOnOwner || syntax.useSite !== operation.useSite) return false;
   }
-  const wanted: AnnotationSpec =
-    "spec" in operation ? operation.spec : { name: operation.annotation.name, members: operation.members };
-  const matches = (found: BoundAnnotation) =>
-    found.is(wanted.name) &&
-    [...wanted.members].every(([name, value]) => readsAs(found.members.get(name), value));
   const found = new BoundAnnotation(scope, syntax, owner.site, owner);
-  return matches(found) || found.repeated().some(matches);
+  return found.is(operation.spec.name) && hasMembers(scope, found, operation.spec);
 }
 
-/** Literals must come back exactly. A name may come back as the constant it stands for, or by an alias. */
-function readsAs(found: Value | undefined, wanted: Value): boolean {
+function hasMembers(scope: FileScope, found: AnnotationSpec, wanted: AnnotationSpec): boolean {
+  return (
+    found.members.size === wanted.members.size &&
+    [...wanted.members].every(([name, value]) => readsAs(scope, found.members.get(name), value))
+  );
+}
+
+/** Literals and enum constants must come back exactly. Another name may come back by an alias, or as inherited. */
+function readsAs(scope: FileScope, found: Value | undefined, wanted: Value): boolean {
   if (!found) return false;
   if (wanted.kind === "array" || found.kind === "array") {
-    const elements = elementsOf(found);
-    return (
-      elements.length === elementsOf(wanted).length &&
-      elementsOf(wanted).every((it, i) => readsAs(elements[i], it))
-    );
+    const [elements, others] = [elementsOf(found), elementsOf(wanted)];
+    return elements.length === others.length && others.every((it, i) => readsAs(scope, elements[i], it));
   }
   if (wanted.kind === "annotation" && found.kind === "annotation") {
-    return [...wanted.annotation.members].every(([name, value]) =>
-      readsAs(found.annotation.members.get(name), value),
-    );
+    const { name } = wanted.annotation;
+    const isRightType = found.annotation.name === name || !scope.findType(name);
+    return isRightType && hasMembers(scope, found.annotation, wanted.annotation);
   }
   if ("value" in wanted)
     return sameValue(found, wanted) || (found.kind === "field" && typeof wanted.value !== "string");
-  return found.kind === wanted.kind;
+  const isEnumConstant =
+    wanted.kind === "field" && scope.findType(wanted.owner)?.enumConstants?.includes(wanted.name);
+  return isEnumConstant ? sameValue(found, wanted) : found.kind === wanted.kind;
 }

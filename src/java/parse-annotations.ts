@@ -60,9 +60,10 @@ export function parseAnnotation(p: Cursor): AnnotationSyntax {
 function parseArgument(p: Cursor): Argument {
   const { start } = p;
   const name = p.peek() === "=" ? p.name() : undefined;
+  const nameEnd = p.previousEnd;
   if (name) p.next();
   const value = parseElementValue(p);
-  return { start, end: p.previousEnd, name, value };
+  return { start, end: p.previousEnd, name, nameEnd, value };
 }
 
 export function parseElementValue(p: Cursor): Tree {

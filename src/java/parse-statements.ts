@@ -12,7 +12,7 @@ import { parseType, scanType } from "./parse-types.js";
 import {
   isPattern,
   parseDeclarators,
-  parseParameter,
+  parseLocalParameter,
   parsePattern,
   variableTree,
 } from "./parse-variables.js";
@@ -197,7 +197,7 @@ function parseTry(p: Cursor): Parts {
   const catches: Tree[] = [];
   for (let { start } = p; p.accept("catch"); start = p.start) {
     p.expect("(");
-    const parameter = variableTree(parseParameter(p, "local"));
+    const parameter = parseLocalParameter(p);
     p.expect(")");
     catches.push(p.tree("Catch", start, { parameter, block: parseBlock(p) }));
   }

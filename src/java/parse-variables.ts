@@ -63,9 +63,16 @@ export function parseParameter(p: Cursor, kind: "parameter" | "field" | "local")
   return p.close(parameter);
 }
 
+/** Of a lambda or a catch clause. */
+export function parseLocalParameter(p: Cursor): Tree {
+  const parameter = parseParameter(p, "local");
+  parameter.flavor = "parameter";
+  return variableTree(parameter);
+}
+
 export function parseLambdaParameters(p: Cursor): Tree[] {
   const parseOne = () => {
-    if (![",", ")", "->"].includes(p.peek())) return variableTree(parseParameter(p, "local"));
+    if (![",", ")", "->"].includes(p.peek())) return parseLocalParameter(p);
     const parameter = p.open("local", p.noModifiers());
     p.readName(parameter);
     return variableTree(p.close(parameter));

@@ -46,7 +46,7 @@ export function formatValue(value: Value, context: PrintContext = NOWHERE): stri
       return `${name}${value.type.slice(element.length)}.class`;
     }
     case "field":
-      return qualify(value.owner && context.typeName(value.owner), value.name);
+      return qualify(value.owner && context.typeName(value.owner, true), value.name);
     case "annotation":
       return formatAnnotation(value.annotation, context);
     case "array":

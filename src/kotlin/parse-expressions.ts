@@ -216,8 +216,11 @@ function atTrailingLambda(p: KotlinCursor): boolean {
   return p.tokens.text(isLabel(p, index) ? index + 2 : index) === "{";
 }
 
-function argumentTree({ start, end, name, value }: Argument): Tree {
-  return name ? { kind: "NamedArgument", start, end, text: name, parts: { expression: value } } : value;
+function argumentTree({ start, end, name, nameEnd = start, value }: Argument): Tree {
+  const label = { kind: "Identifier", start, end: nameEnd, parts: {} };
+  return name
+    ? { kind: "NamedArgument", start, end, text: name, parts: { label, expression: value } }
+    : value;
 }
 
 /** Arguments in parentheses, or in square brackets if that is what comes next. */
@@ -226,10 +229,11 @@ export function parseArguments(p: KotlinCursor): Argument[] {
   return p.list(open, close, () => {
     const { start } = p;
     const name = p.peek() === "=" ? p.name() : undefined;
+    const nameEnd = p.previousEnd;
     if (name) p.next();
     p.accept("*");
     const value = atAnnotationValue(p) ? parseAnnotationValue(p) : parseExpression(p);
-    return { start, end: p.previousEnd, name, value };
+    return { start, end: p.previousEnd, name, nameEnd, value };
   });
 }
 

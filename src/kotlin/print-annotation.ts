@@ -33,7 +33,7 @@ export function printNested(
   context: PrintContext,
   isValue = true,
 ): string {
-  const written = context.typeName(name);
+  const written = context.typeName(name, isValue);
   if (members.size === 0) return isValue ? `${written}()` : written;
   const definition = context.definitionOf(name);
   const only = members.size === 1 ? members.get("value") : undefined;
@@ -74,7 +74,7 @@ export function printValue(value: Value, context: PrintContext): string {
     case "class":
       return `${printClass(value.type, context)}::class`;
     case "field":
-      return qualify(value.owner && context.typeName(constantOwner(value)), printName(value.name));
+      return qualify(value.owner && context.typeName(constantOwner(value), true), printName(value.name));
     case "annotation":
       return printNested(value.annotation, context);
     case "array":
@@ -97,7 +97,7 @@ function constantOwner({ owner, name }: { owner: string; name: string }): string
 function printClass(jvmName: string, context: PrintContext): string {
   if (jvmName === "void") throw new InputError("Kotlin has no way to write void.class in an annotation");
   const name = kotlinNameOf(jvmName);
-  if (!name.endsWith("[]")) return context.typeName(name);
+  if (!name.endsWith("[]")) return context.typeName(name, true);
   return `${context.typeName("kotlin.Array")}<${printClass(name.slice(0, -2), context)}>`;
 }
 

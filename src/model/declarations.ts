@@ -49,6 +49,10 @@ export interface ChangeOptions {
   readonly useSite?: UseSite;
   /** For `add`: the annotation is only "already there" if one with the same members is. */
   readonly repeat?: boolean;
+  /** For `add` and `set`: the annotation that gets the members, such as a nested one. */
+  readonly into?: Annotation;
+  /** @internal If given, a request that cannot be carried out is dropped, and this is told why. */
+  readonly giveUp?: (reason: string) => void;
   /** @internal The annotation comes from a file that defines it, so no note says that it is unknown. */
   readonly isDefined?: boolean;
 }
@@ -58,6 +62,8 @@ export interface ReportOptions {
   readonly details?: readonly string[];
   /** Of the findings with the same key, a run shows only the first. */
   readonly once?: string;
+  /** The findings with the same key are shown as one, which lists the places of the others. */
+  readonly group?: string;
 }
 
 /** A declaration or a type. Changes are requests: the model stays as it is while a transform runs. */
@@ -143,6 +149,8 @@ export interface TypeUse extends Annotatable {
   readonly isPrimitive: boolean;
   /** What a Kotlin type says. Undefined in Java, and for a type variable that could be either. */
   readonly isNullable: boolean | undefined;
+  /** Whether it is written with a package or an outer type, as in `Map.Entry`. */
+  readonly isQualified: boolean;
   readonly arguments: readonly TypeUse[];
   /** An array's component, or a wildcard's bound. */
   readonly element: TypeUse | undefined;
@@ -166,6 +174,8 @@ export interface Annotation extends AnnotationSpec {
   readonly mayMissField: boolean;
   /** The container that holds a repeated annotation. */
   readonly container: Annotation | undefined;
+  /** The annotations among its values. `remove` and `replace` take them like any other. */
+  readonly nested: readonly Annotation[];
   is(name: string): boolean;
   /** A member with its constants worked out, as far as the project has their source. */
   evaluate(member: string): Value | undefined;

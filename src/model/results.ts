@@ -23,6 +23,8 @@ export interface Finding extends Position {
   readonly details?: readonly string[];
   /** @internal */
   readonly once?: string;
+  /** @internal */
+  readonly group?: string;
 }
 
 /** Why a transform did nothing (`skip`), or what it saw (`fact`). */

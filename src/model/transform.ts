@@ -8,6 +8,11 @@ export interface Transform {
    * what makes a run fast.
    */
   readonly onlyFilesWith?: readonly string[];
+  /**
+   * Qualified names of annotations that it replaces everywhere. Code and doc comments that still refer to one get a
+   * warning, also in files that have none of `onlyFilesWith`.
+   */
+  readonly replaces?: readonly string[];
   /** @internal It looks into the code of methods by other means than `file.locals`. */
   readonly readsCode?: boolean;
   /** Runs again on the result until it asks for nothing more, so it must not ask twice for the same. */

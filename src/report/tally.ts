@@ -1,5 +1,6 @@
 import type { FileResult } from "../engine/file-result.js";
 import type { Finding } from "../model/results.js";
+import { grouped } from "./groups.js";
 
 /** Counts a run's results, and lets each finding that should appear once through only once. */
 export class Tally {
@@ -18,7 +19,7 @@ export class Tally {
   private hasFailed = false;
   private readonly seen = new Set<string>();
   private readonly failedPaths = new Set<string | undefined>();
-  /** Warnings about a file that others need, which its own error may yet make redundant. */
+  /** Warnings about a file that others need, which its own error may yet make redundant; and groups. */
   private readonly held: Finding[] = [];
 
   add(result: FileResult): FileResult {
@@ -29,16 +30,15 @@ export class Tally {
     const fresh = result.findings.filter(
       ({ once }) => once === undefined || (!this.seen.has(once) && this.seen.add(once)),
     );
-    this.held.push(...fresh.filter(({ path, once }) => once && path !== result.path));
-    return {
-      ...result,
-      findings: this.count(fresh.filter(({ path, once }) => !once || path === result.path)),
-    };
+    const isHeld = ({ path, once, group }: Finding) =>
+      group !== undefined || (!!once && path !== result.path);
+    this.held.push(...fresh.filter(isHeld));
+    return { ...result, findings: this.count(fresh.filter((finding) => !isHeld(finding))) };
   }
 
   /** Takes the findings that belong to no one result, and gives all that are still to be shown. */
   close(findings: readonly Finding[]): readonly Finding[] {
-    return this.count([...findings, ...this.held.filter(({ path }) => !this.failedPaths.has(path))]);
+    return this.count([...findings, ...grouped(this.held.filter(({ path }) => !this.failedPaths.has(path)))]);
   }
 
   private count(findings: readonly Finding[]): readonly Finding[] {

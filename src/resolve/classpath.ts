@@ -25,6 +25,16 @@ export class Classpath {
     return this.index().has(name.replaceAll(".", "/"));
   }
 
+  /** The names of a package's classes, as `type` takes them. Undefined if it has none. */
+  typesIn(packageName: string): string[] | undefined {
+    const folder = packageName.replaceAll(".", "/");
+    const archives = this.index().get(folder);
+    const names = [...(archives ?? [])].flatMap((archive) =>
+      archive.names.filter((name) => folderOf(name) === folder),
+    );
+    return archives && names.map((name) => basename(name, ".class").replaceAll("$", "."));
+  }
+
   /** `nameInPackage` has dots: `Map.Entry`. */
   type(packageName: string, nameInPackage: string): TypeInfo | undefined {
     const binaryName = qualify(packageName, nameInPackage.replaceAll(".", "$"));

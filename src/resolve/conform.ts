@@ -6,7 +6,7 @@ import { elementsOf, type AnnotationSpec, type Value } from "../model/values.js"
 import { didYouMean } from "../nearest.js";
 import { constantOf, MAX_STRING_LENGTH } from "./constants.js";
 import { fieldNamed } from "./fields.js";
-import { originOf } from "./read-values.js";
+import { derivedFrom, originOf } from "./read-values.js";
 import type { FileScope } from "./scope.js";
 
 const INTEGER_BITS = new Map([
@@ -72,13 +72,17 @@ function checkStringLength(value: Value): void {
 }
 
 function conformValue(scope: FileScope, value: Value, type: string): Value | undefined {
-  if (!type.endsWith("[]")) return conformElement(scope, value, type);
-  const elements = elementsOf(value).map((element) => conformElement(scope, element, type.slice(0, -2)));
+  const conformOne = (element: Value, wanted: string) => {
+    const conformed = conformElement(scope, element, wanted);
+    return conformed && derivedFrom(element, conformed === element ? element : { ...conformed });
+  };
+  if (!type.endsWith("[]")) return conformOne(value, type);
+  const elements = elementsOf(value).map((element) => conformOne(element, type.slice(0, -2)));
   if (!elements.every((element) => element !== undefined)) return undefined;
   // Java may leave out the braces around one element, and then the user's choice stands.
   if (value.kind !== "array" && scope.syntax.language === "java") return elements[0];
   const isUnchanged = value.kind === "array" && elements.every((element, i) => element === value.elements[i]);
-  return isUnchanged ? value : { kind: "array", elements };
+  return isUnchanged ? value : derivedFrom(value, { kind: "array", elements });
 }
 
 function conformElement(scope: FileScope, value: Value, type: string): Value | undefined {

@@ -41,6 +41,24 @@ export function resolveField(
   return { owner: "", name };
 }
 
+/** Whether a variable of that name is in scope for an annotation of `at`. */
+export function hasVariable(scope: FileScope, name: string, at: DeclarationSyntax, offset: number): boolean {
+  const outside = at.kind === "class" ? at.parent : at;
+  const { owner, source } = resolveField(scope, name, outside, offset);
+  if (source || (owner && scope.findType(owner)?.enumConstants?.includes(name))) return true;
+  return scope.syntax.declarations.some((it) => {
+    if (it.name !== name) return false;
+    const reach = it.kind === "local" ? it.visibleIn : it.kind === "parameter" ? it.parent?.body : it.parent;
+    const isVariable = it.kind === "local" ? it.start < offset : it.kind !== "method" && it.kind !== "class";
+    return (
+      isVariable &&
+      (reach
+        ? reach.start <= offset && offset < reach.end && reach !== at
+        : !it.parent && it.kind !== "package")
+    );
+  });
+}
+
 export function fieldNamed(
   scope: FileScope,
   owner: string,

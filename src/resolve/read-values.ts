@@ -32,6 +32,19 @@ export function originOf(value: Value): Origin | undefined {
   return (value as { [ORIGIN]?: Origin })[ORIGIN];
 }
 
+const SOURCE = Symbol("source");
+
+/** Marks a value as a changed form of another, so that it can be written in that one's place. */
+export function derivedFrom(old: Value, value: Value): Value {
+  const source = sourceOf(old);
+  return source && value !== old ? Object.defineProperty(value, SOURCE, { value: source }) : value;
+}
+
+/** The origin of a value, or of the one that it was derived from. */
+export function sourceOf(value: Value): Origin | undefined {
+  return originOf(value) ?? (value as { [SOURCE]?: Origin })[SOURCE];
+}
+
 /** Groups arguments by member. Kotlin gives them by position too, and an array's elements one by one. */
 export function argumentsByMember(
   written: readonly Argument[],
@@ -88,6 +101,7 @@ export function nestedAnnotation(tree: Tree): { name: string; arguments: readonl
       start: argument.start,
       end: argument.end,
       name: named && argument.text,
+      nameEnd: part(argument, "label")?.end,
       value: named ?? argument,
     };
   });

@@ -154,7 +154,10 @@ export class FileScope {
       const info = cataloguedPackage(packageName)?.get(name);
       if (info && !info.isHidden) return known(info, "default");
     }
-    for (const { name: module } of this.syntax.imports.filter(({ isModule }) => isModule)) {
+    // JLS 7.3: a compact source file, which has members outside any class, imports java.base.
+    const isCompact = this.syntax.language === "java" && this.topLevel.some(({ kind }) => kind === "method");
+    const modules = this.syntax.imports.flatMap((imported) => (imported.isModule ? imported.name : []));
+    for (const module of isCompact ? [...modules, "java.base"] : modules) {
       for (const packageName of cataloguedPackageNames().filter((exported) => exports(module, exported))) {
         const info = cataloguedPackage(packageName)?.get(name);
         if (info && !info.isHidden) return known(info, "wildcard");

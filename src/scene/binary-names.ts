@@ -22,8 +22,12 @@ export function qualifiedBinaryName(file: FileSyntax, type: DeclarationSyntax): 
 /** The class that holds a Kotlin file's top-level functions and properties. */
 export function facadeNameOf(file: BoundFile): string {
   const header = file.declarations.find(({ kind }) => kind === "file");
-  const stem = basename(file.path, ".kt").replace(/[^\p{L}\d_]/gu, "_");
-  return (header && jvmNameOf(header)) ?? `${capitalized(stem)}Kt`;
+  return (header && jvmNameOf(header)) ?? defaultFacadeNameOf(file.path);
+}
+
+export function defaultFacadeNameOf(path: string): string {
+  const stem = basename(path, ".kt").replace(/[^\p{L}\d]/gu, "_");
+  return `${capitalized(stem.replace(/^(?=\d)/, "_"))}Kt`;
 }
 
 /** What a Kotlin declaration's `@JvmName` says. */

@@ -8,7 +8,7 @@ import type { Transform } from "../model/transform.js";
 import { facadeNameOf } from "./binary-names.js";
 import { locate, type CompiledLookup, type Spot } from "./locate.js";
 import { NoiseFilter, type NoiseOptions } from "./noise.js";
-import { placeEntry, type Fate } from "./placement.js";
+import { placeEntry, type Attempt, type Fate } from "./placement.js";
 import { hasExactly } from "./presence.js";
 import { Unplaced, unplaced } from "./unplaced.js";
 
@@ -18,6 +18,8 @@ export class Inserter implements Transform {
   readonly readsCode = true;
   readonly fates = new Map<Entry, Fate>();
   private readonly noise: NoiseFilter;
+  /** By source, the entries that the engine could not write. They are not tried again. */
+  private readonly impossible = new Map<string, Set<Entry>>();
   /** By the qualified name of the top-level class, or of the package's `package-info`. */
   private readonly byOwner: ReadonlyMap<string, readonly Entry[]>;
 
@@ -45,9 +47,22 @@ export class Inserter implements Transform {
 
   run(source: BoundFile): void {
     const entries = ownersIn(source).flatMap((owner) => this.byOwner.get(owner) ?? []);
+    const impossible = this.impossible.get(source.path) ?? new Set<Entry>();
+    const attemptOf = (entry: Entry): Attempt => ({
+      ...entry,
+      giveUp: (reason) => {
+        this.impossible.set(source.path, impossible.add(entry));
+        this.fates.set(entry, { state: "unplaced", reason, path: source.path });
+      },
+    });
     const located = entries.flatMap((entry) => {
+      if (impossible.has(entry)) return [];
       try {
-        return { entry, spot: onlySpot(locate(source, entry.location, this.compiled), entry) };
+        return {
+          entry,
+          attempt: attemptOf(entry),
+          spot: onlySpot(locate(source, entry.location, this.compiled), entry),
+        };
       } catch (error) {
         if (!(error instanceof Unplaced)) throw error;
         this.settle(entry, {
@@ -65,9 +80,9 @@ export class Inserter implements Transform {
       (entry.origin.path.endsWith(".jaif") && entry.annotation?.name) || "";
     located.sort((a, b) => (rank(a) < rank(b) ? -1 : rank(a) > rank(b) ? 1 : 0));
     for (const group of groupBy(located, sameSpot).values()) {
-      const alike = group.map(({ entry }) => entry);
-      for (const { entry, spot } of group)
-        this.settle(entry, { ...placeEntry(entry, spot, alike, this.noise), path: source.path });
+      const alike = group.map(({ attempt }) => attempt);
+      for (const { entry, attempt, spot } of group)
+        this.settle(entry, { ...placeEntry(attempt, spot, alike, this.noise), path: source.path });
     }
   }
 

@@ -5,13 +5,14 @@ import { stemOf } from "../files/directories.js";
 import type { Entry, Scene } from "../formats/scene.js";
 import { parseJava } from "../java/parse-file.js";
 import { formatAnnotation } from "../java/print-annotation.js";
-import { capitalized, qualify, simpleName } from "../model/names.js";
+import { qualify, simpleName } from "../model/names.js";
 import type { Finding } from "../model/results.js";
 import type { Transform } from "../model/transform.js";
 import type { EntryReport } from "../report/reporter.js";
 import { packageIn } from "../resolve/package-index.js";
 import type { FileScope } from "../resolve/scope.js";
 import { SourceType } from "../resolve/source-type.js";
+import { defaultFacadeNameOf } from "./binary-names.js";
 import { Inserter, ownerOf } from "./insert.js";
 import { loadScene } from "./load.js";
 import type { NoiseOptions } from "./noise.js";
@@ -48,8 +49,7 @@ export class SceneInsertion {
     this.inserter = new Inserter(scene, compiled, this.noise);
     const names = this.inserter.classNames;
     const mayHoldOne = (path: string) => {
-      const stem = stemOf(path);
-      if (names.has(stem) || names.has(`${capitalized(stem)}Kt`)) return true;
+      if (names.has(stemOf(path)) || names.has(defaultFacadeNameOf(path))) return true;
       const declared = sources
         .textOrEmpty(path)
         .matchAll(/(?:\b(?:class|interface|enum|record|object)\s+|JvmName\(")(?=`?([\p{L}\d_$]+))/gu);

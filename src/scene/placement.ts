@@ -18,8 +18,11 @@ export interface Fate {
   readonly path?: string;
 }
 
+/** An entry, and whom to tell if its change turns out to be impossible. */
+export type Attempt = Entry & { readonly giveUp: (reason: string) => void };
+
 /** Decides about an entry, and asks for the change. `group` is every entry for that spot and that annotation type. */
-export function placeEntry(entry: Entry, spot: Spot, group: readonly Entry[], noise: NoiseFilter): Fate {
+export function placeEntry(entry: Attempt, spot: Spot, group: readonly Attempt[], noise: NoiseFilter): Fate {
   const { annotation: spec, origin } = entry;
   const { place } = spot;
   if (place.file.isIgnored(place.syntax))
@@ -61,7 +64,7 @@ const SOURCE_WINS: Fate = {
   reason: "the source has it with other members, which win",
 };
 
-function request(entry: Entry, spot: Spot, spec: AnnotationSpec, repeat: boolean): Fate {
+function request(entry: Attempt, spot: Spot, spec: AnnotationSpec, repeat: boolean): Fate {
   const { place, useSite } = spot;
   const definition = place.file.definitionOf(spec.name);
   // Such an annotation is all but a type annotation, and the file says that it is meant as one.
@@ -80,8 +83,8 @@ function request(entry: Entry, spot: Spot, spec: AnnotationSpec, repeat: boolean
   return { state: "inserted" };
 }
 
-function optionsFor({ origin: { path, line } }: Entry, { useSite }: Spot) {
-  return { reason: `${basename(path)}${line ? `:${line}` : ""} has it`, useSite, isDefined: true };
+function optionsFor({ origin: { path, line }, giveUp }: Attempt, { useSite }: Spot) {
+  return { reason: `${basename(path)}${line ? `:${line}` : ""} has it`, useSite, isDefined: true, giveUp };
 }
 
 /** Some annotations have a nested `List` to hold several, but no `@Repeatable`, so the list must be written. */
@@ -102,8 +105,7 @@ function isInList(spot: Spot, spec: AnnotationSpec): boolean {
     .some((it) => it.kind === "annotation" && sameAnnotation(it.annotation, spec));
 }
 
-function whyNoModifiers({ syntax: { group, type }, key }: Place): string | undefined {
-  if (key === "local" && !type) return "a lambda's parameter takes annotations only if its type is written";
-  const isShared = group && !group.canSplit && group.variables.length > 1 && /^(?:local|type)/.test(key);
-  return isShared ? "the variables in the head of a for loop share their annotations" : undefined;
+function whyNoModifiers({ syntax, key }: Place): string | undefined {
+  const isUntyped = key === "local" && !syntax.type;
+  return isUntyped ? "a lambda's parameter takes annotations only if its type is written" : undefined;
 }

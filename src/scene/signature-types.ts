@@ -52,6 +52,19 @@ export function firstBoundNumber({ supertypes: [first] }: BoundDeclaration): num
   return kind && (kind === "interface" || kind === "annotation" ? 1 : 0);
 }
 
+/** With `Object &` before its bound, a method that takes the variable could get the erasure of an overload. */
+function needsItsErasure({ parent, syntax }: BoundDeclaration): boolean {
+  const erased = (type: BoundType | undefined): string | undefined => {
+    if (type?.kind === "array" && type.element) return `${erased(type.element)}[]`;
+    return type?.resolved?.typeParameter === syntax ? "java.lang.Object" : type?.jvmName;
+  };
+  const members = (parent?.kind === "class" ? parent : parent?.parent)?.members ?? [];
+  const signatures = members
+    .filter(({ kind }) => kind === "method" || kind === "constructor")
+    .map(({ name, parameters }) => `${name}(${parameters.map(({ type }) => erased(type)).join()})`);
+  return new Set(signatures).size < signatures.length;
+}
+
 /** `goesDeeper`: the annotation is on something inside the bound, which an `Object` would not have. */
 export function boundOf(
   parameter: BoundDeclaration,
@@ -67,7 +80,8 @@ export function boundOf(
       : unplaced(`${parameter.label} has no bound ${number}`);
   const start = isWritten ? 0 : firstBoundNumber(parameter);
   if (number === 0 && goesDeeper) return first.is("java.lang.Object") ? (second ?? first) : first;
-  if (number === 0 && start === 1) return impliedClassBound(parameter, first.written.start);
+  if (number === 0 && start === 1)
+    return needsItsErasure(parameter) ? first : impliedClassBound(parameter, first.written.start);
   if (start === undefined && number > 0 && number < supertypes.length) {
     unplaced(`which bound it means depends on whether ${first.name} is an interface; --classpath would tell`);
   }

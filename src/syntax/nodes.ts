@@ -57,6 +57,7 @@ export interface AnnotationSyntax extends Span {
 
 export interface Argument extends Span {
   readonly name?: string;
+  readonly nameEnd?: number;
   readonly value: Tree;
 }
 
@@ -70,6 +71,8 @@ export type Flavor =
   | "anonymous"
   | "enumConstant"
   | "recordComponent"
+  /** A local variable that is the parameter of a lambda or of a catch clause. */
+  | "parameter"
   | "compact"
   | "primary"
   | "getter"

@@ -9,14 +9,26 @@ export function usesOfName(file: FileSyntax, name: string, within?: Span): numbe
 
 /** Whether a doc comment links to a simple name, which also needs its import. */
 export function isLinkedInDocs(file: FileSyntax, name: string): boolean {
-  return occurrences(file, name).some((at) => {
-    const comment = spanAt(file.comments, at);
-    if (!comment || !file.text.startsWith("/**", comment.start)) return false;
-    const before = file.text.slice(Math.max(comment.start, at - 200), at);
-    return /(?:@(?:link|linkplain|see|throws|exception|value|sample)[\s*]+|\[|#\w+\((?:[^)]*,\s*)?)$/.test(
-      before,
-    );
+  return occurrences(file, name).some((at) => isDocLink(file, at));
+}
+
+/** Where code or a doc comment's link has a simple name, with whatever qualifies it there. */
+export function mentionsOf(file: FileSyntax, name: string): (Span & { written: string })[] {
+  return occurrences(file, name).flatMap((at) => {
+    const qualifier = /(?:[\w$]+\.)*$/.exec(file.text.slice(Math.max(0, at - 200), at))?.[0] ?? "";
+    const start = at - qualifier.length;
+    const isMention = spanAt(file.comments, at) ? isDocLink(file, start) : !followsDot(file, start);
+    return isMention ? { start, end: at + name.length, written: qualifier + name } : [];
   });
+}
+
+function isDocLink({ text, comments }: FileSyntax, at: number): boolean {
+  const comment = spanAt(comments, at);
+  if (!comment || !text.startsWith("/**", comment.start)) return false;
+  const before = text.slice(Math.max(comment.start, at - 200), at);
+  return /(?:@(?:link|linkplain|see|throws|exception|value|sample)[\s*]+|\[|#\w+\((?:[^)]*,\s*)?)$/.test(
+    before,
+  );
 }
 
 function occurrences(file: FileSyntax, name: string, within?: Span): number[] {

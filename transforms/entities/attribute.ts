@@ -75,6 +75,8 @@ export class Attribute {
     const names = spellings(spec.name);
     const holder = [this.carrier, this.field, this.getter].find((place) => place?.find(...names));
     const existing = holder?.find(...names);
+    // Of several, nothing tells which one the members are for.
+    if ((holder?.annotations.filter((it) => it.is(existing?.name ?? "")).length ?? 0) > 1) return false;
     const namespace = (existing && namespaceOf(existing.name)) ?? this.namespace;
     (holder ?? this.carrier).add(specInNamespace(spec, namespace), { reason });
     return !holder;

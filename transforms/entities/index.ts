@@ -5,6 +5,7 @@ import {
   type Transform,
   type Value,
 } from "../../src/authoring.js";
+import { lacksValidator } from "../validation/constraint-types.js";
 import { Attribute, hasGroups, isFalse } from "./attribute.js";
 import {
   COLUMN,
@@ -166,6 +167,9 @@ function propose(attribute: Attribute, spec: AnnotationSpec, reason: string, ent
     const refusesNull = entity.isJpaClass && /\.Not(?:Null|Blank|Empty)$/.test(spec.name);
     const obstacle =
       whyNoConstraint(attribute) ??
+      (attribute.type && lacksValidator(spec.name, attribute.type)
+        ? `Bean Validation cannot check it on a ${attribute.type.name}`
+        : undefined) ??
       (refusesNull ? whyNullWhenLoaded(attribute) : undefined) ??
       (spellings(NOT_NULL).includes(spec.name) ? whyNoNotNull(attribute) : undefined) ??
       (PATTERN.includes(spec.name) ? whyNoPattern(attribute) : undefined);

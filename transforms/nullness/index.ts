@@ -6,6 +6,7 @@ import {
 } from "../../src/authoring.js";
 import { judgeDefault } from "./defaults.js";
 import { FAMILIES, familyNamed, rolesOf, type FamilyName, type Meaning, type Role } from "./families.js";
+import { whyLombokObjects } from "./lombok.js";
 import { positionFor, type Place, type Verdict } from "./positions.js";
 
 export interface NullnessOptions {
@@ -47,13 +48,27 @@ function apply(place: Place, annotation: Annotation, verdict: Verdict, to: Famil
     return place.report("warning", `@${annotation.name} stays: ${obstacle}`, { details });
   }
   verdict.place.replace(annotation, spec, { reason: `nullness annotations are converted to ${to}` });
-  const { dependency, inBuild, nonNull } = familyNamed(to);
+  const { dependency, inBuild, nonNull, nullable } = familyNamed(to);
+  if (spec.name === nullable && annotation.isOnDeclaration && isVarargsArray(verdict.place)) {
+    place.report(
+      "note",
+      "on varargs, the new @Nullable says that the array may be null, and not its elements",
+      {
+        details: ["Where the elements were meant, move it: @Nullable Object... args."],
+        group: "nullable varargs",
+      },
+    );
+  }
   const { module } = place.file;
   if (module.buildMentions(inBuild) || module.uses(nonNull.slice(0, nonNull.lastIndexOf(".")))) return;
   place.report("warning", `${to} is nowhere in sight in this module, and the result needs it`, {
     details: [`Add the dependency ${dependency}.`],
     once: `${to} in ${module.directory}`,
   });
+}
+
+function isVarargsArray(place: Place): boolean {
+  return "owner" in place && place === place.owner.type && place.owner.modifiers.has("vararg");
 }
 
 function judge(place: Place, annotation: Annotation, role: Role, to: FamilyName, widens: boolean): Verdict {
@@ -64,7 +79,11 @@ function judge(place: Place, annotation: Annotation, role: Role, to: FamilyName,
   if (!meaning) return { stays: `${to} has no equivalent of its \`when\`` };
   const lost = [...annotation.members.keys()].find((member) => member !== "when");
   if (lost) return { stays: `its member ${lost} would be lost` };
-  return positionFor(place, annotation, familyNamed(to)[meaning]);
+  const verdict = positionFor(place, annotation, familyNamed(to)[meaning]);
+  const objection = "place" in verdict && whyLombokObjects(annotation, role.kind, meaning, verdict.place);
+  return objection
+    ? { stays: objection, hint: "lombok.NonNull in its place keeps the generated code." }
+    : verdict;
 }
 
 /** JSR-305 says how often a value is non-null. */

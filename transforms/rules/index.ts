@@ -2,6 +2,7 @@ import {
   defineTransform,
   parseAnnotation,
   type Annotatable,
+  type Annotation,
   type AnnotationSpec,
   type ChangeOptions,
   type Declaration,
@@ -9,10 +10,13 @@ import {
   type Transform,
   type TypeUse,
 } from "../../src/authoring.js";
+import { warnIfIneffective, whyItWouldFail } from "./guards.js";
 import { Matcher } from "./matcher.js";
 import { listOf, type Replacement, type Rule } from "./options.js";
 import { Patterns } from "./patterns.js";
 import { replaced } from "./replaced.js";
+
+type Place = Declaration | TypeUse;
 
 /** Adds, sets, removes, replaces or reports annotations on the declarations that each rule matches. */
 export function rules(given: readonly Rule[]): Transform {
@@ -21,6 +25,7 @@ export function rules(given: readonly Rule[]): Transform {
   return defineTransform({
     name: "rules",
     onlyFilesWith: needed.every((names) => names !== undefined) ? needed.flat() : undefined,
+    replaces: compiled.flatMap((rule) => rule.replacedEverywhere),
     run(file) {
       for (const rule of compiled) rule.run(file);
     },
@@ -34,12 +39,14 @@ class CompiledRule {
   private readonly removals: Patterns | undefined;
   private readonly replacements: readonly (Replacement & { patterns: Patterns; spec: AnnotationSpec })[];
   private readonly options: ChangeOptions;
+  private readonly asksForAnnotation: boolean;
 
   constructor(
     private readonly rule: Rule,
     private readonly name: string,
   ) {
     this.matcher = new Matcher(rule.match ?? {});
+    this.asksForAnnotation = new Patterns(listOf(rule.match?.annotatedWith)).wanted.length > 0;
     this.additions = listOf(rule.add).map(parseAnnotation);
     this.settings = listOf(rule.set).map(parseAnnotation);
     this.removals = rule.remove === undefined ? undefined : new Patterns(listOf(rule.remove));
@@ -67,6 +74,14 @@ class CompiledRule {
     return isListed ? taken.flat() : this.matcher.requiredAnnotations;
   }
 
+  /** The annotations that it replaces wherever they stand. */
+  get replacedEverywhere(): readonly string[] {
+    if (this.rule.match ?? this.rule.at ?? this.rule.useSite) return [];
+    return this.replacements.flatMap(({ patterns, spec }) =>
+      (patterns.literals ?? []).filter((name) => name.includes(".") && name !== spec.name),
+    );
+  }
+
   run(file: SourceFile): void {
     for (const place of this.candidatesIn(file)) {
       const declaration = "owner" in place ? place.owner : place;
@@ -75,14 +90,17 @@ class CompiledRule {
       if (mismatch?.isUnsure) this.admitDoubt(place, mismatch.key);
       else if (!mismatch) this.actOn(place);
       else if (file.isExplaining) place.explain(`no match, because of \`${mismatch.key}\``, this.options);
+      if (!this.asksForAnnotation || this.rule.at) continue;
+      for (const nested of nestedIn(place).filter((it) => !place.annotations.includes(it)))
+        if (!this.matcher.mismatch(declaration, { annotations: [nested] }))
+          this.actOnNested(place, nested, !mismatch);
     }
   }
 
   /** A rule about annotations that names no kind finds them everywhere: on types and in code too. */
   private candidatesIn(file: SourceFile): readonly (Declaration | TypeUse)[] {
     const { match, at } = this.rule;
-    const isAboutAnnotations =
-      this.onlyTakesAway || new Patterns(listOf(match?.annotatedWith)).wanted.length > 0;
+    const isAboutAnnotations = this.onlyTakesAway || this.asksForAnnotation;
     if (listOf(match?.kind).includes("local")) return [...file.declarations, ...file.locals];
     if (match?.kind !== undefined || at !== undefined || !isAboutAnnotations) return file.declarations;
     // In `@A String[] a`, an annotation of both kinds is listed for `a` and for `String`. Once is enough.
@@ -115,36 +133,81 @@ class CompiledRule {
     const { rule, options } = this;
     const place = "owner" in matched ? matched : aim(matched, listOf(rule.at));
     if (!place) return matched.skip(`it has no ${listOf(rule.at).join(", ")}`, options);
-    let isBusy = this.additions.length + this.settings.length > 0;
-    for (const annotation of place.annotations) {
-      const isSelected = (patterns: Patterns | undefined) =>
-        patterns?.hold((glob) => glob.matchesAnnotation(annotation)) &&
-        (!rule.useSite || (annotation.useSite ?? rule.useSite) === rule.useSite);
-      const replacement = this.replacements.find(({ patterns }) => isSelected(patterns));
-      if (replacement)
-        place.replace(
-          annotation,
-          replaced(place.file, annotation, replacement.spec, replacement.members),
-          options,
-        );
-      else if (isSelected(this.removals)) place.remove(annotation, options);
-      else continue;
-      isBusy = true;
-    }
+    const all =
+      this.removals || this.replacements.length > 0
+        ? [...new Set([...place.annotations, ...nestedIn(place)])]
+        : [];
+    const isBusy =
+      all.filter((annotation) => this.takeAway(place, annotation)).length +
+        this.additions.length +
+        this.settings.length >
+      0;
     for (const spec of this.additions) {
       const repeat =
         rule.repeat ?? this.additions.some((other) => other !== spec && other.name === spec.name);
-      place.add(spec, repeat ? { ...options, repeat } : options);
+      this.write("add", place, spec, repeat ? { ...options, repeat } : options);
     }
-    for (const spec of this.settings) place.set(spec, options);
-    const report = typeof rule.report === "string" ? { message: rule.report } : rule.report;
-    if (report && !this.matchesAsProperty(matched))
-      place.report(report.level ?? "warning", report.message, options);
-    else if (!report && !isBusy) place.explain("it matches, but has no such annotation", options);
+    for (const spec of this.settings) this.write("set", place, spec, options);
+    if (rule.report === undefined && !isBusy)
+      place.explain("it matches, but has no such annotation", options);
+    if (rule.report !== undefined && !this.matchesAsProperty(matched)) this.report(place);
+  }
+
+  /** A nested annotation that `annotatedWith` finds is the only target, since it says nothing about the declaration. */
+  private actOnNested(place: Place, into: Annotation, isPlaceHandled: boolean): void {
+    for (const spec of this.additions) if (into.is(spec.name)) place.add(spec, { ...this.options, into });
+    for (const spec of this.settings) if (into.is(spec.name)) place.set(spec, { ...this.options, into });
+    if (isPlaceHandled) return;
+    for (const annotation of [into, ...nestedIn({ annotations: [into] })]) this.takeAway(place, annotation);
+    this.report(place);
+  }
+
+  private takeAway(place: Place, annotation: Annotation): boolean {
+    const { useSite } = this.rule;
+    const isSelected = (patterns: Patterns | undefined) =>
+      patterns?.hold((glob) => glob.matchesAnnotation(annotation)) &&
+      (!useSite || (annotation.useSite ?? useSite) === useSite);
+    const replacement = this.replacements.find(({ patterns }) => isSelected(patterns));
+    if (replacement)
+      place.replace(annotation, replaced(annotation, replacement.spec, replacement.members), this.options);
+    else if (isSelected(this.removals)) place.remove(annotation, this.options);
+    else return false;
+    return true;
+  }
+
+  private write(action: "add" | "set", place: Place, spec: AnnotationSpec, options: ChangeOptions): void {
+    // One with an empty @Target, such as JPA's @Index, can only be meant where it is nested.
+    const isOnlyNested = place.file.definitionOf(spec.name)?.targets?.length === 0;
+    const nested = isOnlyNested ? nestedIn(place).filter((annotation) => annotation.is(spec.name)) : [];
+    for (const into of nested) place[action](spec, { ...options, into });
+    if (isOnlyNested && (nested.length > 0 || this.asksForAnnotation)) return;
+    const failure = whyItWouldFail(place, spec);
+    if (failure && !place.find(spec.name) && !place.whyNot(spec, options.useSite)) {
+      const shown = `@${spec.name.slice(spec.name.lastIndexOf(".") + 1)}`;
+      place.skip(`no ${shown}: ${failure}`, options);
+      return place.report("note", `${place.label} gets no ${shown}, because ${failure}`, {
+        ...options,
+        group: `${shown} ${failure}`,
+      });
+    }
+    warnIfIneffective(place, spec, this.name);
+    place[action](spec, options);
+  }
+
+  private report(place: Place): void {
+    const { report } = this.rule;
+    const { message, level = "warning" } = typeof report === "string" ? { message: report } : (report ?? {});
+    if (message !== undefined) place.report(level, message, this.options);
   }
 }
 
-function aim(declaration: Declaration, steps: readonly string[]): Annotatable | undefined {
+/** The annotations within a place's annotations, at any depth. */
+function nestedIn({ annotations }: Pick<Annotatable, "annotations">): Annotation[] {
+  const within = ({ nested }: Annotation): Annotation[] => nested.flatMap((it) => [it, ...within(it)]);
+  return annotations.filter(({ container }, i) => i === 0 || !container).flatMap(within);
+}
+
+function aim(declaration: Declaration, steps: readonly string[]): Place | undefined {
   if (steps.length === 0) return declaration;
   let { type } = declaration;
   for (const step of steps) {

@@ -8,8 +8,10 @@ export interface Mismatch {
   readonly isUnsure?: boolean;
 }
 
-/** `place` is the declaration itself, or an annotated type within it. */
-type Test = (declaration: Declaration, place: Annotatable) => boolean | undefined;
+type Annotated = Pick<Annotatable, "annotations">;
+
+/** `place` is the declaration itself, an annotated type within it, or a nested annotation alone. */
+type Test = (declaration: Declaration, place: Annotated) => boolean | undefined;
 
 export class Matcher {
   private readonly tests: (readonly [Mismatch, Test])[] = [];
@@ -25,7 +27,7 @@ export class Matcher {
       const given = patterns(key);
       if (given) this.tests.push([{ key }, test(given)]);
     };
-    const has = (given: Patterns, { annotations }: Annotatable) =>
+    const has = (given: Patterns, { annotations }: Annotated) =>
       given.hold((glob) => annotations.some((it) => glob.matchesAnnotation(it)));
     const outer = match.in && new Matcher(match.in);
     this.kinds = patterns("kind");
@@ -69,7 +71,7 @@ export class Matcher {
     }
   }
 
-  mismatch(declaration: Declaration, place: Annotatable = declaration): Mismatch | undefined {
+  mismatch(declaration: Declaration, place: Annotated = declaration): Mismatch | undefined {
     let unsure: Mismatch | undefined;
     for (const [mismatch, test] of this.tests) {
       const answer = test(declaration, place);

@@ -1,15 +1,13 @@
 import { isTypeOnly, type BoundAnnotation } from "../bind/annotation.js";
 import type { Destination, Place } from "../bind/place.js";
-import type { Request } from "../bind/requests.js";
-import type { Target } from "../model/definitions.js";
+import { landingOf } from "../bind/targets.js";
 import { skipBlanks } from "../syntax/lines.js";
-
-type Replacement = Request & { readonly action: "replace" };
+import type { Replacement } from "./effect.js";
 
 /** Whether the new annotation belongs at the very spot of the old one. If not, one goes and the other is added. */
 export function staysInPlace(request: Replacement, { place }: Destination): boolean {
   const { annotation, useSite, spec } = request;
-  if (annotation.container || place.slot !== annotation.site) return false;
+  if (place.slot !== annotation.site) return false;
   if (useSite && useSite !== annotation.useSite && place.file.language === "kotlin") return false;
   if (place.file.language === "java") return !movesToType(annotation, spec.name, place);
   return !!annotation.useSite || !annotation.isOnDeclaration || !landsElsewhere(request);
@@ -22,15 +20,9 @@ function movesToType(old: BoundAnnotation, name: string, place: Place): boolean 
   return skipBlanks(file.scope.syntax.text, old.syntax.end) !== site?.anchor;
 }
 
-/** A bare annotation on a Kotlin property lands wherever its own targets say. */
 function landsElsewhere({ place: { file, syntax }, annotation, spec }: Replacement): boolean {
   if (syntax.kind !== "field" && syntax.kind !== "property") return false;
-  const order: Target[] = ["PROPERTY"];
-  if (syntax.flavor === "primary") order.unshift("PARAMETER");
-  if (syntax.kind === "field") order.push("FIELD");
-  const [before, after] = [annotation.name, spec.name].map((name) => {
-    const definition = file.definitionOf(name);
-    return definition && (order.find((target) => definition.targets?.includes(target) ?? true) ?? "nowhere");
-  });
-  return after === "nowhere" || (before !== undefined && after !== undefined && before !== after);
+  const definition = file.definitionOf(spec.name);
+  const landing = landingOf(syntax, definition);
+  return !!definition && (!landing || (!!annotation.definition && annotation.landing !== landing));
 }
