@@ -26,10 +26,6 @@ export function discrepancy(
     outside(untouched.before, before.declarations),
     outside(untouched.after, syntax.declarations),
   ];
-  const commentsOf = ({ text, comments }: FileSyntax, blocks: readonly Span[]) =>
-    outside(blocks, comments).map(({ start, end }) => text.slice(start, end));
-  if (!haveSameItems(commentsOf(before, untouched.before), commentsOf(syntax, untouched.after)))
-    return "a comment would be lost or made";
   const isAlike = ({ kind, name, modifiers }: DeclarationSyntax, i: number) => {
     const other = others[i];
     return other?.kind === kind && other.name === name && other.modifiers.length === modifiers.length;
@@ -55,6 +51,10 @@ export function discrepancy(
     );
     if (failed) return `the annotation for ${failed.place.label} would not read back as it was meant`;
   }
+  const commentsOf = ({ text, comments }: FileSyntax, blocks: readonly Span[]) =>
+    outside(blocks, comments).map(({ start, end }) => text.slice(start, end));
+  if (!haveSameItems(commentsOf(before, untouched.before), commentsOf(syntax, untouched.after)))
+    return "a comment would be lost or made";
   return undefined;
 }
 

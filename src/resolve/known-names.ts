@@ -18,11 +18,11 @@ export function withKnownName(scope: FileScope, spec: AnnotationSpec, at: Declar
   const isQualified = name.includes(".") && !/^\p{Lu}/u.test(name);
   const resolved = scope.resolve(name, at, at.start);
   if (!isQualified && resolved.origin !== "unknown") return { ...spec, name: resolved.name };
-  // An import that we cannot look into may supply it, and a file that has it compiles with it.
+  // An import or a package that we cannot look into may supply it, and a file that has it compiles with it.
   const isUsed =
     scope.syntax.imports.some((it) => it.name === name) ||
     scope.syntax.annotations.some((it) => it.name === name);
-  if (isUsed || (!isQualified && scope.opaqueWildcards().length > 0)) return spec;
+  if (isUsed || (!isQualified && (!scope.project.sources || scope.opaqueWildcards().length > 0))) return spec;
   if (!isQualified) {
     const meant = annotationsCalled(name);
     const hint =
@@ -64,6 +64,7 @@ function annotationsCalled(name: string): string[] {
   const close = closeTo(
     name,
     all.map((it) => simpleName(it.name)),
+    name.length / 4,
   );
   return all.flatMap((it) => (simpleName(it.name) === close ? it.name : [])).slice(0, 4);
 }
