@@ -1,3 +1,4 @@
+import type * as ChildProcess from "node:child_process";
 import type * as Crypto from "node:crypto";
 import { createRequire } from "node:module";
 import type * as Zlib from "node:zlib";
@@ -5,6 +6,7 @@ import type * as EditorConfig from "editorconfig";
 import type Iconv from "iconv-lite";
 
 interface Modules {
+  "node:child_process": typeof ChildProcess;
   "node:crypto": typeof Crypto;
   "node:zlib": typeof Zlib;
   editorconfig: typeof EditorConfig;

@@ -3,10 +3,11 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { zipSync } from "fflate";
 import { openArchive } from "../src/formats/class-file/archive.js";
 import { Classpath } from "../src/resolve/classpath.js";
+import { createProject } from "./support/project.js";
 
 const CLASSES = fileURLToPath(new URL("../fixtures/class-files/classes", import.meta.url));
 const ENTRY = "sample/Tag.class";
@@ -49,11 +50,56 @@ test("expands dir/*, and takes a class from the first entry that has it", () => 
   assert.ok(classpath.classFile("sample.Shelf"));
 });
 
-test("reports a missing entry at once", () => {
-  for (const entry of ["missing.jar", "missing/*"]) {
-    assert.throws(() => new Classpath([join(scratch, entry)]), { name: "InputError", message: /missing/ });
-  }
+test("passes over what is missing or no archive, as javac does", (t) => {
+  const project = createProject(t, { "a.pom": "<project/>", "empty.txt": "", "odd.bin": jarOf() });
+  const entries = ["missing.jar", "missing", "missing/*", "a.pom", "a.pom/*", "empty.txt", "odd.bin"];
+  const classpath = new Classpath(entries.map((entry) => project.path(entry)));
+  assert.equal(classpath.classFile("sample.Tag").path, `${project.path("odd.bin")}!/${ENTRY}`);
 });
+
+test("a damaged jar is an error, as it is for javac", () => {
+  const classpath = new Classpath([save("<project/>"), CLASSES]);
+  assert.throws(() => classpath.hasPackage("sample"), { name: "InputError", message: /a\.jar: .*not a jar/ });
+});
+
+test("follows a manifest's Class-Path before the next entry, through cycles and broken lines", (t) => {
+  const pointing = (text) =>
+    jarOf({ "META-INF/MANIFEST.MF": Buffer.from(`Manifest-Version: 1.0\r\n${text}\r\n`) });
+  const project = createProject(t, {
+    "app.jar": pointing("Class-Path: missing.jar other:thing %zz lib/mid\r\n dle.jar"),
+    "lib/middle.jar": pointing("class-path: ../app.jar my%20lib.jar"),
+    "lib/my lib.jar": jarOf(),
+    "folder.jar": pointing(`Class-Path: ${pathToFileURL(CLASSES)}/`),
+    "section.jar": pointing("\r\nName: a\r\nClass-Path: app.jar"),
+  });
+  const found = (...entries) =>
+    new Classpath(entries.map((it) => project.path(it))).classFile("sample.Tag")?.path;
+  assert.equal(found("app.jar", CLASSES), `${project.path("lib/my lib.jar")}!/${ENTRY}`);
+  assert.equal(found("folder.jar"), join(CLASSES, ENTRY));
+  assert.equal(found("section.jar"), undefined);
+});
+
+for (const [name, inside, prefix = ""] of [
+  ["a.aar", "classes.jar"],
+  ["a.aar", "libs/b.jar"],
+  ["a.jmod", "classes/", "JM\x01\x00"],
+  ["boot.jar", "BOOT-INF/classes/"],
+  ["boot.jar", "BOOT-INF/lib/b.jar", "#!/bin/sh\n"],
+  ["boot.war", "WEB-INF/classes/"],
+  ["boot.war", "WEB-INF/lib/b.jar"],
+]) {
+  test(`finds classes in ${inside} of ${name}`, (t) => {
+    const isJar = inside.endsWith(".jar");
+    for (const level of [0, 6]) {
+      const zip = jarOf(isJar ? { [inside]: jarOf() } : { [inside + ENTRY]: tag }, { level });
+      const path = createProject(t, { [name]: Buffer.concat([Buffer.from(prefix), zip]) }).path(name);
+      assert.equal(
+        new Classpath([path]).classFile("sample.Tag").path,
+        `${path}!/${inside}${isJar ? "!/" : ""}${ENTRY}`,
+      );
+    }
+  });
+}
 
 test("reads stored and deflated entries, also behind a launch script", () => {
   const executable = Buffer.concat([Buffer.from("#!/bin/sh\n"), jarOf()]);

@@ -54,6 +54,36 @@ test("an existing hook runs first, and can still block the commit", (t) => {
   assert.match(commit(project), /^earlier\nNothing to do/);
 });
 
+for (const [kind, hook] of Object.entries({
+  "runs the folder named after it": '#!/bin/sh\nfor it in "$0.d"/*; do "$it" || exit; done\n',
+  "goes by its basename": '#!/bin/sh\ncase $(basename "$0") in pre-commit) exit 1;; esac\n',
+  "cuts its name out of its path": '#!/bin/bash\n[ "${BASH_SOURCE[0]##*/}" != pre-commit ]\n',
+  "sources a dispatcher": '#!/bin/sh\n. "$(dirname "$0")/dispatch.sh"\n',
+  "runs its namesakes": '#!/bin/sh\nfor it in .git/hooks/pre-commit.*; do "$it"; done\n',
+  "reads its name in another language":
+    '#!/usr/bin/env node\nprocess.exit(+process.argv[1].endsWith("commit"));\n',
+  "is compiled": "\x7fELF\0\0",
+})) {
+  test(`nothing is installed over a hook that ${kind}`, (t) => {
+    const project = repository(t, { [HOOK]: hook });
+    const { status, stderr } = project.run(["init", "--hook", "--write"]);
+    assert.deepEqual([status, project.read(HOOK)], [2, hook]);
+    assert.match(stderr, /nothing was installed, because this hook .*\n.*autoannotate --staged --write`/);
+    assert.equal(existsSync(project.path(`${HOOK}.before-autoannotate`)), false);
+  });
+}
+
+test("a hook that asks only for its folder keeps blocking", (t) => {
+  const project = repository(t, {
+    [HOOK]: '#!/bin/sh\n# Not $0.d\nsh "$(dirname "$0")/lint" && sh "${0%/*}/lint"\n',
+    ".git/hooks/lint": "echo blocked; exit 1\n",
+  });
+  chmodSync(project.path(HOOK), 0o755);
+  assert.equal(project.run(["init", "--hook"]).status, 0);
+  const { status, stderr } = tryCommit(project);
+  assert.deepEqual([status, stderr], [1, "blocked\n"]);
+});
+
 test("a second install keeps the hook as it was edited", (t) => {
   const project = repository(t);
   project.run(["init", "--hook"]);

@@ -111,3 +111,56 @@ test("line ends that git converts are no change", (t) => {
   project.run(["--since", "base", "--changed-lines", "--write"]);
   assert.deepEqual(annotatedIn(project.read("Item.java")), ["fresh"]);
 });
+
+test("before the first commit everything is new", (t) => {
+  const project = createProject(t, { "New.java": javaEntity("New") });
+  project.git(["init", "--quiet", "--initial-branch", "trunk"]);
+  stage(project, { "Item.java": OLD });
+  for (const args of [["HEAD"], ["trunk"], ["HEAD", "--changed-lines"]]) {
+    const { status, stdout } = project.run(["--check", "--since", ...args]);
+    assert.deepEqual([status, pathsIn(stdout)], [1, ["Item.java", "New.java"]]);
+  }
+  assert.match(project.run(["--since", "nowhere"]).stderr, /no such commit/);
+});
+
+test("a changed file outside a sparse checkout is skipped", (t) => {
+  const project = branched(t, { README: "" });
+  project.write(entitiesAt(["in/A.java", "away/B.java"]));
+  project.commit();
+  for (const index of ["--no-sparse-index", "--sparse-index"]) {
+    project.git(["sparse-checkout", "set", "--cone", index, "in"]);
+    const { status, stdout } = project.run(["--since", "base", "--changed-lines", "--check"]);
+    assert.deepEqual([status, pathsIn(stdout)], [1, ["in/A.java"]]);
+  }
+});
+
+/** Both branches add a field at one place, and the resolution adds a third. The other also brings a file. */
+function resolvedMerge(t) {
+  const withFields = (...names) =>
+    OLD.replace(/}\n$/, `${names.map((name) => `    @NotNull String ${name};\n`).join("")}}\n`);
+  const project = branched(t, { "Item.java": OLD });
+  project.git(["checkout", "--quiet", "base"]);
+  project.write({ "Item.java": withFields("theirs"), "Theirs.kt": kotlinEntity() });
+  project.commit();
+  project.git(["checkout", "--quiet", "-"]);
+  project.write({ "Item.java": withFields("ours") });
+  project.commit();
+  assert.equal(project.spawn("git", ["merge", "base"]).status, 1);
+  stage(project, { "Item.java": withFields("ours", "resolved", "theirs") });
+  return project;
+}
+
+test("committing a merge changes only the lines that neither branch has", (t) => {
+  const project = resolvedMerge(t);
+  project.run(["init", "--hook", "--write", "--changed-lines"]);
+  commit(project);
+  assert.deepEqual(annotatedIn(inHead(project, "Item.java")), ["resolved"]);
+  assert.equal(inHead(project, "Theirs.kt"), kotlinEntity());
+});
+
+test("--since HEAD spares the other branch's lines too", (t) => {
+  const project = resolvedMerge(t);
+  project.run(["--since", "HEAD", "--changed-lines", "--write"]);
+  assert.deepEqual(annotatedIn(project.read("Item.java")), ["resolved"]);
+  assert.equal(project.read("Theirs.kt"), kotlinEntity());
+});

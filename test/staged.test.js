@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { chmodSync, existsSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, rmSync, symlinkSync } from "node:fs";
 import { test } from "node:test";
 import { commit, hookedProject, inHead, inIndex, stage, statusOf, tryCommit } from "./support/hooked.js";
-import { pathsIn } from "./support/project.js";
+import { createProject, pathsIn } from "./support/project.js";
 import { annotatedJavaEntity, javaEntity } from "./support/samples.js";
 
 const [BARE, DONE] = [javaEntity(), annotatedJavaEntity()];
@@ -116,4 +116,19 @@ test("paths narrow the staged files, and a mistyped one is an error", (t) => {
   const { status, stderr } = project.run(["--staged", "--check", "c"]);
   assert.equal(status, 2);
   assert.match(stderr, /^c: error: .*no such file or folder/);
+});
+
+test("a working folder that goes by another name, as through a junction, gives the same run", (t) => {
+  const project = hookedProject(t, "--check");
+  stage(project, { "a/Item.java": BARE, "gone/Item.java": BARE, "skip/Item.java": BARE });
+  rmSync(project.path("gone"), { recursive: true });
+  const outside = createProject(t);
+  symlinkSync(project.root, outside.path("link"));
+  outside.write({ "cwd.cjs": `process.cwd = () => ${JSON.stringify(outside.path("link"))};` });
+  const env = { NODE_OPTIONS: `--require ${JSON.stringify(outside.path("cwd.cjs"))}` };
+  const changedBy = (...args) => pathsIn(project.run([...args, "--exclude", "skip"], { env }).stdout);
+  assert.deepEqual(changedBy("--staged"), ["a/Item.java", "gone/Item.java"]);
+  assert.deepEqual(changedBy("--staged", outside.path("link/gone")), ["gone/Item.java"]);
+  assert.deepEqual(changedBy("--since", "HEAD"), ["a/Item.java"]);
+  assert.deepEqual(changedBy(), ["a/Item.java"]);
 });

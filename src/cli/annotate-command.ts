@@ -14,7 +14,7 @@ import { Tally } from "../report/tally.js";
 import { usageError, type Flags } from "./options.js";
 import { Output } from "./output.js";
 import { Progress } from "./progress.js";
-import { settingsOf } from "./settings.js";
+import { settingsOf, workingFolder } from "./settings.js";
 import { summaryOf } from "./summary.js";
 import { tuneFor } from "./tuning.js";
 import { version } from "./version.js";
@@ -44,10 +44,16 @@ export async function annotateCommand(
   if (flags.jobs !== undefined && !(/^[1-9]\d*$/.test(flags.jobs) && Number(flags.jobs) <= MAX_JOBS)) {
     throw usageError(`--jobs takes a whole number from 1 to ${MAX_JOBS}, not ${flags.jobs}`);
   }
-  const paths = (words.length > 0 ? words : ["."]).map((path) => resolve(path));
+  const cwd = workingFolder();
+  const paths = (words.length > 0 ? words : ["."]).map((path) => resolve(cwd, path));
   const git =
     flags.staged || flags.since
-      ? (await import("../git/selection.js")).selectFromGit(flags, paths, words)
+      ? (await import("../git/selection.js")).selectFromGit({
+          cwd,
+          paths,
+          since: flags.since,
+          onlyChangedLines: flags["changed-lines"] ?? false,
+        })
       : undefined;
   const given: Transform[] = [];
   const settings: Settings = {
@@ -81,7 +87,9 @@ export async function annotateCommand(
   );
   const where = git?.scope ?? (words.length > 0 ? `in ${words.join(", ")}` : "in this folder");
   const scope = insertion && targets.files.length > 0 ? "have an entry to insert" : where;
-  const remedy = git?.remedy ?? "Apply them with --write.";
+  const remedy = flags.staged
+    ? (await import("./staged-remedy.js")).stagedRemedy(flags, words)
+    : "Apply them with --write.";
   const outcome =
     hasOffers && tally.files.changed + tally.errors === 0
       ? "No change was accepted."
@@ -108,7 +116,7 @@ async function report(
   insertion?: Insertion,
 ) {
   const { stderr } = Output;
-  const cwd = process.cwd();
+  const cwd = workingFolder();
   if (flags.output && languageOf(flags.output))
     throw usageError("--output would overwrite a source; it names the file for the report");
   const output = flags.output ? Output.toFile(resolve(flags.output)) : Output.stdout;

@@ -18,7 +18,7 @@ import { shownPath } from "../report/diagnostics.js";
 import { counted } from "../report/style.js";
 import { usageError, type Flags } from "./options.js";
 import { Output } from "./output.js";
-import { settingsOf } from "./settings.js";
+import { settingsOf, workingFolder } from "./settings.js";
 
 /** One option with the comment above it. One that is off is written as a comment too. */
 interface Entry {
@@ -36,7 +36,7 @@ export async function initCommand(flags: Flags, words: readonly string[]): Promi
       ...(flags["changed-lines"] ? ["--changed-lines"] : []),
     ];
     const cli = fileURLToPath(new URL("../../dist/lib/cli.js", import.meta.url));
-    Output.stderr.write(`${installHook(process.cwd(), cli, options)}\n`);
+    Output.stderr.write(`${installHook(workingFolder(), cli, options)}\n`);
     return 0;
   }
   if (flags.write || flags["changed-lines"])

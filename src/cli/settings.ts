@@ -2,6 +2,7 @@ import { delimiter, resolve } from "node:path";
 import { BUILT_INS } from "../config/transforms.js";
 import type { Settings } from "../engine/workspace.js";
 import { encodingNamed } from "../files/encoding.js";
+import { realPathOf } from "../files/paths.js";
 import { didYouMean } from "../nearest.js";
 import { usageError, type Flags } from "./options.js";
 
@@ -10,9 +11,10 @@ export async function settingsOf(flags: Flags): Promise<Settings> {
   const encoding = flags.encoding && encodingNamed(flags.encoding);
   if (flags.encoding && !encoding)
     throw usageError(`unknown encoding ${flags.encoding}; try a name such as windows-1252 or Shift_JIS`);
+  const cwd = workingFolder();
   return {
-    cwd: process.cwd(),
-    config: flags.config && resolve(flags.config),
+    cwd,
+    config: flags.config && resolve(cwd, flags.config),
     transforms: flags.transform?.map(transformReference),
     rules: flags.rule && (await import("../config/read.js")).readInlineRules(flags.rule),
     classpath: flags.classpath
@@ -25,6 +27,11 @@ export async function settingsOf(flags: Flags): Promise<Settings> {
     format: flags.format,
     verify: flags.verify,
   };
+}
+
+/** Sources go by their real paths, so the folder that they are compared with must too. */
+export function workingFolder(): string {
+  return realPathOf(process.cwd());
 }
 
 function transformReference(name: string): string {

@@ -78,11 +78,12 @@ class Pool {
     files: readonly string[],
     private readonly jobs: number | undefined,
   ) {
-    const { selector, project } = workspace;
+    const { selector, project, sources } = workspace;
     const settings = {
       ...workspace.settings,
       legacyCandidates: selector.legacyCandidates,
       kotlinHeaders: project.kotlinHeaders,
+      ignored: sources.directories.ignored.byRepository,
     };
     this.assignment = { settings, files, counter: new Int32Array(new SharedArrayBuffer(4)) };
     // Functions cannot cross threads.

@@ -1,4 +1,5 @@
 import { discover, type Discovery } from "../files/discover.js";
+import { realPathOf } from "../files/paths.js";
 import { uninterrupted } from "../files/signals.js";
 import type { Finding } from "../model/results.js";
 import { failedResult, findingOf, type FileResult } from "./file-result.js";
@@ -24,7 +25,7 @@ export async function findTargets(
     "files" in paths ? paths : discover(workspace.sources.directories, paths);
   const isExcluded =
     exclude.length > 0
-      ? (await import("../files/exclude.js")).excluder(exclude, workspace.settings.cwd)
+      ? (await import("../files/exclude.js")).excluder(exclude, realPathOf(workspace.settings.cwd))
       : () => false;
   const included = files.filter((path) => !isExcluded(path));
   for (const path of included) await workspace.selector.forFile(path);

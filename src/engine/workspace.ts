@@ -1,6 +1,7 @@
 import { Selector, type Selection, type SelectionOptions } from "../config/selection.js";
 import { Directories, languageOf } from "../files/directories.js";
-import { canEncode, UNKNOWN } from "../files/encoding.js";
+import { UNKNOWN } from "../files/encoding.js";
+import { GitIgnored, type IgnoredByRepository } from "../files/git-ignored.js";
 import { Sources, type DecodedSource, type SourceOptions } from "../files/sources.js";
 import { InputError } from "../model/errors.js";
 import type { Finding } from "../model/results.js";
@@ -21,6 +22,8 @@ export interface Settings extends SelectionOptions, SourceOptions, Pick<JournalO
   readonly needs?: Needs;
   /** Those that another thread has read. */
   readonly kotlinHeaders?: Project["kotlinHeaders"];
+  /** What git has told another thread. */
+  readonly ignored?: IgnoredByRepository;
   /** No patch will be applied, so none needs a digest. */
   readonly isReadOnly?: boolean;
   /** By path, the lines that changes are limited to. */
@@ -48,7 +51,7 @@ export class Workspace {
     readonly settings: Settings,
     classpath: Classpath | undefined,
   ) {
-    this.sources = new Sources(new Directories(settings.cwd), settings);
+    this.sources = new Sources(new Directories(settings.cwd, new GitIgnored(settings.ignored)), settings);
     this.project = new Project(this.sources, classpath, new Map(settings.kotlinHeaders));
     this.selector = new Selector(this.sources, this.project, settings);
   }
@@ -107,7 +110,7 @@ export class Workspace {
         decisions: settings.decisions,
         lines: settings.lines && (settings.lines.get(path) ?? []),
         editsImports: settings.editsImports ?? true,
-        canEncode: (character) => canEncode(encoding, character),
+        canEncode: this.sources.writableIn(path, bytes, encoding),
       }),
     );
     const { packageName, changes, decisions } = outcome;

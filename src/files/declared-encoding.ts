@@ -1,33 +1,47 @@
-import { dirname, join } from "node:path";
+import { isUtf8 } from "node:buffer";
+import { dirname } from "node:path";
 import type * as EditorConfig from "editorconfig";
 import { InputError } from "../model/errors.js";
 import { onDemand } from "../on-demand.js";
-import { BUILD_FILES, upwardFrom, type Directories } from "./directories.js";
-import { encodingNamed } from "./encoding.js";
+import { antSettings } from "./build-encoding/ant.js";
+import { gradleSettings } from "./build-encoding/gradle.js";
+import { mavenSettings } from "./build-encoding/maven.js";
+import type { EncodingSetting } from "./build-encoding/setting.js";
+import { upwardFrom, type Directories } from "./directories.js";
+import { encodingNamed, isSameEncoding } from "./encoding.js";
 
-const IN_POM = [
-  /<artifactId>\s*maven-compiler-plugin\s*<(?:(?!<\/plugin>)[^])*?<encoding>\s*([^<\s]+)\s*</,
-  /<maven\.compiler\.encoding>\s*([^<\s]+)\s*</,
-  /<project\.build\.sourceEncoding>\s*([^<\s]+)\s*</,
-];
-const IN_GRADLE = [/\b(?:options|compileJava)\s*(?:\*?\.|\{)\s*encoding\s*(?:=|\()?\s*["']([\w.:-]+)["']/];
-const IN_ANT = [/<javac\b[^>]*\sencoding\s*=\s*["']([\w.:-]+)["']/];
-const MAX_PROPERTY_DEPTH = 10;
-const COMMENTS = /<!--[^]*?(?:-->|(?![^]))|^[ \t]*(?:\/\/.*|\/\*[^]*?(?:\*\/|(?![^])))/gm;
-/** Gradle's Javadoc task has an `options.encoding` of its own. */
-const JAVADOC_TASK = /\bjavadoc\b(?:[>)"' ]*(?:\.configure\w*\s*)?\{[^{}]*|\.options\b.*)/gi;
+const SOURCE_SET = /^.*[\\/]src[\\/](\w+)[\\/](?:java|kotlin)[\\/]/;
 
 /** Finds the encoding that a project declares for a source: in `.editorconfig`, or else in a build file. */
 export class DeclaredEncodings {
-  private readonly byBuild = new Map<string, string | undefined>();
+  private readonly modules = new Map<string, string | undefined>();
+  private readonly bySourceSet = new Map<string, readonly EncodingSetting[]>();
   private readonly charsets = new Map<string, ReadonlySet<string>>();
   private readonly editorConfigCache = new Map<string, EditorConfig.ProcessedFileConfig>();
 
   constructor(private readonly directories: Directories) {}
 
-  of(path: string): string | undefined {
-    // kotlinc reads UTF-8 whatever the build tells javac.
-    return this.fromEditorConfig(path) ?? (path.endsWith(".kt") ? undefined : this.fromBuild(dirname(path)));
+  /** The best guess, for reading. Where the build names several, the bytes choose. */
+  of(path: string, bytes: Buffer): string | undefined {
+    const configured = this.fromEditorConfig(path);
+    if (configured) return configured;
+    const named = (this.fromBuild(path) ?? []).flatMap(({ name, path }) => (name ? { name, path } : []));
+    const legacy = named.find(({ name }) => isSpecific(name));
+    const unicode = named.find(({ name }) => !isSpecific(name));
+    const chosen = legacy && unicode ? (isUtf8(bytes) ? unicode : legacy) : named[0];
+    return chosen && checked(chosen.name, chosen.path);
+  }
+
+  /** Whether the compiler surely reads the source in this encoding. A build that names none takes the machine's. */
+  confirms(path: string, encoding: string): boolean {
+    const settings = this.fromBuild(path);
+    if (!settings) return encoding === (this.fromEditorConfig(path) ?? "utf-8");
+    if (settings.length === 0) return encoding === this.fromEditorConfig(path);
+    const agrees = ({ name }: EncodingSetting) => {
+      const known = name && encodingNamed(name);
+      return known ? isSameEncoding(known, encoding) : false;
+    };
+    return settings.some(({ applies }) => applies === "yes") && settings.every(agrees);
   }
 
   /** `charset = utf-8` is boilerplate that says no more than the default, so it yields to what javac is told. */
@@ -56,45 +70,44 @@ export class DeclaredEncodings {
     return charsets;
   }
 
-  private fromBuild(directory: string): string | undefined {
-    if (!this.byBuild.has(directory)) {
+  /** Nothing where no build has a say. kotlinc reads UTF-8 whatever the build tells javac. */
+  private fromBuild(path: string): readonly EncodingSetting[] | undefined {
+    const module = path.endsWith(".kt") ? undefined : this.moduleOf(dirname(path));
+    if (!module) return undefined;
+    const sourceSet = SOURCE_SET.exec(path)?.[1] ?? "main";
+    const key = `${sourceSet} ${module}`;
+    const settings = this.bySourceSet.get(key) ?? this.settingsOf(module, sourceSet);
+    this.bySourceSet.set(key, settings);
+    return settings;
+  }
+
+  private moduleOf(directory: string): string | undefined {
+    if (!this.modules.has(directory)) {
       const root = this.directories.markedRootOf(directory);
-      const own = root && this.fromBuildFilesIn(directory);
-      this.byBuild.set(
-        directory,
-        own ?? (root && root !== directory ? this.fromBuild(dirname(directory)) : undefined),
-      );
+      const above = () => (root && root !== directory ? this.moduleOf(dirname(directory)) : undefined);
+      this.modules.set(directory, this.directories.hasBuildFile(directory) ? directory : above());
     }
-    return this.byBuild.get(directory);
+    return this.modules.get(directory);
   }
 
-  private fromBuildFilesIn(directory: string): string | undefined {
-    for (const name of BUILD_FILES) {
-      const text = this.directories.readText(directory, name).replace(COMMENTS, "").replace(JAVADOC_TASK, "");
-      for (const pattern of name === "pom.xml" ? IN_POM : name === "build.xml" ? IN_ANT : IN_GRADLE) {
-        const declared = this.expanded(pattern.exec(text)?.[1], directory);
-        if (declared) return checked(declared, join(directory, name));
-      }
-    }
-    return undefined;
-  }
-
-  /** Follows Maven's `${property}` through this pom and those above it. */
-  private expanded(value: string | undefined, start: string, depth = 0): string | undefined {
-    if (!value?.includes("$")) return value;
-    const property = /^\$\{([\w.-]+)\}$/.exec(value)?.[1];
-    if (!property || depth === MAX_PROPERTY_DEPTH) return undefined;
-    for (const directory of upwardFrom(start)) {
-      const pom = this.directories.readText(directory, "pom.xml").replace(COMMENTS, "");
-      const defined = pom.split(`<${property}>`)[1]?.split("<")[0]?.trim();
-      if (defined) return this.expanded(defined, start, depth + 1);
-    }
-    return undefined;
+  /** The nearest first. Those for other source sets are a last hint. */
+  private settingsOf(module: string, sourceSet: string): EncodingSetting[] {
+    const { directories } = this;
+    const root = directories.markedRootOf(module) ?? module;
+    const folders = [...upwardFrom(module)].filter((folder) => folder.length >= root.length);
+    const nearestPom = folders.find((folder) => directories.list(folder).has("pom.xml"));
+    const all = folders.flatMap((folder) => [
+      ...(folder === nearestPom ? mavenSettings(directories, folder, root) : []),
+      ...gradleSettings(directories, folder, sourceSet, folder === module),
+      ...antSettings(directories, folder),
+    ]);
+    const relevant = all.filter(({ applies }) => applies !== "no");
+    return relevant.length > 0 ? relevant : all;
   }
 }
 
 function isSpecific(charset: string): boolean {
-  return charset !== "unset" && !/^utf-?8/i.test(charset);
+  return charset !== "unset" && !/^utf[-_]?8/i.test(charset);
 }
 
 function checked(name: string, where: string): string {

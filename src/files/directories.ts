@@ -1,6 +1,7 @@
-import { readdirSync, type Dirent } from "node:fs";
+import { existsSync, readdirSync, type Dirent } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import type { Language } from "../model/declarations.js";
+import { GitIgnored } from "./git-ignored.js";
 import { MAX_SOURCE_BYTES, readBytes } from "./read.js";
 
 export const BUILD_FILES = [
@@ -39,13 +40,21 @@ export function* upwardFrom(directory: string): Generator<string> {
   }
 }
 
+/** The nearest folder with a `.git`, at or above `directory`. */
+export function repositoryAround(directory: string): string | undefined {
+  return [...upwardFrom(directory)].find((folder) => existsSync(join(folder, ".git")));
+}
+
 /** One run's view of the file system's folders, each read once. Paths are absolute. */
 export class Directories {
   private readonly listings = new Map<string, ReadonlyMap<string, Dirent>>();
   private readonly failures = new Map<string, unknown>();
   private readonly roots = new Map<string, string | undefined>();
 
-  constructor(readonly cwd: string) {}
+  constructor(
+    readonly cwd: string,
+    readonly ignored = new GitIgnored(),
+  ) {}
 
   /** By name, in order. A folder that cannot be read is empty here; see `failureOf`. */
   list(directory: string): ReadonlyMap<string, Dirent> {
@@ -95,6 +104,11 @@ export class Directories {
       );
     }
     return this.roots.get(directory);
+  }
+
+  repositoryOf(directory: string): string | undefined {
+    const root = this.markedRootOf(directory);
+    return root && this.list(root).has(".git") ? root : undefined;
   }
 
   /** The folder whose sources a file can refer to. It does not depend on which paths a run names. */

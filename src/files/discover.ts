@@ -2,7 +2,7 @@ import { realpathSync, statSync } from "node:fs";
 import type { InputError } from "../model/errors.js";
 import { isInside, languageOf, type Directories } from "./directories.js";
 import { fileError } from "./failures.js";
-import { walkSources } from "./walk.js";
+import { walkSources, type Visitor } from "./walk.js";
 
 export interface Discovery {
   /** Real paths, each once, in the order in which they were reached. */
@@ -29,11 +29,12 @@ export function discover(directories: Directories, paths: readonly string[]): Di
     if (!isFolder && languageOf(real)) files.add(real);
     if (!isFolder) continue;
     folders.push(real);
-    walkSources(directories, real, {
+    const visitor: Visitor = {
       source: (path) => files.add(path),
       enter: (folder) => folders.push(folder) > 0,
       link: (path) => links.push(path),
-    });
+    };
+    walkSources(directories, real, visitor, "targets");
   }
   const leadsOutside = (link: string) => {
     try {

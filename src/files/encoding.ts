@@ -2,6 +2,7 @@ import { isAscii, isUtf8 } from "node:buffer";
 import { InputError } from "../model/errors.js";
 import { onDemand } from "../on-demand.js";
 import { errorAt } from "../syntax/lines.js";
+import { withoutJavaAlias } from "./java-charsets.js";
 
 /** How a file is saved. `unknown` is a legacy code page that nothing names: its bytes are kept as they are. */
 export interface Encoding {
@@ -20,7 +21,8 @@ const BOMS = new Map([
 const iconv = () => onDemand("iconv-lite");
 
 /** Our name for an encoding, or nothing if we cannot read it. Java's names (`Cp1252`, `UTF8`) work too. */
-export function encodingNamed(name: string): string | undefined {
+export function encodingNamed(given: string): string | undefined {
+  const name = withoutJavaAlias(given);
   const plain = name.toLowerCase().replace(/[-_ ]/g, "").replace(/bom$/, "");
   if (plain === "utf8") return "utf-8";
   if (plain === "utf16le") return "utf-16le";
@@ -30,6 +32,13 @@ export function encodingNamed(name: string): string | undefined {
   return iconv().encodingExists(known) && encodeAs("@A", known).toString("latin1") === "@A"
     ? known
     : undefined;
+}
+
+/** Whether two of our names stand for one encoding, as `latin1` and `iso-8859-1` do. */
+export function isSameEncoding(one: string, other: string): boolean {
+  if (one === other || one.startsWith("utf-") || other.startsWith("utf-")) return one === other;
+  const highBytes = Buffer.from(Array.from({ length: 128 }, (_, i) => 128 + i));
+  return decodeAs(highBytes, one) === decodeAs(highBytes, other);
 }
 
 export function isWide(bytes: Buffer): boolean {

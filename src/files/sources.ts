@@ -1,6 +1,8 @@
+import { isAscii, isUtf8 } from "node:buffer";
 import { DeclaredEncodings } from "./declared-encoding.js";
 import type { Directories } from "./directories.js";
-import { decodeText, type Encoding } from "./encoding.js";
+import { canEncode, decodeText, encodingNamed, isSameEncoding, isWide, type Encoding } from "./encoding.js";
+import { GitEncodings } from "./git-encodings.js";
 import { MAX_SOURCE_BYTES, readBytes, withPath } from "./read.js";
 
 /** What a search has read is kept, up to this much, since the run tends to get to it soon. */
@@ -21,6 +23,7 @@ export interface SourceOptions {
 /** The one place that reads and decodes Java and Kotlin files. */
 export class Sources {
   private readonly declared: DeclaredEncodings;
+  private readonly inGit: GitEncodings;
   private readonly peeked = new Map<string, Buffer>();
   private peekedBytes = 0;
 
@@ -29,6 +32,7 @@ export class Sources {
     private readonly options: SourceOptions = {},
   ) {
     this.declared = new DeclaredEncodings(directories);
+    this.inGit = new GitEncodings(directories);
   }
 
   bytes(path: string): Buffer {
@@ -60,7 +64,34 @@ export class Sources {
   }
 
   decode(path: string, bytes = this.seen(path)): DecodedSource {
-    return withPath(path, () => decodeText(bytes, () => this.options.encoding ?? this.declared.of(path)));
+    const fromGit = () => {
+      const name = isUtf8(bytes) && !isWide(bytes) ? undefined : this.inGit.of(path);
+      return name && encodingNamed(name);
+    };
+    const declared = () => this.options.encoding ?? this.declared.of(path, bytes) ?? fromGit();
+    return withPath(path, () => decodeText(bytes, declared));
+  }
+
+  /** Tells which characters beyond ASCII new text may have: none, unless the encoding is certain. */
+  writableIn(path: string, bytes: Buffer, encoding: Encoding): (character: string) => boolean {
+    let isCertain: boolean | undefined;
+    return (character) =>
+      canEncode(encoding, character) && (isCertain ??= this.isCertain(path, bytes, encoding));
+  }
+
+  private isCertain(path: string, bytes: Buffer, { name, hasBom }: Encoding): boolean {
+    if (hasBom || this.options.encoding || name.startsWith("utf-16")) return true;
+    // Text in a legacy code page is hardly ever valid UTF-8 by chance.
+    if (!isAscii(bytes) && isUtf8(bytes)) return name === "utf-8";
+    const isDeclared = this.declared.confirms(path, name);
+    if (!isDeclared && isAscii(bytes)) return false;
+    const attribute = this.inGit.of(path);
+    if (!attribute) return isDeclared;
+    // Git must read the new bytes as we mean them. Where nothing else is declared, the file's own bytes bear it out.
+    const inGit = encodingNamed(attribute);
+    return (
+      inGit !== undefined && isSameEncoding(inGit, name) && (isDeclared || !this.declared.of(path, bytes))
+    );
   }
 
   /** For a search through many files, where one that cannot be read has nothing to find. */

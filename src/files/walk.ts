@@ -1,8 +1,7 @@
 import type { Dirent } from "node:fs";
-import { readFileSync } from "node:fs";
-import { basename, dirname, join, relative, sep } from "node:path";
-import { childPath, languageOf, upwardFrom, type Directories } from "./directories.js";
-import { IgnoreRules } from "./ignore-rules.js";
+import { basename, dirname } from "node:path";
+import { childPath, languageOf, type Directories } from "./directories.js";
+import { admitting, ignoresAbove, isIgnored, withIgnoreFile, type IgnoreFiles } from "./ignore-files.js";
 
 export interface Visitor {
   source(path: string): void;
@@ -12,30 +11,64 @@ export interface Visitor {
   link?(path: string): void;
 }
 
-interface IgnoreFile {
-  readonly directory: string;
-  readonly rules: IgnoreRules;
-}
+/**
+ * What the files are wanted for, which decides how much git is asked.
+ * - `targets` may be written, so git says which are ignored.
+ * - `evidence` is only read, also in a run on one file that should not wait for git. So git is asked only
+ *   where `.gitignore` would hide a source, which may be tracked all the same.
+ * - `chosen` files were picked by git, so none is ignored.
+ */
+export type Purpose = "targets" | "evidence" | "chosen";
 
 const OUTPUT_FOLDERS = new Set(["build", "target", "out", "bin"]);
 const FOREIGN_FOLDERS = new Set(["node_modules", "generated-sources", "generated-test-sources"]);
+/** Beyond this many folders, asking git is cheaper than looking for a source. */
+const MOST_FOLDERS_SEARCHED = 32;
 
 /** Visits the Java and Kotlin files that people edit: none that git ignores, and no build output. */
-export function walkSources(directories: Directories, start: string, visitor: Visitor): void {
-  const walk = (directory: string, outer: readonly IgnoreFile[]) => {
+export function walkSources(
+  directories: Directories,
+  start: string,
+  visitor: Visitor,
+  purpose: Purpose = "evidence",
+): void {
+  const isLeftOut = (directory: string, ignores: IgnoreFiles, path: string, isFolder: boolean) => {
+    if (purpose === "chosen") return false;
+    const askGit = () => {
+      const top = directories.repositoryOf(directory);
+      return top === undefined ? undefined : directories.ignored.has(top, path);
+    };
+    if (purpose === "targets") return askGit() ?? isIgnored(ignores, path, isFolder);
+    if (!isIgnored(ignores, path, isFolder)) return false;
+    const mayMatter = isFolder ? mayHoldSources(directories, path) : languageOf(path) !== undefined;
+    return !mayMatter || (askGit() ?? true);
+  };
+  const walk = (directory: string, outer: IgnoreFiles) => {
     const ignores = withIgnoreFile(directories, directory, outer);
     for (const entry of directories.list(directory).values()) {
       const isFolder = entry.isDirectory();
       if (!isFolder && !entry.isSymbolicLink() && !languageOf(entry.name)) continue;
       const path = childPath(directory, entry.name);
-      if ((isFolder && isOutput(directories, directory, entry)) || isIgnored(ignores, path, isFolder))
-        continue;
+      if (isFolder && isOutput(directories, directory, entry)) continue;
+      if (isLeftOut(directory, ignores, path, isFolder)) continue;
       if (entry.isSymbolicLink()) visitor.link?.(path);
       else if (entry.isFile()) visitor.source(path);
       else if (isFolder && visitor.enter?.(path) !== false) walk(path, admitting(ignores, path));
     }
   };
   walk(start, ignoresAbove(directories, start));
+}
+
+function mayHoldSources(directories: Directories, start: string): boolean {
+  const folders = [start];
+  for (const folder of folders) {
+    for (const entry of directories.list(folder).values()) {
+      if (languageOf(entry.name)) return true;
+      if (!entry.isDirectory() || isOutput(directories, folder, entry)) continue;
+      if (folders.push(childPath(folder, entry.name)) > MOST_FOLDERS_SEARCHED) return true;
+    }
+  }
+  return false;
 }
 
 function isOutput(directories: Directories, parent: string, { name }: Dirent): boolean {
@@ -51,59 +84,4 @@ function isOutput(directories: Directories, parent: string, { name }: Dirent): b
 
 function isSourceSet(directory: string): boolean {
   return basename(dirname(directory)) === "src" && /^(main|test)$/.test(basename(directory));
-}
-
-function withIgnoreFile(directories: Directories, directory: string, outer: readonly IgnoreFile[]) {
-  const listing = directories.list(directory);
-  // A repository inside another has only its own rules.
-  if (listing.has(".git")) outer = [];
-  if (!listing.has(".gitignore") && !listing.has(".git")) return outer;
-  const excludes = listing.get(".git")?.isDirectory() ? readExcludes(directory) : "";
-  const patterns = `${excludes}\n${directories.readText(directory, ".gitignore").replace(/^\uFEFF/, "")}`;
-  return patterns.length > 1 ? [{ directory, rules: IgnoreRules.of(patterns) }, ...outer] : outer;
-}
-
-function readExcludes(repository: string): string {
-  try {
-    return readFileSync(join(repository, ".git", "info", "exclude"), "utf8");
-  } catch {
-    return "";
-  }
-}
-
-function ignoresAbove(directories: Directories, start: string): readonly IgnoreFile[] {
-  const root = directories.markedRootOf(start) ?? start;
-  const above = [...upwardFrom(start)].slice(1, relative(root, start).split(sep).filter(Boolean).length + 1);
-  const ignores = above.reduceRight<readonly IgnoreFile[]>(
-    (outer, directory) => withIgnoreFile(directories, directory, admitting(outer, directory)),
-    [],
-  );
-  // Whoever names an ignored folder means it.
-  return isIgnored(ignores, start, true) ? [] : admitting(ignores, start);
-}
-
-/** Where a nearer `.gitignore` takes a folder back, the outer ones must stop ignoring all that is in it. */
-function admitting(ignores: readonly IgnoreFile[], folder: string): readonly IgnoreFile[] {
-  if (ignores.length < 2 || isIgnored(ignores, folder, true)) return ignores;
-  return ignores.map(({ directory, rules }) => {
-    const inside = `${pathWithin(directory, folder)}/`;
-    if (!rules.verdictOn(inside)) return { directory, rules };
-    const exception = `!/${inside.replace(/[\\*?[\]]/g, "\\$&")}`;
-    return { directory, rules: rules.with(exception) };
-  });
-}
-
-/** The nearest `.gitignore` with an opinion decides. */
-function isIgnored(ignores: readonly IgnoreFile[], path: string, isFolder: boolean): boolean {
-  for (const { directory, rules } of ignores) {
-    const inside = pathWithin(directory, path);
-    const verdict = rules.verdictOn(isFolder ? `${inside}/` : inside);
-    if (verdict !== undefined) return verdict;
-  }
-  return false;
-}
-
-function pathWithin(directory: string, path: string): string {
-  const inside = path.slice(directory.length + (directory.endsWith(sep) ? 0 : 1));
-  return sep === "/" ? inside : inside.replaceAll(sep, "/");
 }

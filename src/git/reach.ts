@@ -1,27 +1,29 @@
-import { existsSync, lstatSync, realpathSync } from "node:fs";
+import { existsSync, lstatSync } from "node:fs";
 import { Directories, upwardFrom } from "../files/directories.js";
-import { walkSources } from "../files/walk.js";
+import { realPathOf } from "../files/paths.js";
+import { walkSources, type Visitor } from "../files/walk.js";
 import { InputError } from "../model/errors.js";
 
 /**
- * Those of the `files` that a run over `paths` would reach, so that a hook asks for nothing in generated or
- * ignored code. A staged file may be missing from the work tree, and then goes by the nearest folder there.
+ * Those of the `files` that a run over `paths` would reach, so that a hook asks for nothing in generated
+ * code. A staged file may be missing from the work tree, and then goes by the nearest folder there.
  */
-export function reachedFrom(paths: readonly string[], files: readonly string[]): Set<string> {
-  const directories = new Directories(process.cwd());
+export function reachedFrom(cwd: string, paths: readonly string[], files: readonly string[]): Set<string> {
+  const directories = new Directories(cwd);
   const onTheWay = new Set(files.flatMap((file) => [...upwardFrom(file)]));
   const visited = new Set<string>();
   const starts = paths.map((path) => {
-    if (existsSync(path)) return realpathSync.native(path);
-    if (onTheWay.has(path)) return path;
+    const real = realPathOf(path);
+    if (existsSync(real) || onTheWay.has(real)) return real;
     throw new InputError("cannot read it: no such file or folder", { path });
   });
+  const visitor: Visitor = {
+    source: (path) => visited.add(path),
+    enter: (folder) => onTheWay.has(folder) && Boolean(visited.add(folder)),
+  };
   for (const start of starts.filter((path) => onTheWay.has(path))) {
     visited.add(start);
-    walkSources(directories, start, {
-      source: (path) => visited.add(path),
-      enter: (folder) => onTheWay.has(folder) && Boolean(visited.add(folder)),
-    });
+    walkSources(directories, start, visitor, "chosen");
   }
   const isReached = (file: string) =>
     visited.has([...upwardFrom(file)].find((path) => visited.has(path) || standsFor(path, file)) ?? file);

@@ -1,9 +1,10 @@
-import { spawnSync } from "node:child_process";
-import { existsSync, realpathSync } from "node:fs";
-import { join } from "node:path";
-import { upwardFrom } from "../files/directories.js";
-import { codeOf } from "../files/failures.js";
-import { InputError, messageOf } from "../model/errors.js";
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { repositoryAround } from "../files/directories.js";
+import { runGit, type GitOptions } from "../files/git-process.js";
+import { realPathOf } from "../files/paths.js";
+import { MAX_CONFIG_BYTES, readBytes } from "../files/read.js";
+import { InputError } from "../model/errors.js";
 
 /** One line of `git diff --raw`. An id of all zeros stands for nothing, or for the work tree. */
 export interface RawChange {
@@ -20,40 +21,38 @@ export class Repository {
 
   /** Inside a hook git sets `GIT_DIR`, and would then take any subfolder for the top; so we look ourselves. */
   constructor(cwd: string) {
-    const found = [...upwardFrom(cwd)].find((folder) => existsSync(join(folder, ".git")));
+    const found = repositoryAround(realPathOf(cwd));
     if (!found && !process.env.GIT_DIR) throw new InputError("this folder is not in a git repository");
     this.top = found ?? cwd;
     if (!found || process.env.GIT_WORK_TREE)
-      this.top = realpathSync.native(this.text(["rev-parse", "--show-toplevel"]));
+      this.top = realPathOf(this.text(["rev-parse", "--show-toplevel"]));
   }
 
-  run(args: readonly string[], input?: Uint8Array | string, env?: Readonly<Record<string, string>>): Buffer {
-    const options = {
-      cwd: this.top,
-      input,
-      maxBuffer: Infinity,
-      env: { ...process.env, GIT_OPTIONAL_LOCKS: "0", ...env },
-    };
-    const { error, status, stdout, stderr } = spawnSync("git", args, options);
-    if (error)
-      throw new InputError(
-        codeOf(error) === "ENOENT"
-          ? "git is not installed, or not on the PATH"
-          : `cannot run git: ${messageOf(error)}`,
-      );
-    if (status === 0) return stdout;
-    const [cause = "", ...details] = stderr.toString().trim().split("\n");
-    throw new InputError(
-      `git ${args[0]} failed${cause && `: ${cause.replace(/^(?:fatal|error): /, "")}`}`,
-      {},
-      details.filter(Boolean),
-    );
+  run(args: readonly string[], options?: GitOptions): Buffer {
+    return runGit(this.top, args, options);
   }
 
-  text(args: readonly string[], input?: Uint8Array): string {
-    return this.run(args, input)
+  text(args: readonly string[], options?: GitOptions): string {
+    return this.run(args, options)
       .toString()
       .replace(/\r?\n$/, "");
+  }
+
+  /** Nothing if git knows no such commit. */
+  commitNamed(ref: string): string | undefined {
+    // Unlike `rev-parse`, this does not fail for an unknown name, so a failure keeps its real cause.
+    const answer = this.text(["cat-file", "--batch-check=%(objectname)"], { input: `${ref}^{commit}\n` });
+    return /^[0-9a-f]+$/.test(answer) ? answer : undefined;
+  }
+
+  /** The commits that are being merged in, if a merge is under way. */
+  mergeHeads(): string[] {
+    const path = resolve(this.top, this.text(["rev-parse", "--git-path", "MERGE_HEAD"]));
+    return existsSync(path)
+      ? (readBytes(path, MAX_CONFIG_BYTES)
+          .toString()
+          .match(/^[0-9a-f]+/gm) ?? [])
+      : [];
   }
 
   /** A renamed file comes once, under its new name and with its old content's id. */
@@ -85,22 +84,6 @@ export class Repository {
     if (names.length === 0) return [];
     const tagged = new Set(this.run(["ls-files", "-z", "-t"]).toString().split("\0"));
     return names.filter((name) => tagged.has(`S ${name}`));
-  }
-
-  /** The blobs as they are stored, by id. */
-  blobs(ids: readonly string[]): Map<string, Buffer> {
-    const wanted = [...new Set(ids)].filter((id) => !/^0*$/.test(id));
-    const blobs = new Map<string, Buffer>();
-    const output =
-      wanted.length > 0 ? this.run(["cat-file", "--batch"], `${wanted.join("\n")}\n`) : Buffer.alloc(0);
-    for (let at = 0; at < output.length;) {
-      const start = output.indexOf("\n", at) + 1;
-      const [id = "", type, size] = output.toString("latin1", at, start - 1).split(" ");
-      if (type !== "blob") throw new InputError(`git has no blob ${id}`);
-      blobs.set(id, output.subarray(start, start + Number(size)));
-      at = start + Number(size) + 1;
-    }
-    return blobs;
   }
 
   pathOf(name: string): string {

@@ -1,18 +1,25 @@
-import { existsSync, realpathSync } from "node:fs";
-import type { Flags } from "../cli/options.js";
+import { existsSync } from "node:fs";
 import type { FileResult } from "../engine/file-result.js";
 import type { Needs } from "../engine/patch.js";
 import type { Settings, Workspace } from "../engine/workspace.js";
 import { languageOf } from "../files/directories.js";
 import type { Discovery } from "../files/discover.js";
-import { decodeText } from "../files/encoding.js";
-import { checkSize, MAX_SOURCE_BYTES, readBytes } from "../files/read.js";
 import { InputError } from "../model/errors.js";
-import { changedLines } from "./lines.js";
+import { checkedOut, unchangedFiles } from "./conversion.js";
+import { ownLines } from "./own-lines.js";
 import { reachedFrom } from "./reach.js";
-import { stagedRemedy } from "./remedy.js";
 import { Repository, type RawChange } from "./repository.js";
+import { changedSince, forkPoint } from "./since.js";
 import { writeStaged } from "./write-staged.js";
+
+export interface GitRequest {
+  readonly cwd: string;
+  /** Absolute. Only files at or below them are taken. */
+  readonly paths: readonly string[];
+  /** Take the files that changed since the branch left this ref. Default: the staged ones. */
+  readonly since?: string;
+  readonly onlyChangedLines: boolean;
+}
 
 /** The files that git picks for a run, and how that changes the run. */
 export interface GitSelection {
@@ -20,118 +27,62 @@ export interface GitSelection {
   readonly settings: Pick<Settings, "overlay" | "lines">;
   /** For the summary: `staged`. */
   readonly scope: string;
-  /** For the summary, where adding `--write` is not all there is to say. */
-  readonly remedy?: string;
   /** In place of writing to the work tree alone. */
   readonly write?: (workspace: Workspace, results: readonly FileResult[], needs: Needs) => FileResult[];
 }
 
-/** `paths` are absolute, and `words` are the same as they were typed. */
-export function selectFromGit(
-  flags: Flags,
-  paths: readonly string[],
-  words: readonly string[],
-): GitSelection {
-  const repository = new Repository(process.cwd());
+export function selectFromGit({ cwd, paths, since, onlyChangedLines }: GitRequest): GitSelection {
+  const repository = new Repository(cwd);
   const pathOf = ({ name }: RawChange) => repository.pathOf(name);
-  const isSource = ({ name }: RawChange) => languageOf(name) !== undefined;
-  const all = flags.since ? changedSince(repository, flags.since) : repository.diff("--cached");
-  const reached = reachedFrom(paths, all.map(pathOf));
+  const changesFrom = (commit: string) =>
+    since ? changedSince(repository, commit) : repository.diff("--cached", commit);
+  const all = since ? changesFrom(forkPoint(repository, since)) : repository.diff("--cached");
+  const reached = reachedFrom(cwd, paths, all.map(pathOf));
   const wanted = all.filter(
     (it) =>
       isSource(it) && /[ACMRT]/.test(it.status) && it.newMode.startsWith("100") && reached.has(pathOf(it)),
   );
+  const absent = wanted.filter((change) => !existsSync(pathOf(change)));
   // Such a name does not survive decoding, and writing under what is left of it would stage a second file.
-  const isGarbled = (change: RawChange) => change.name.includes("\uFFFD") && !existsSync(pathOf(change));
-  const changes = wanted.filter((change) => !isGarbled(change));
-  // The files that the staged ones refer to are read as they are staged too.
-  const unstaged =
-    flags.staged && changes.length > 0
-      ? repository.diff("--no-renames").filter((it) => isSource(it) && /[MD]/.test(it.status))
-      : [];
-  const staged = flags.staged
-    ? [...unstaged.map(({ name, oldId }) => ({ name, newId: oldId })), ...changes]
-    : [];
-  const blobs = repository.blobs([
-    ...staged.map(({ newId }) => newId),
-    ...(flags["changed-lines"] ? changes.map(({ oldId }) => oldId) : []),
-  ]);
-  const overlay = new Map(
-    staged.flatMap(({ name, newId }) =>
-      blobs.has(newId) ? [[repository.pathOf(name), blobs.get(newId) ?? Buffer.alloc(0)] as const] : [],
-    ),
-  );
-
-  const linesOf = ({ name, oldId }: RawChange) => {
-    const path = repository.pathOf(name);
-    return [
-      path,
-      changedLines(
-        anyText(() => blobs.get(oldId)),
-        anyText(() => overlay.get(path) ?? readBytes(path, MAX_SOURCE_BYTES)),
-      ),
-    ] as const;
-  };
+  const garbled = absent.filter(({ name }) => name.includes("\uFFFD"));
+  const sparse = since ? repository.outsideCheckout(absent.map(({ name }) => name)) : [];
+  const skipped = new Set([...garbled.map(({ name }) => name), ...sparse]);
+  const changes = wanted.filter(({ name }) => !skipped.has(name));
+  const overlay =
+    since || changes.length === 0 ? new Map<string, Buffer>() : stagedSources(repository, changes);
   return {
     discovery: {
       files: changes.map(pathOf).sort(),
-      failures: wanted
-        .filter(isGarbled)
-        .map((it) => new InputError("cannot read it: its name is not UTF-8", { path: pathOf(it) })),
+      failures: garbled.map(
+        (it) => new InputError("cannot read it: its name is not UTF-8", { path: pathOf(it) }),
+      ),
       outsideLinks: [],
     },
-    settings: { overlay, lines: flags["changed-lines"] ? new Map(changes.map(linesOf)) : undefined },
-    scope: flags.since ? `changed since ${flags.since}` : "are staged",
-    remedy: flags.staged ? stagedRemedy(flags, words) : undefined,
-    write: flags.staged
-      ? (workspace, results, needs) => writeStaged(repository, changes, workspace, results, needs)
-      : undefined,
+    settings: {
+      overlay,
+      lines: onlyChangedLines ? ownLines(repository, changes, changesFrom, overlay) : undefined,
+    },
+    scope: since ? `changed since ${since}` : "are staged",
+    write: since
+      ? undefined
+      : (workspace, results, needs) => writeStaged(repository, changes, workspace, results, needs),
   };
 }
 
-/** Good enough to compare lines. A file that cannot be read gets its error from the run. */
-function anyText(read: () => Buffer | undefined): string {
-  try {
-    const bytes = read() ?? Buffer.alloc(0);
-    checkSize("", bytes.length, MAX_SOURCE_BYTES);
-    return decodeText(bytes, () => undefined).text;
-  } catch {
-    return "";
-  }
+/** By path, the staged content of the changes, and of the other sources, which they may refer to. */
+function stagedSources(repository: Repository, changes: readonly RawChange[]): Map<string, Buffer> {
+  const staged = changes.map(({ name, newId }) => ({ name, id: newId }));
+  const unstaged = repository
+    .diff("--no-renames")
+    .filter((it) => isSource(it) && /[MD]/.test(it.status))
+    .map(({ name, oldId }) => ({ name, id: oldId }));
+  const edited = new Set(unstaged.map(({ name }) => name));
+  const unedited = staged.filter(({ name }) => !edited.has(name));
+  const onDisk = unchangedFiles(repository, unedited);
+  const others = checkedOut(repository, [...unstaged, ...unedited.filter(({ name }) => !onDisk.has(name))]);
+  return new Map([...onDisk, ...others].map(([name, content]) => [repository.pathOf(name), content]));
 }
 
-/** From where the branch left `ref`, as a pull request shows it, up to the work tree with its new files. */
-function changedSince(repository: Repository, ref: string): RawChange[] {
-  const attempt = (args: string[], problem: string, hint: string) => {
-    try {
-      return repository.text(args);
-    } catch {
-      throw new InputError(problem, {}, [hint]);
-    }
-  };
-  const fetchMore = "A CI checkout is often shallow; fetch the branch and its history first.";
-  const commit = attempt(
-    ["rev-parse", "--verify", "--end-of-options", `${ref}^{commit}`],
-    `--since ${ref}: git knows no such commit`,
-    fetchMore,
-  );
-  const base = attempt(
-    ["merge-base", commit, "HEAD"],
-    `--since ${ref}: it has no history in common with HEAD`,
-    fetchMore,
-  );
-  const untracked = repository
-    .run(["ls-files", "-z", "--others", "--exclude-standard"])
-    .toString()
-    .split("\0");
-  const isPlain = (name: string) =>
-    languageOf(name) &&
-    existsSync(repository.pathOf(name)) &&
-    realpathSync.native(repository.pathOf(name)) === repository.pathOf(name);
-  return [
-    ...repository.diff(base),
-    ...untracked
-      .filter(isPlain)
-      .map((name) => ({ name, status: "A", oldId: "", newId: "", newMode: "100644" })),
-  ];
+function isSource({ name }: RawChange): boolean {
+  return languageOf(name) !== undefined;
 }

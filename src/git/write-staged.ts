@@ -11,6 +11,7 @@ import { MAX_SOURCE_BYTES, readBytes } from "../files/read.js";
 import { writeAtomically } from "../files/write.js";
 import { InputError } from "../model/errors.js";
 import { clashes } from "./clashes.js";
+import { store } from "./conversion.js";
 import { mergeLines } from "./lines.js";
 import type { RawChange, Repository } from "./repository.js";
 
@@ -18,6 +19,7 @@ interface Update {
   readonly path: string;
   readonly change: RawChange;
   readonly before: string;
+  /** The new content for the index, in the form that a work tree has. */
   readonly staged: Buffer;
   /** Absent where the work tree has no such file any more. */
   readonly workTree?: { readonly before: Buffer; readonly after: Buffer };
@@ -55,12 +57,12 @@ export function writeStaged(
   });
 }
 
-function updateOf(path: string, change: RawChange, blob: Buffer, patch: Patch): Update {
-  const { before, bytes: staged } = applyPatch(path, blob, patch);
+function updateOf(path: string, change: RawChange, content: Buffer, patch: Patch): Update {
+  const { before, bytes: staged } = applyPatch(path, content, patch);
   const isThere = lstatSync(path, { throwIfNoEntry: false })?.isFile() && realpathSync.native(path) === path;
   if (!isThere) return { path, change, before, staged };
   const onDisk = readBytes(path, MAX_SOURCE_BYTES);
-  if (onDisk.equals(blob))
+  if (onDisk.equals(content))
     return { path, change, before, staged, workTree: { before: onDisk, after: staged } };
   const { text, encoding } = decodeText(onDisk, () => patch.encoding.name);
   const ours = splice(before, patch.edits);
@@ -86,10 +88,11 @@ function commit(repository: Repository, updates: readonly Update[]): void {
     throw new InputError("nothing was changed, because this file changed meanwhile; run again", {
       path: stale.path,
     });
-  const entries = updates.map(({ change, staged }) => {
-    const id = repository.text(["hash-object", "-w", "--no-filters", "--stdin"], staged);
-    return `${change.newMode} ${id}\t${change.name}\0`;
-  });
+  const ids = store(
+    repository,
+    updates.map(({ change, staged }) => ({ name: change.name, id: change.newId, content: staged })),
+  );
+  const entries = updates.map(({ change }, i) => `${change.newMode} ${ids[i]}\t${change.name}\0`);
   // A new entry loses the mark of a sparse checkout, and its file would then count as deleted.
   const sparse = repository.outsideCheckout(
     updates.filter(({ workTree }) => !workTree).map(({ change }) => change.name),
@@ -102,9 +105,12 @@ function commit(repository: Repository, updates: readonly Update[]): void {
       written.push(update);
     }
     for (const env of indexes) {
-      repository.run(["update-index", "-z", "--index-info"], entries.join(""), env);
+      repository.run(["update-index", "-z", "--index-info"], { input: entries.join(""), env });
       if (sparse.length > 0)
-        repository.run(["update-index", "-z", "--skip-worktree", "--stdin"], `${sparse.join("\0")}\0`, env);
+        repository.run(["update-index", "-z", "--skip-worktree", "--stdin"], {
+          input: `${sparse.join("\0")}\0`,
+          env,
+        });
     }
   } catch (error) {
     for (const { path, workTree } of written) if (workTree) writeAtomically(path, workTree.before);
@@ -119,7 +125,7 @@ function commit(repository: Repository, updates: readonly Update[]): void {
     "--ignore-submodules",
     "--refresh",
   ];
-  for (const env of indexes) repository.run(refresh, undefined, env);
+  for (const env of indexes) repository.run(refresh, { env });
 }
 
 /**

@@ -1,8 +1,6 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { splice } from "../edit/splice.js";
 import type { Patch } from "../engine/file-result.js";
-import { upwardFrom } from "../files/directories.js";
+import { repositoryAround } from "../files/directories.js";
 import { encodeText } from "../files/encoding.js";
 import { onDemand } from "../on-demand.js";
 import { shownPath } from "./diagnostics.js";
@@ -102,7 +100,7 @@ function binaryPatch(
   context: ReportContext,
 ): string {
   const [before, after] = [encodeText(text, encoding), encodeText(splice(text, edits), encoding)];
-  const top = [...upwardFrom(context.cwd)].find((folder) => existsSync(join(folder, ".git"))) ?? context.cwd;
+  const top = repositoryAround(context.cwd) ?? context.cwd;
   const [a, b] = ["a", "b"].map((side) => patchName(side, shownPath(top, path)).replace(/\t$/, ""));
   const blobId = (bytes: Buffer) =>
     onDemand("node:crypto").createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");

@@ -1,24 +1,18 @@
-import { existsSync, readdirSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { openArchive, reading, type Archive } from "../formats/class-file/archive.js";
+import type { Archive } from "../formats/class-file/archive.js";
 import type { ClassFile } from "../formats/class-file/class-file.js";
+import { openClasspath } from "../formats/class-file/classpath-entries.js";
 import { readClassFile } from "../formats/class-file/read.js";
 import { typeInfoOf } from "../formats/class-file/type-info.js";
 import type { TypeInfo } from "../model/definitions.js";
-import { InputError } from "../model/errors.js";
 import { qualify } from "../model/names.js";
 
 /** Jars and class folders, opened at the first question. The first one that has a class supplies it. */
 export class Classpath {
-  private readonly paths: readonly string[];
   private archivesByFolder?: ReadonlyMap<string, ReadonlySet<Archive>>;
   private readonly classFiles = new Map<string, ClassFile | undefined>();
   private readonly types = new Map<string, TypeInfo | undefined>();
 
-  /** `dir/*` stands for every jar in `dir`. A missing entry is reported here, whether it is needed or not. */
-  constructor(entries: readonly string[]) {
-    this.paths = [...new Set(entries.flatMap(expand))];
-  }
+  constructor(private readonly entries: readonly string[]) {}
 
   /** Whether a class lies directly in the package. */
   hasPackage(name: string): boolean {
@@ -62,19 +56,8 @@ export class Classpath {
   }
 
   private index(): ReadonlyMap<string, ReadonlySet<Archive>> {
-    return (this.archivesByFolder ??= indexByFolder(this.paths.map(openArchive)));
+    return (this.archivesByFolder ??= indexByFolder(openClasspath(this.entries)));
   }
-}
-
-function expand(entry: string): string[] {
-  const isWildcard = basename(entry) === "*";
-  const path = isWildcard ? dirname(entry) : entry;
-  if (!existsSync(path)) throw new InputError(`the classpath entry ${entry} does not exist`, { path });
-  if (!isWildcard) return [path];
-  return reading(path, () => readdirSync(path))
-    .filter((name) => /\.(jar|JAR)$/.test(name))
-    .sort()
-    .map((name) => join(path, name));
 }
 
 function indexByFolder(archives: readonly Archive[]): Map<string, Set<Archive>> {

@@ -1,7 +1,15 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, messageOf } from "../../model/errors.js";
-import { MAX_ENTRIES, MAX_ENTRY_BYTES, readZipDirectory, readZipEntry } from "./zip.js";
+import {
+  MAX_ENTRIES,
+  MAX_ENTRY_BYTES,
+  nestedZip,
+  readZipDirectory,
+  readZipEntry,
+  zipFile,
+  type ZipSource,
+} from "./zip.js";
 
 /** A jar or a class folder: at most a million entries, of at most 64 MiB each. */
 export interface Archive {
@@ -11,26 +19,39 @@ export interface Archive {
   read(name: string): Uint8Array | undefined;
   /** How a message refers to an entry: `lib/a.jar!/com/acme/A.class`. */
   pathOf(name: string): string;
+  /** Only a jar has this. It opens a jar that is one of its `names`, and says how much memory that holds. */
+  openNested?(name: string): { archive: Archive; heldBytes: number } | undefined;
 }
 
 export function openArchive(path: string): Archive {
   return reading(path, () => {
     const stats = statSync(path);
     if (stats.isDirectory()) return openFolder(path);
-    if (stats.isFile()) return openJar(path);
+    if (stats.isFile()) return openJar(zipFile(path));
     throw new InputError(`${path} is neither a jar nor a folder`, { path });
   });
 }
 
-function openJar(path: string): Archive {
-  const files = readZipDirectory(path).filter(({ name }) => !name.endsWith("/") && !isVersioned(name));
+function openJar(source: ZipSource): Archive {
+  const { path } = source;
+  const files = readZipDirectory(source).filter(({ name }) => !name.endsWith("/") && !isVersioned(name));
   const entries = new Map(files.map((entry) => [entry.name, entry]));
   return {
     names: [...entries.keys()],
     pathOf: (name) => `${path}!/${name}`,
     read(name) {
       const entry = entries.get(name);
-      return entry && reading(path, () => readZipEntry(path, entry));
+      return entry && reading(path, () => readZipEntry(source, entry));
+    },
+    openNested(name) {
+      const entry = entries.get(name);
+      return (
+        entry &&
+        reading(path, () => {
+          const nested = nestedZip(source, entry);
+          return { archive: openJar(nested), heldBytes: Buffer.isBuffer(nested.content) ? entry.size : 0 };
+        })
+      );
     },
   };
 }

@@ -27,8 +27,29 @@ export interface ZipEntry {
   readonly headerOffset: number;
 }
 
-export function readZipDirectory(path: string): ZipEntry[] {
-  return withFile(path, (file: OpenFile) => {
+/** Where a zip's bytes are: in a file, in a part of one, or in memory. */
+export interface ZipSource {
+  /** The file, or for a zip in another, `app.jar!/lib/a.jar`. */
+  readonly path: string;
+  readonly content: Buffer | { readonly file: string; readonly start: number; readonly size?: number };
+}
+
+export function zipFile(path: string): ZipSource {
+  return { path, content: { file: path, start: 0 } };
+}
+
+/** A zip inside another. One that is stored, as Spring Boot does it, is read in place. */
+export function nestedZip(outer: ZipSource, entry: ZipEntry): ZipSource {
+  const path = `${outer.path}!/${entry.name}`;
+  const { content } = outer;
+  if (entry.method !== STORED || Buffer.isBuffer(content))
+    return { path, content: readZipEntry(outer, entry) };
+  const start = content.start + withFile(outer, (file) => dataOffsetOf(file, entry));
+  return { path, content: { file: content.file, start, size: entry.size } };
+}
+
+export function readZipDirectory(source: ZipSource): ZipEntry[] {
+  return withFile(source, (file: OpenFile) => {
     const { start, size, count, prefix } = locateDirectory(file);
     const directory = file.read(start, size);
     const entries: ZipEntry[] = [];
@@ -44,18 +65,15 @@ export function readZipDirectory(path: string): ZipEntry[] {
   });
 }
 
-export function readZipEntry(path: string, entry: ZipEntry): Uint8Array {
-  return withFile(path, (file: OpenFile) => {
+export function readZipEntry(source: ZipSource, entry: ZipEntry): Buffer {
+  return withFile(source, (file: OpenFile) => {
     const fail = (problem: string) => file.fail(entry.headerOffset, `${entry.name} ${problem}`);
     const declared = Math.max(entry.size, entry.compressedSize);
     if (declared > MAX_ENTRY_BYTES) fail(`has ${declared} bytes; the limit is ${MAX_ENTRY_BYTES}`);
     if (entry.flags & ENCRYPTED) fail("is encrypted");
     if (entry.method !== STORED && entry.method !== DEFLATED) fail(`uses compression method ${entry.method}`);
 
-    const header = file.read(entry.headerOffset, LOCAL_HEADER.size);
-    if (header.readUInt32LE(0) !== LOCAL_HEADER.signature) fail("has no local header");
-    const start = entry.headerOffset + LOCAL_HEADER.size + header.readUInt16LE(26) + header.readUInt16LE(28);
-    let bytes = file.read(start, entry.compressedSize);
+    let bytes = file.read(dataOffsetOf(file, entry), entry.compressedSize);
     try {
       if (entry.method === DEFLATED) bytes = inflateRawSync(bytes, { maxOutputLength: entry.size || 1 });
     } catch (error) {
@@ -64,6 +82,13 @@ export function readZipEntry(path: string, entry: ZipEntry): Uint8Array {
     if (bytes.length !== entry.size || crc32(bytes) !== entry.crc) fail("does not match its checksum");
     return bytes;
   });
+}
+
+function dataOffsetOf(file: OpenFile, { name, headerOffset }: ZipEntry): number {
+  const header = file.read(headerOffset, LOCAL_HEADER.size);
+  if (header.readUInt32LE(0) !== LOCAL_HEADER.signature)
+    file.fail(headerOffset, `${name} has no local header`);
+  return headerOffset + LOCAL_HEADER.size + header.readUInt16LE(26) + header.readUInt16LE(28);
 }
 
 /** `prefix` is the length of what precedes the archive, such as the launch script of an executable jar. */
@@ -143,19 +168,16 @@ function zip64Values(extra: Buffer): number[] {
 }
 
 class OpenFile {
-  readonly size: number;
-
   constructor(
     private readonly path: string,
-    private readonly descriptor: number,
-  ) {
-    this.size = fstatSync(descriptor).size;
-  }
+    readonly size: number,
+    private readonly fill: (bytes: Buffer, offset: number) => void,
+  ) {}
 
   read(offset: number, length: number): Buffer {
     if (offset + length > this.size) this.fail(offset, `the file ends within the next ${length} bytes`);
     const bytes = Buffer.alloc(length);
-    readSync(this.descriptor, bytes, 0, length, offset);
+    this.fill(bytes, offset);
     return bytes;
   }
 
@@ -167,10 +189,14 @@ class OpenFile {
 }
 
 /** No descriptor stays open, because a classpath can have more jars than a process has descriptors. */
-function withFile<T>(path: string, use: (file: OpenFile) => T): T {
-  const descriptor = openSync(path, "r");
+function withFile<T>({ path, content }: ZipSource, use: (file: OpenFile) => T): T {
+  if (Buffer.isBuffer(content))
+    return use(new OpenFile(path, content.length, (bytes, offset) => content.copy(bytes, 0, offset)));
+  const descriptor = openSync(content.file, "r");
+  const fill = (bytes: Buffer, offset: number) =>
+    readSync(descriptor, bytes, 0, bytes.length, content.start + offset);
   try {
-    return use(new OpenFile(path, descriptor));
+    return use(new OpenFile(path, content.size ?? fstatSync(descriptor).size, fill));
   } finally {
     closeSync(descriptor);
   }

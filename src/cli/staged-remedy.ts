@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import type { Flags } from "../cli/options.js";
 import { upwardFrom } from "../files/directories.js";
+import { shellWord } from "../git/shell-word.js";
+import type { Flags } from "./options.js";
 
 /** These say how to report, and not what to change. */
 const LEFT_OUT = new Set(["check", "reporter", "output"]);
@@ -18,10 +19,6 @@ export function stagedRemedy(flags: Flags, words: readonly string[]): string {
   const isTemporary = process.env.GIT_INDEX_FILE?.endsWith(".lock");
   const lead = isTemporary ? "Stage the files with git add, then apply them" : "Apply them";
   return `${lead} with: ${command.map(shellWord).join(" ")}`;
-}
-
-export function shellWord(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
 function program(): string[] {

@@ -1,0 +1,113 @@
+import { basename, dirname, join, resolve } from "node:path";
+import { upwardFrom, type Directories } from "../directories.js";
+import { withoutXmlComments, type EncodingSetting } from "./setting.js";
+
+interface Pom {
+  readonly path: string;
+  /** Without its profiles. */
+  readonly main: string;
+  readonly profiles: string;
+  /** False for one that only lies above the module, which may be a parent that we failed to follow. */
+  readonly isInherited: boolean;
+}
+
+const COMPILER_PLUGIN = /<artifactId>\s*maven-compiler-plugin\s*<(?:(?!<\/plugin>)[^])*/g;
+const PROFILES = /<profiles>[^]*?(?:<\/profiles>|(?![^]))/;
+const PARENT = /<parent>[^]*?(?:<\/parent>|(?![^]))/;
+const EXECUTIONS = /<executions>[^]*?(?:<\/executions>|(?![^]))/;
+const CONFIGURATIONS = /<configuration\b[^]*?(?:<\/configuration>|(?![^]))/g;
+const PROPERTIES = ["encoding", "maven.compiler.encoding", "project.build.sourceEncoding"];
+const MAX_PROPERTY_DEPTH = 10;
+
+/** What the pom in `folder` and its parents tell the compiler plugin, the strongest setting first. */
+export function mavenSettings(directories: Directories, folder: string, root: string): EncodingSetting[] {
+  const poms = lineageOf(directories, folder, root);
+  const inPlugin = (part: (plugin: string) => string) =>
+    nearest(poms, (xml) => (xml.match(COMPILER_PLUGIN) ?? []).map(part).flatMap(encodingsIn));
+  const ofPlugin = inPlugin((plugin) => plugin.replace(EXECUTIONS, ""));
+  // An execution may be for the tests alone.
+  const ofExecutions = inPlugin((plugin) => EXECUTIONS.exec(plugin)?.[0] ?? "").map(doubted);
+  const ofProperties = ofPlugin.some(({ applies }) => applies === "yes")
+    ? []
+    : PROPERTIES.flatMap((name) => nearest(poms, (xml) => propertyIn(xml, name)));
+  const settings = [...ofPlugin, ...ofProperties, ...ofExecutions];
+  // Properties on the command line win over the pom's.
+  const options = poms
+    .map(({ path }) => directories.readText(join(dirname(path), ".mvn"), "maven.config"))
+    .join("\n");
+  return /(?:-Dencoding|sourceEncoding|compiler\.encoding)=/.test(options) ? settings.map(doubted) : settings;
+}
+
+/** An `-encoding` among the compiler's arguments counts as one whose name we cannot tell. */
+function encodingsIn(plugin: string): string[] {
+  return [...valuesOf("encoding", plugin), ...(/[>\s]-encoding\b/.test(plugin) ? [""] : [])];
+}
+
+function propertyIn(xml: string, name: string): string[] {
+  return valuesOf(name, xml.replace(CONFIGURATIONS, ""));
+}
+
+function doubted(setting: EncodingSetting): EncodingSetting {
+  return { ...setting, applies: "maybe" };
+}
+
+/** The values in the nearest pom that has any outside a profile, and those in profiles on the way there. */
+function nearest(poms: readonly Pom[], valuesIn: (xml: string) => string[], depth = 0): EncodingSetting[] {
+  const settings: EncodingSetting[] = [];
+  const add = (value: string, path: string, isSure: boolean) => {
+    const property = /^\$\{([\w.-]+)\}$/.exec(value)?.[1];
+    // A property is looked up from the module again, since a child overrides what its parent's text refers to.
+    const defined =
+      property && depth < MAX_PROPERTY_DEPTH
+        ? nearest(poms, (xml) => propertyIn(xml, property).slice(0, 1), depth + 1)
+        : [];
+    const own: EncodingSetting = { name: /^[^$\s]+$/.exec(value)?.[0], path, applies: "yes" };
+    for (const setting of defined.length > 0 ? defined : [own])
+      settings.push(isSure ? setting : doubted(setting));
+  };
+  for (const { path, main, profiles, isInherited } of poms) {
+    const values = valuesIn(main);
+    for (const value of values) add(value, path, isInherited);
+    // What a profile refers to is not followed: it is in doubt either way.
+    for (const value of valuesIn(profiles))
+      settings.push({ name: /^[^$\s]+$/.exec(value)?.[0], path, applies: "maybe" });
+    if (values.length > 0) break;
+  }
+  return settings;
+}
+
+/** The module's pom, its parents as far as they are on disk, then any other poms above it. */
+function lineageOf(directories: Directories, folder: string, root: string): Pom[] {
+  const poms = new Map<string, Pom>();
+  const read = (path: string) => withoutXmlComments(directories.readText(dirname(path), basename(path)));
+  const add = (path: string, xml: string, isInherited: boolean) =>
+    poms.set(path, {
+      path,
+      main: xml.replace(PROFILES, ""),
+      profiles: PROFILES.exec(xml)?.[0] ?? "",
+      isInherited,
+    });
+
+  let path = join(folder, "pom.xml");
+  for (let xml = read(path); !poms.has(path);) {
+    add(path, xml, true);
+    const parent = PARENT.exec(xml)?.[0];
+    const [relativePath = "../pom.xml"] = valuesOf("relativePath", parent);
+    if (!parent || !relativePath) break;
+    const target = resolve(dirname(path), relativePath.replaceAll("\\", "/"));
+    path = target.endsWith(".xml") ? target : join(target, "pom.xml");
+    xml = read(path);
+    if (valuesOf("artifactId", xml.replace(PARENT, ""))[0] !== valuesOf("artifactId", parent)[0]) break;
+  }
+  for (const above of upwardFrom(folder)) {
+    const other = join(above, "pom.xml");
+    if (!poms.has(other)) add(other, read(other), false);
+    if (above === root) break;
+  }
+  return [...poms.values()];
+}
+
+function valuesOf(element: string, xml = ""): string[] {
+  const pattern = new RegExp(`<${element.replaceAll(".", "\\.")}\\s*(?:/>|>([^<]*))`, "g");
+  return [...xml.matchAll(pattern)].map(([, value = ""]) => value.trim());
+}
