@@ -6,6 +6,7 @@ import { findTargets, settled, writeAll } from "./engine/run.js";
 import { Workspace } from "./engine/workspace.js";
 import { Directories, languageOf } from "./files/directories.js";
 import { encodingNamed } from "./files/encoding.js";
+import { realPathOf } from "./files/paths.js";
 import { withPath } from "./files/read.js";
 import { Sources } from "./files/sources.js";
 import { InputError } from "./model/errors.js";
@@ -74,7 +75,7 @@ export interface ProjectResult {
 
 /** Does what the command line does. Throws an `InputError` for a bad path or config. */
 export async function annotateProject(options: ProjectOptions = {}): Promise<ProjectResult> {
-  const cwd = resolve(options.cwd ?? ".");
+  const cwd = realPathOf(resolve(options.cwd ?? "."));
   const absolute = (path: string) => resolve(cwd, path);
   const encoding = options.encoding && encodingNamed(options.encoding);
   if (options.encoding && !encoding) throw new InputError(`unknown encoding ${options.encoding}`);
