@@ -2,6 +2,41 @@ import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
+/** A folder of src/ imports only from those on the lines above it. */
+const LAYERS = [
+  ["model"],
+  ["syntax"],
+  ["languages"],
+  ["files"],
+  ["libraries"],
+  ["resolve"],
+  ["facts"],
+  ["bind"],
+  ["edit"],
+  ["config"],
+  ["engine"],
+  ["exchange"],
+  ["git", "report"],
+  ["api"],
+  ["cli"],
+];
+
+const layering = LAYERS.flatMap((layer, i) =>
+  layer.map((folder) => {
+    const forbidden = LAYERS.slice(i)
+      .flat()
+      .filter((other) => other !== folder);
+    const pattern = `^(\\.\\.\\u002F)+(${forbidden.join("|") || "$^"})\\u002F`;
+    const imports =
+      ":matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration)";
+    const restriction = {
+      selector: `${imports} > Literal.source[value=/${pattern}/]`,
+      message: `src/${folder} imports only from the layers above it in eslint.config.js.`,
+    };
+    return { files: [`src/${folder}/**`], rules: { "no-restricted-syntax": ["error", restriction] } };
+  }),
+);
+
 export default typescript.config(
   { ignores: ["dist", ".cache"] },
   js.configs.recommended,
@@ -20,8 +55,8 @@ export default typescript.config(
         {
           patterns: [
             {
-              regex: "^node:|/src/(?!authoring\\.js$)",
-              message: "A transform is pure and uses the public API only (src/authoring.ts).",
+              regex: "^node:|/src/(?!api/authoring\\.js$)",
+              message: "A transform is pure and uses the public API only (src/api/authoring.ts).",
             },
           ],
         },
@@ -32,4 +67,5 @@ export default typescript.config(
     files: ["src/model/**"],
     rules: { "no-restricted-imports": ["error", { patterns: ["../*", "node:*"] }] },
   },
+  ...layering,
 );

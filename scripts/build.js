@@ -31,7 +31,11 @@ const bundling = {
 const [library, command] = await Promise.all([
   build({
     ...bundling,
-    entryPoints: { index: "src/index.ts", testing: "src/testing.ts", jscodeshift: "src/jscodeshift.ts" },
+    entryPoints: {
+      index: "src/api/index.ts",
+      testing: "src/api/testing.ts",
+      jscodeshift: "src/api/jscodeshift.ts",
+    },
     outExtension: { ".js": ".mjs" },
     banner: {
       js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',

@@ -1,10 +1,10 @@
 // Writes data/catalogue.txt from real class files. Needs Maven, and JAVA_HOME set to a JDK 25.
 import { writeFileSync } from "node:fs";
-import { openArchive } from "../src/formats/class-file/archive.js";
-import { readClassFile } from "../src/formats/class-file/read.js";
-import { typeInfoOf } from "../src/formats/class-file/type-info.js";
+import { openArchive } from "../src/libraries/archive.js";
+import { readClassFile } from "../src/libraries/class-file/read.js";
+import { typeInfoOf } from "../src/libraries/class-file/type-info.js";
 import { qualifierOf } from "../src/model/names.js";
-import { encodePackage } from "../src/resolve/catalogue-format.js";
+import { encodePackage } from "../src/libraries/catalogue-format.js";
 import { fetchJar, unpackJdk } from "./catalogue/fetch.js";
 import {
   builtInTypesOf,

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { basename, join, relative } from "node:path";
 import { Workspace } from "../../src/engine/workspace.js";
 import { languageOf } from "../../src/files/directories.js";
-import { annotateProject, rules } from "../../src/index.js";
+import { annotateProject, rules } from "../../src/api/index.js";
 import { LineIndex } from "../../src/syntax/lines.js";
 import { compilerOutlines } from "../parsers/compiler-outlines.js";
 import { auditMarks, MARK } from "./audit.js";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { parseJava } from "../../src/java/parse-file.js";
-import { parseKotlin } from "../../src/kotlin/parse-file.js";
+import { parseJava } from "../../src/languages/java/parse-file.js";
+import { parseKotlin } from "../../src/languages/kotlin/parse-file.js";
 import { InputError } from "../../src/model/errors.js";
 import { LineIndex } from "../../src/syntax/lines.js";
 import { compilerOutlines } from "./compiler-outlines.js";

@@ -1,4 +1,4 @@
-import { readKotlinLiteral } from "../kotlin/literals.js";
+import { readKotlinLiteral } from "../languages/kotlin/literals.js";
 import { capitalized, looksLikeType } from "../model/names.js";
 import { dottedName, NONE, part, type Tree, type TypeSyntax } from "../syntax/nodes.js";
 import type { BoundDeclaration } from "./declaration.js";

@@ -1,4 +1,4 @@
-import { PRIMITIVE_TYPES } from "../kotlin/builtins.js";
+import { PRIMITIVE_TYPES } from "../languages/kotlin/builtins.js";
 import type { TypeUse } from "../model/declarations.js";
 import type { AnnotationDefinition } from "../model/definitions.js";
 import { InputError } from "../model/errors.js";

@@ -5,15 +5,15 @@ import { BoundFile } from "../bind/file.js";
 import type { FileResult } from "../engine/file-result.js";
 import { Workspace } from "../engine/workspace.js";
 import { languageOf } from "../files/directories.js";
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../model/group-by.js";
 import type { TypeUse } from "../model/declarations.js";
-import { InputError } from "../model/errors.js";
+import { InputError, usageError } from "../model/errors.js";
 import { formatFinding, shownPath } from "../report/diagnostics.js";
 import { printable, styleFor, type Style } from "../report/style.js";
 import { Tally } from "../report/tally.js";
-import { usageError, type Flags } from "./options.js";
+import type { Flags } from "./options.js";
 import { Output } from "./output.js";
-import { settingsOf } from "./settings.js";
+import { settingsOf } from "../api/settings.js";
 
 interface Remark {
   readonly line?: number;

@@ -8,14 +8,14 @@ import { isInside, upwardFrom } from "../files/directories.js";
 import { fileError } from "../files/failures.js";
 import { writeGenerated } from "../files/write.js";
 import type { TypeInfo } from "../model/definitions.js";
-import { InputError } from "../model/errors.js";
+import { InputError, usageError } from "../model/errors.js";
 import type { Finding } from "../model/results.js";
 import { formatFinding, shownPath } from "../report/diagnostics.js";
 import { counted, styleFor } from "../report/style.js";
-import { FORMATS, type Extract } from "../scene/extract.js";
-import { usageError, type Flags } from "./options.js";
+import { FORMATS, type Extract } from "../exchange/extract.js";
+import type { Flags } from "./options.js";
 import { Output } from "./output.js";
-import { settingsOf } from "./settings.js";
+import { settingsOf } from "../api/settings.js";
 
 export async function extractCommand(flags: Flags, words: readonly string[]): Promise<number> {
   const { to = "", out } = flags;

@@ -4,7 +4,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { stringify } from "yaml";
 import { entities } from "../../transforms/entities/index.js";
 import type { EntitiesOptions } from "../../transforms/entities/options.js";
-import { annotateProject } from "../api.js";
+import { annotateProject } from "../api/annotate.js";
 import { CONFIG_NAMES } from "../config/find.js";
 import { LegacyConfigFinder } from "../config/legacy/find.js";
 import { readLegacyConfig } from "../config/legacy/read.js";
@@ -12,13 +12,13 @@ import { Workspace } from "../engine/workspace.js";
 import { isInside } from "../files/directories.js";
 import { fileError } from "../files/failures.js";
 import { installHook } from "../git/hook.js";
-import { InputError } from "../model/errors.js";
+import { InputError, usageError } from "../model/errors.js";
 import type { Transform } from "../model/transform.js";
 import { shownPath } from "../report/diagnostics.js";
 import { counted } from "../report/style.js";
-import { usageError, type Flags } from "./options.js";
+import type { Flags } from "./options.js";
 import { Output } from "./output.js";
-import { settingsOf, workingFolder } from "./settings.js";
+import { settingsOf, workingFolder } from "../api/settings.js";
 
 /** One option with the comment above it. One that is off is written as a comment too. */
 interface Entry {

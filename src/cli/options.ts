@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
-import { InputError } from "../model/errors.js";
-import { didYouMean } from "../nearest.js";
+import { usageError } from "../model/errors.js";
+import { didYouMean } from "../syntax/nearest.js";
 
 export type Command = "annotate" | "insert" | "extract" | "explain" | "init";
 
@@ -97,10 +97,6 @@ export type Flags = {
       ? string[]
       : string;
 };
-
-export function usageError(message: string): InputError {
-  return new InputError(message, {}, ["autoannotate --help lists the commands and options."]);
-}
 
 export function takesValue(arg: string): boolean {
   return Object.entries<Option>(OPTIONS).some(([name, { type }]) => arg === `--${name}` && type === "string");

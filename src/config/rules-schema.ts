@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import type { Match } from "../../transforms/rules/options.js";
 import { Patterns } from "../../transforms/rules/patterns.js";
 import { USE_SITES } from "../model/use-sites.js";
-import { didYouMean } from "../nearest.js";
+import { didYouMean } from "../syntax/nearest.js";
 import { anyAnnotationText, checkedString, object, oneOrMore, option } from "./schema-parts.js";
 
 const KINDS =

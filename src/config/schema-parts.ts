@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { parseAnnotationText } from "../java/parse-spec.js";
+import { parseAnnotationText } from "../resolve/annotation-text.js";
 import { InputError } from "../model/errors.js";
 
 /** The keys that each object of the schema allows, for the message about an unknown one. */

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { InputError, type Position } from "../model/errors.js";
-import { nearest } from "../nearest.js";
+import { nearest } from "../syntax/nearest.js";
 import { KNOWN_KEYS } from "./schema-parts.js";
 
 export type KeyPath = readonly PropertyKey[];

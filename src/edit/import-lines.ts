@@ -1,4 +1,4 @@
-import { DIALECTS } from "../languages.js";
+import { DIALECTS } from "../languages/dialects.js";
 import { simpleName } from "../model/names.js";
 import type { Edit } from "../model/results.js";
 import {

@@ -1,9 +1,9 @@
-import { DIALECTS } from "../languages.js";
+import { DIALECTS } from "../languages/dialects.js";
 import type { TypeInfo } from "../model/definitions.js";
 import { InputError } from "../model/errors.js";
 import { looksLikeType, qualifierOf, simpleName } from "../model/names.js";
 import type { Edit } from "../model/results.js";
-import { cataloguedPackage } from "../resolve/catalogue.js";
+import { cataloguedPackage } from "../libraries/catalogue.js";
 import { hasVariable } from "../resolve/fields.js";
 import { importedName, means, type FileScope } from "../resolve/scope.js";
 import { spanAt } from "../syntax/lines.js";

@@ -1,6 +1,6 @@
 import type { Place } from "../bind/place.js";
-import { groupBy, type NonEmpty } from "../group-by.js";
-import { DIALECTS, type Dialect } from "../languages.js";
+import { groupBy, type NonEmpty } from "../model/group-by.js";
+import { DIALECTS, type Dialect } from "../languages/dialects.js";
 import type { Edit } from "../model/results.js";
 import type { AnnotationSpec } from "../model/values.js";
 import { originOf } from "../resolve/read-values.js";

@@ -1,5 +1,5 @@
 import type { BoundAnnotation } from "../bind/annotation.js";
-import { DIALECTS, type Dialect } from "../languages.js";
+import { DIALECTS, type Dialect } from "../languages/dialects.js";
 import type { AnnotationDefinition } from "../model/definitions.js";
 import { elementsOf, sameValue, type AnnotationSpec, type Value } from "../model/values.js";
 import { argumentsByMember, arrayElements, sourceOf } from "../resolve/read-values.js";

@@ -1,5 +1,5 @@
-import { groupBy } from "../group-by.js";
-import { formatAnnotation } from "../java/print-annotation.js";
+import { groupBy } from "../model/group-by.js";
+import { formatAnnotation } from "../languages/java/print-annotation.js";
 import type { Edit } from "../model/results.js";
 import { hasLineBreak, indentAt, lineBreakAt, skipBlanks, startsLine } from "../syntax/lines.js";
 import type { DeclarationSyntax, FileSyntax, VariableGroup } from "../syntax/nodes.js";

@@ -2,7 +2,7 @@ import type { BoundAnnotation } from "../bind/annotation.js";
 import { BoundDeclaration } from "../bind/declaration.js";
 import { HeldBack } from "../bind/held-back.js";
 import type { Destination } from "../bind/place.js";
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../model/group-by.js";
 import { simpleName } from "../model/names.js";
 import { elementsOf, type AnnotationSpec, type Value } from "../model/values.js";
 import { checkRequiredMembers, conform } from "../resolve/conform.js";

@@ -1,4 +1,4 @@
-import { parseSource } from "../languages.js";
+import { parseSource } from "../languages/dialects.js";
 import type { Language } from "../model/declarations.js";
 import type { Change, Decision, Edit, Finding } from "../model/results.js";
 import type { Transform } from "../model/transform.js";

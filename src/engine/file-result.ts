@@ -1,7 +1,7 @@
 import type { Encoding } from "../files/encoding.js";
 import { InputError, messageOf } from "../model/errors.js";
 import type { Change, Decision, Edit, Finding } from "../model/results.js";
-import type { Hunk } from "../report/hunks.js";
+import type { Hunk } from "../edit/hunks.js";
 
 /** What became of one file. Plain data, so that it can cross between threads. */
 export interface FileResult {

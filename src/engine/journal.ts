@@ -1,7 +1,7 @@
 import type { Place } from "../bind/place.js";
 import type { Recorder, Request } from "../bind/requests.js";
 import { offsetsBefore } from "../edit/splice.js";
-import { formatAnnotation } from "../java/print-annotation.js";
+import { formatAnnotation } from "../languages/java/print-annotation.js";
 import type { ChangeOptions, Level, ReportOptions } from "../model/declarations.js";
 import { simpleName } from "../model/names.js";
 import type { Change, Decision, Edit, Finding } from "../model/results.js";

@@ -1,5 +1,5 @@
 import { evaluated } from "../bind/annotation.js";
-import { formatValue } from "../java/print-annotation.js";
+import { formatValue } from "../languages/java/print-annotation.js";
 import { InputError } from "../model/errors.js";
 import { simpleName } from "../model/names.js";
 import { sameValue, type AnnotationSpec, type Value } from "../model/values.js";

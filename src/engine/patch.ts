@@ -1,8 +1,8 @@
 import { splice } from "../edit/splice.js";
 import { decodeText, encodeText } from "../files/encoding.js";
 import { changedMeanwhile } from "../files/failures.js";
-import { onDemand } from "../on-demand.js";
-import { hunksOf } from "../report/hunks.js";
+import { onDemand } from "../files/on-demand.js";
+import { hunksOf } from "../edit/hunks.js";
 import type { Patch } from "./file-result.js";
 
 /** What a reporter wants to know of each patch. It is worked out while the text is at hand. */

@@ -1,7 +1,7 @@
 import type { BoundAnnotation } from "../bind/annotation.js";
 import { HeldBack } from "../bind/held-back.js";
 import type { Destination } from "../bind/place.js";
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../model/group-by.js";
 import type { UseSite } from "../model/declarations.js";
 import { simpleName } from "../model/names.js";
 import { sameAnnotation, type AnnotationSpec, type Value } from "../model/values.js";

@@ -4,7 +4,7 @@ import type { Operation } from "../edit/operations.js";
 import { render, type RenderedEdit } from "../edit/render.js";
 import { compose, sortEdits, splice } from "../edit/splice.js";
 import { shareOrSplit } from "../edit/split-variables.js";
-import { parseSource } from "../languages.js";
+import { parseSource } from "../languages/dialects.js";
 import { InputError, messageOf } from "../model/errors.js";
 import { simpleName } from "../model/names.js";
 import type { Edit } from "../model/results.js";

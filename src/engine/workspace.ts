@@ -5,7 +5,7 @@ import { GitIgnored, type IgnoredByRepository } from "../files/git-ignored.js";
 import { Sources, type DecodedSource, type SourceOptions } from "../files/sources.js";
 import { InputError } from "../model/errors.js";
 import type { Finding } from "../model/results.js";
-import type { Classpath } from "../resolve/classpath.js";
+import type { Classpath } from "../libraries/classpath.js";
 import { Project } from "../resolve/project.js";
 import { annotate, type Outcome } from "./annotate.js";
 import { emptyResult, failedResult, findingOf, type FileResult } from "./file-result.js";
@@ -43,7 +43,7 @@ export class Workspace {
     const entries = settings.classpath ?? [];
     return new Workspace(
       settings,
-      entries.length > 0 ? new (await import("../resolve/classpath.js")).Classpath(entries) : undefined,
+      entries.length > 0 ? new (await import("../libraries/classpath.js")).Classpath(entries) : undefined,
     );
   }
 
@@ -148,7 +148,7 @@ export class Workspace {
     findings: Finding[],
   ): Promise<Outcome["edits"]> {
     if (this.settings.verify) {
-      const { javaParserObjection } = await import("../java/second-opinion.js");
+      const { javaParserObjection } = await import("../languages/java/second-opinion.js");
       const objection = await javaParserObjection(outcome.text);
       if (objection && !(await javaParserObjection(before))) {
         throw new InputError(`left unchanged, because java-parser finds ${objection} of the result`);
@@ -162,7 +162,7 @@ export class Workspace {
         });
     }
     if (!this.settings.format) return outcome.edits;
-    const { formatJava } = await import("../java/format.js");
+    const { formatJava } = await import("../languages/java/format.js");
     const text = await formatJava(outcome.text, path, this.project.rootOf(path, outcome.packageName));
     return [{ start: 0, end: before.length, text }];
   }

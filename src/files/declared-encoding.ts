@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { dirname } from "node:path";
 import type * as EditorConfig from "editorconfig";
 import { InputError } from "../model/errors.js";
-import { onDemand } from "../on-demand.js";
+import { onDemand } from "./on-demand.js";
 import { antSettings } from "./build-encoding/ant.js";
 import { gradleSettings } from "./build-encoding/gradle.js";
 import { mavenSettings } from "./build-encoding/maven.js";

@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { InputError } from "../model/errors.js";
-import { onDemand } from "../on-demand.js";
+import { onDemand } from "./on-demand.js";
 import { errorAt } from "../syntax/lines.js";
 import { withoutJavaAlias } from "./java-charsets.js";
 

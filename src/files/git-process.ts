@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError, messageOf } from "../model/errors.js";
-import { onDemand } from "../on-demand.js";
+import { onDemand } from "./on-demand.js";
 import { codeOf } from "./failures.js";
 
 export interface GitOptions {

@@ -1,4 +1,4 @@
-import { parseSource } from "../languages.js";
+import { parseSource } from "../languages/dialects.js";
 import type { Language } from "../model/declarations.js";
 import { simpleName } from "../model/names.js";
 import type { FileSyntax } from "../syntax/nodes.js";

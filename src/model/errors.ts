@@ -22,3 +22,7 @@ export class InputError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+export function usageError(message: string): InputError {
+  return new InputError(message, {}, ["autoannotate --help lists the commands and options."]);
+}

@@ -44,3 +44,11 @@ export interface Edit {
   readonly end: number;
   readonly text: string;
 }
+
+/** What became of one entry of `insert`. The position is in the annotation file. */
+export interface EntryReport extends Position {
+  readonly annotation: string;
+  readonly state: "inserted" | "already there" | "left out" | "unplaced";
+  /** Completes "because …". */
+  readonly reason?: string;
+}

@@ -2,9 +2,9 @@ import { splice } from "../edit/splice.js";
 import type { Patch } from "../engine/file-result.js";
 import { repositoryAround } from "../files/directories.js";
 import { encodeText } from "../files/encoding.js";
-import { onDemand } from "../on-demand.js";
+import { onDemand } from "../files/on-demand.js";
 import { shownPath } from "./diagnostics.js";
-import type { Hunk } from "./hunks.js";
+import type { Hunk } from "../edit/hunks.js";
 import type { ReportContext, Reporter } from "./reporter.js";
 import { PLAIN, printable, type Style } from "./style.js";
 

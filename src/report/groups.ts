@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../model/group-by.js";
 import type { Finding } from "../model/results.js";
 
 const MOST_LISTED = 10;

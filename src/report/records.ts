@@ -4,9 +4,9 @@ import { pathToFileURL } from "node:url";
 import type { FileResult } from "../engine/file-result.js";
 import type { Level } from "../model/declarations.js";
 import type { Position } from "../model/errors.js";
-import type { Change, Finding } from "../model/results.js";
+import type { Change, EntryReport, Finding } from "../model/results.js";
 import { shownPath } from "./diagnostics.js";
-import type { EntryReport, ReportContext } from "./reporter.js";
+import type { ReportContext } from "./reporter.js";
 import type { Tally } from "./tally.js";
 
 export type Location = Omit<Position, "sourceLine">;

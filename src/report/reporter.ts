@@ -1,7 +1,6 @@
 import type { FileResult } from "../engine/file-result.js";
 import type { Needs } from "../engine/patch.js";
-import type { Position } from "../model/errors.js";
-import type { Finding } from "../model/results.js";
+import type { EntryReport, Finding } from "../model/results.js";
 import type { Style } from "./style.js";
 import type { Tally } from "./tally.js";
 
@@ -13,14 +12,6 @@ export interface ReportContext {
   readonly isTerminal: boolean;
   readonly mode: "diff" | "check" | "write";
   write(output: string | Uint8Array): void;
-}
-
-/** What became of one entry of `insert`. The position is in the annotation file. */
-export interface EntryReport extends Position {
-  readonly annotation: string;
-  readonly state: "inserted" | "already there" | "left out" | "unplaced";
-  /** Completes "because …". */
-  readonly reason?: string;
 }
 
 export interface Ending {

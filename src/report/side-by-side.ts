@@ -1,6 +1,6 @@
 import { diffArrays } from "diff";
 import type { Patch } from "../engine/file-result.js";
-import { hunksOf, type Hunk } from "./hunks.js";
+import { hunksOf, type Hunk } from "../edit/hunks.js";
 
 /** A line in stretches. Those at odd indexes are what its counterpart lacks. */
 type Stretches = readonly string[];

@@ -1,9 +1,9 @@
-import { formatValue } from "../java/print-annotation.js";
+import { formatValue } from "../languages/java/print-annotation.js";
 import type { TypeInfo } from "../model/definitions.js";
 import { InputError } from "../model/errors.js";
 import { PRIMITIVES, simpleName } from "../model/names.js";
 import { elementsOf, type AnnotationSpec, type Value } from "../model/values.js";
-import { didYouMean } from "../nearest.js";
+import { didYouMean } from "../syntax/nearest.js";
 import { constantOf, MAX_STRING_LENGTH } from "./constants.js";
 import { fieldNamed } from "./fields.js";
 import { derivedFrom, originOf } from "./read-values.js";

@@ -1,5 +1,5 @@
-import { readJavaLiteral } from "../java/literals.js";
-import { readKotlinLiteral } from "../kotlin/literals.js";
+import { readJavaLiteral } from "../languages/java/literals.js";
+import { readKotlinLiteral } from "../languages/kotlin/literals.js";
 import type { Constant } from "../model/values.js";
 import { decimalText } from "../syntax/escape.js";
 import { dottedName, part, type DeclarationSyntax, type Tree } from "../syntax/nodes.js";

@@ -1,4 +1,4 @@
-import { JVM_TYPES, PRIMITIVE_TYPES } from "../kotlin/builtins.js";
+import { JVM_TYPES, PRIMITIVE_TYPES } from "../languages/kotlin/builtins.js";
 import type { TypeInfo } from "../model/definitions.js";
 import { PRIMITIVES } from "../model/names.js";
 import { writtenName, type DeclarationSyntax, type TypeSyntax } from "../syntax/nodes.js";

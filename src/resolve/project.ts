@@ -2,12 +2,12 @@ import { basename, dirname } from "node:path";
 import { isInside, languageOf, sourceRootOf, stemOf, upwardFrom } from "../files/directories.js";
 import { withPath } from "../files/read.js";
 import type { Sources } from "../files/sources.js";
-import { parseSource } from "../languages.js";
+import { parseSource } from "../languages/dialects.js";
 import type { Language } from "../model/declarations.js";
 import { InputError } from "../model/errors.js";
 import type { Extent } from "../syntax/extent.js";
 import type { FileSyntax } from "../syntax/nodes.js";
-import type { Classpath } from "./classpath.js";
+import type { Classpath } from "../libraries/classpath.js";
 import { copyOf, PackageIndex, type KotlinHeader } from "./package-index.js";
 import { FileScope } from "./scope.js";
 

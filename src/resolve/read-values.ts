@@ -1,4 +1,4 @@
-import { PRIMITIVE_TYPES } from "../kotlin/builtins.js";
+import { PRIMITIVE_TYPES } from "../languages/kotlin/builtins.js";
 import type { AnnotationDefinition } from "../model/definitions.js";
 import { looksLikeType } from "../model/names.js";
 import type { Value } from "../model/values.js";

@@ -1,5 +1,5 @@
-import { groupBy } from "../group-by.js";
-import { DEFAULT_IMPORTS } from "../kotlin/builtins.js";
+import { groupBy } from "../model/group-by.js";
+import { DEFAULT_IMPORTS } from "../languages/kotlin/builtins.js";
 import type { TypeInfo } from "../model/definitions.js";
 import { looksLikeType, qualifierOf, qualify, simpleName } from "../model/names.js";
 import {
@@ -9,7 +9,7 @@ import {
   type ImportSyntax,
   type TypeSyntax,
 } from "../syntax/nodes.js";
-import { cataloguedPackage, cataloguedPackageNames } from "./catalogue.js";
+import { cataloguedPackage, cataloguedPackageNames } from "../libraries/catalogue.js";
 import { climb } from "./climb.js";
 import type { PackageIndex } from "./package-index.js";
 import type { Project } from "./project.js";

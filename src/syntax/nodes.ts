@@ -1,4 +1,4 @@
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../model/group-by.js";
 import type { DeclarationKind, Language } from "../model/declarations.js";
 import { MAX_NAME_PARTS } from "../model/names.js";
 

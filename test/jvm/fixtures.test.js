@@ -5,7 +5,7 @@ import { basename, delimiter, dirname, join } from "node:path";
 import { after, before, describe, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { decodeText } from "../../src/files/encoding.js";
-import { CASES } from "../fixture-cases.js";
+import { CASES } from "../support/fixture-cases.js";
 import { java, javaVersion, kotlinCompiler, kotlinStdlib, mavenClasspath } from "./toolchain.js";
 
 /** A case with this file, which says why, is not compiled. */

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { annotateProject } from "../../src/index.js";
+import { annotateProject } from "../../src/api/index.js";
 import { anyString } from "../support/generated-sources.js";
 import { createProject } from "../support/project.js";
 import { runs } from "../support/seeded.js";

@@ -1,5 +1,5 @@
 import { languageOf } from "../../src/files/directories.js";
-import { parseSource } from "../../src/languages.js";
+import { parseSource } from "../../src/languages/dialects.js";
 
 /** A source without the annotations whose written names `goes` accepts. Its lines keep their numbers. */
 export function stripAnnotations(path, text, goes = () => true) {

@@ -1,4 +1,4 @@
-import type { Annotation, AnnotationSpec, Declaration, TypeUse, Value } from "../../src/authoring.js";
+import type { Annotation, AnnotationSpec, Declaration, TypeUse, Value } from "../../src/api/authoring.js";
 import { namespaceOf, shortName, specInNamespace, spellings, type Namespace } from "./names.js";
 
 /** An annotation that is in the source, or that the field's type is about to bring. */

@@ -4,7 +4,7 @@ import {
   type Declaration,
   type Transform,
   type Value,
-} from "../../src/authoring.js";
+} from "../../src/api/authoring.js";
 import { lacksValidator } from "../validation/constraint-types.js";
 import { Attribute, hasGroups, isFalse } from "./attribute.js";
 import {

@@ -1,4 +1,4 @@
-import type { Annotation, Declaration } from "../../src/authoring.js";
+import type { Annotation, Declaration } from "../../src/api/authoring.js";
 import { jpa, namespaceOf, type Namespace } from "./names.js";
 
 type Access = "FIELD" | "PROPERTY";

@@ -1,4 +1,4 @@
-import type { AnnotationSpec, Value } from "../../src/authoring.js";
+import type { AnnotationSpec, Value } from "../../src/api/authoring.js";
 
 export type Namespace = "jakarta" | "javax";
 

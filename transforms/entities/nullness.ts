@@ -1,4 +1,4 @@
-import type { Annotation, Declaration } from "../../src/authoring.js";
+import type { Annotation, Declaration } from "../../src/api/authoring.js";
 import { hasGroups, isFalse, type Attribute, type Known } from "./attribute.js";
 import { AUTO_ANNOTATED, constraint, jpa, shortName } from "./names.js";
 import type { Settings } from "./options.js";

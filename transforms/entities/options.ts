@@ -1,4 +1,4 @@
-import { parseAnnotation, type AnnotationSpec } from "../../src/authoring.js";
+import { parseAnnotation, type AnnotationSpec } from "../../src/api/authoring.js";
 import { AUTO_ANNOTATED, hibernate, jpa, spellings, type Namespace } from "./names.js";
 
 /** Annotations are written in Java's syntax with qualified names. `javax` and `jakarta` stand for each other. */

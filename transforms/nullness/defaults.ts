@@ -1,4 +1,4 @@
-import type { Annotation } from "../../src/authoring.js";
+import type { Annotation } from "../../src/api/authoring.js";
 import { familyNamed, type FamilyName } from "./families.js";
 import type { Place, Verdict } from "./positions.js";
 

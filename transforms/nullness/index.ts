@@ -3,7 +3,7 @@ import {
   type Annotation,
   type AnnotationSpec,
   type Transform,
-} from "../../src/authoring.js";
+} from "../../src/api/authoring.js";
 import { judgeDefault } from "./defaults.js";
 import { FAMILIES, familyNamed, rolesOf, type FamilyName, type Meaning, type Role } from "./families.js";
 import { whyLombokObjects } from "./lombok.js";

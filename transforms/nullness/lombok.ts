@@ -1,4 +1,4 @@
-import type { Annotation, Declaration } from "../../src/authoring.js";
+import type { Annotation, Declaration } from "../../src/api/authoring.js";
 import type { Meaning } from "./families.js";
 import type { Place } from "./positions.js";
 

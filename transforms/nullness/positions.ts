@@ -1,4 +1,4 @@
-import type { Annotation, Declaration, TypeUse } from "../../src/authoring.js";
+import type { Annotation, Declaration, TypeUse } from "../../src/api/authoring.js";
 import { FAMILIES, rolesOf, UNCATALOGUED_TYPE_ANNOTATIONS, type FamilyName } from "./families.js";
 
 export type Place = Declaration | TypeUse;

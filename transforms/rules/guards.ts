@@ -1,4 +1,4 @@
-import type { AnnotationSpec, Declaration, TypeUse } from "../../src/authoring.js";
+import type { AnnotationSpec, Declaration, TypeUse } from "../../src/api/authoring.js";
 import { lacksValidator } from "../validation/constraint-types.js";
 
 type Place = Declaration | TypeUse;

@@ -9,7 +9,7 @@ import {
   type SourceFile,
   type Transform,
   type TypeUse,
-} from "../../src/authoring.js";
+} from "../../src/api/authoring.js";
 import { warnIfIneffective, whyItWouldFail } from "./guards.js";
 import { Matcher } from "./matcher.js";
 import { listOf, type Replacement, type Rule } from "./options.js";

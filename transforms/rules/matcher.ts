@@ -1,4 +1,4 @@
-import type { Annotatable, Declaration } from "../../src/authoring.js";
+import type { Annotatable, Declaration } from "../../src/api/authoring.js";
 import { listOf, type Kind, type Match } from "./options.js";
 import { Patterns } from "./patterns.js";
 

@@ -1,4 +1,4 @@
-import type { DeclarationKind, Language, Level, UseSite } from "../../src/authoring.js";
+import type { DeclarationKind, Language, Level, UseSite } from "../../src/api/authoring.js";
 
 type OneOrMore<T> = T | readonly T[];
 

@@ -1,4 +1,4 @@
-import type { Annotation, TypeUse } from "../../src/authoring.js";
+import type { Annotation, TypeUse } from "../../src/api/authoring.js";
 
 /** A glob over dotted names: `*` stays within a name, `**` crosses dots, `?` is one character, `{a,b}` either. */
 export class Glob {

@@ -1,4 +1,4 @@
-import type { AnnotationSpec } from "../../src/authoring.js";
+import type { AnnotationSpec } from "../../src/api/authoring.js";
 import type { Replacement } from "./options.js";
 
 /** The annotation that takes the place of `old`. Members that `spec` states outrank those carried over. */

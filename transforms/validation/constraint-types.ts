@@ -1,4 +1,4 @@
-import type { TypeUse } from "../../src/authoring.js";
+import type { TypeUse } from "../../src/api/authoring.js";
 
 const TEXT = ["java.lang.CharSequence"];
 const CONTAINERS = [...TEXT, "java.util.Collection", "java.util.Map", "[]"];

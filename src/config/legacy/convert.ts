@@ -1,6 +1,6 @@
 import type { EntitiesOptions } from "../../../transforms/entities/options.js";
-import { formatAnnotation } from "../../java/print-annotation.js";
-import { parseAnnotationText } from "../../java/parse-spec.js";
+import { formatAnnotation } from "../../languages/java/print-annotation.js";
+import { parseAnnotationText } from "../../resolve/annotation-text.js";
 import { messageOf } from "../../model/errors.js";
 import { simpleName } from "../../model/names.js";
 import type { AnnotationSpec, Value } from "../../model/values.js";

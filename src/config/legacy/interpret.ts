@@ -1,7 +1,7 @@
 import { DEFAULTS } from "../../../transforms/entities/options.js";
 import { withPath } from "../../files/read.js";
-import { parseKotlinStatements } from "../../kotlin/parse-statements.js";
-import { readKotlinLiteral } from "../../kotlin/literals.js";
+import { parseKotlinStatements } from "../../languages/kotlin/parse-statements.js";
+import { readKotlinLiteral } from "../../languages/kotlin/literals.js";
 import { InputError } from "../../model/errors.js";
 import { qualifierOf, simpleName } from "../../model/names.js";
 import { constantOf, evaluate } from "../../resolve/constants.js";

@@ -1,4 +1,4 @@
-import { PRIMITIVE_TYPES, JVM_TYPES } from "../../kotlin/builtins.js";
+import { PRIMITIVE_TYPES, JVM_TYPES } from "../../languages/kotlin/builtins.js";
 import { simpleName } from "../../model/names.js";
 import { itemsOf, text, textOf, type Complaint, type Thing } from "./objects.js";
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { annotateProject } from "../../../src/api.js";
+import { annotateProject } from "../../../src/api/annotate.js";
 import { entities } from "../../../transforms/entities/index.js";
 import { KOTLIN_VERSION, kotlinc, kotlinStdlib, mavenClasspath } from "../toolchain.js";
 

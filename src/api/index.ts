@@ -1,0 +1,10 @@
+export { entities } from "../../transforms/entities/index.js";
+export type { EntitiesOptions } from "../../transforms/entities/options.js";
+export { nullness, type NullnessOptions } from "../../transforms/nullness/index.js";
+export { rules } from "../../transforms/rules/index.js";
+export type { Match, Rule } from "../../transforms/rules/options.js";
+export { annotateProject, annotateSource } from "./annotate.js";
+export type { ProjectOptions, ProjectResult, SourceOptions, SourceResult } from "./annotate.js";
+export * from "./authoring.js";
+export { InputError } from "../model/errors.js";
+export type { Change, Finding } from "../model/results.js";

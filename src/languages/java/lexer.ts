@@ -1,0 +1,133 @@
+import { InputError } from "../../model/errors.js";
+import type { Span } from "../../syntax/nodes.js";
+import { errorAt, nextLineStart } from "../../syntax/lines.js";
+import {
+  END,
+  isDigit,
+  lineCommentEnd,
+  LITERAL,
+  SymbolTable,
+  Tokens,
+  WORD,
+  wordEnd,
+} from "../../syntax/tokens.js";
+import { translateUnicodeEscapes, type Translation } from "./unicode-escapes.js";
+
+export const KEYWORDS: ReadonlySet<string> = new Set(
+  `abstract assert boolean break byte case catch char class const continue default do double else enum
+  extends final finally float for goto if implements import instanceof int interface long native new
+  package private protected public return short static strictfp super switch synchronized this throw
+  throws transient try void volatile while true false null`.split(/\s+/),
+);
+
+// `>` always stands alone, because it may close type arguments; the parser joins `>>` and `>=`.
+const SYMBOLS = new SymbolTable(
+  "( ) { } [ ] ; , . ... @ :: = > < ! ~ ? : -> == <= != && || ++ -- + - * / & | ^ % << " +
+    "+= -= *= /= &= |= ^= %= <<=",
+);
+
+const NUMBER =
+  /0[xX][\da-fA-F_]*(?:\.[\da-fA-F_]*)?(?:[pP][+-]?[\d_]+)?[lLfFdD]?|0[bB][01_]+[lL]?|[\d_]*(?:\.[\d_]*)?(?:[eE][+-]?[\d_]+)?[lLfFdD]?/y;
+
+const CHARACTER = /^'(?:[^\\']|\\(?:[^0-7]|[0-3]?[0-7]{1,2}))'$/;
+const TEXT_BLOCK_START = /"""[ \t\f]*[\r\n]/y;
+/** JLS 3.8: these may stand in a name, and are no part of it. */
+const IGNORABLE = /\p{Cf}/gu;
+
+export function tokenizeJava(source: string, omitted: readonly Span[] = []): Tokens {
+  if (!source.includes("\\u")) return readTokens(source, new Tokens(source, omitted));
+  const translation = translateUnicodeEscapes(source);
+  const { text, sourceOffset } = translation;
+  try {
+    const tokens = readTokens(text, new TranslatedTokens(source, translation));
+    for (const span of [...tokens.comments, ...tokens.strings]) {
+      span.start = sourceOffset(span.start);
+      span.end = sourceOffset(span.end);
+    }
+    return tokens;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { line = 1, column = 1 } = error.position;
+    let start = 0;
+    for (let passed = 1; passed < line; passed++) start = nextLineStart(text, start);
+    throw errorAt(source, sourceOffset(start + column - 1), error.message);
+  }
+}
+
+/** Tokens that are read from a translation, and placed in its source. */
+class TranslatedTokens extends Tokens {
+  constructor(
+    source: string,
+    private readonly translation: Translation,
+  ) {
+    super(source);
+  }
+
+  override push(kind: number, text: string, start: number, end: number): void {
+    const { sourceOffset } = this.translation;
+    if (kind === END) super.push(kind, text, start, end);
+    else super.push(kind, text, sourceOffset(start), sourceOffset(end));
+  }
+}
+
+function readTokens(source: string, tokens: Tokens): Tokens {
+  // The first test costs nothing on Latin-1 text, whose only such character is the soft hyphen.
+  const hasIgnorable = /[\u0100-\uffff]/.test(source)
+    ? source.search(IGNORABLE) >= 0
+    : source.includes("\xad");
+  for (let at = 0; at < source.length;) {
+    const code = source.charCodeAt(at);
+    if (code === 32 || code === 10 || code === 9 || code === 13 || code === 12) {
+      at++;
+      continue;
+    }
+    const start = at;
+    const following = source.charCodeAt(at + 1);
+    if (code === 47 && (following === 47 || following === 42)) {
+      at = following === 47 ? lineCommentEnd(source, at) : blockCommentEnd(source, at);
+      tokens.comments.push({ start, end: at });
+    } else if (code === 34 || code === 39) {
+      at = quotedEnd(source, at, code);
+      if (code === 39 && !CHARACTER.test(source.slice(start, at))) {
+        throw errorAt(source, start, "a character literal holds exactly one character");
+      }
+      tokens.strings.push({ start, end: at });
+      tokens.push(LITERAL, "", start, at);
+    } else if (isDigit(code) || (code === 46 && isDigit(following))) {
+      NUMBER.lastIndex = at;
+      NUMBER.test(source);
+      at = NUMBER.lastIndex;
+      tokens.push(LITERAL, "", start, at);
+    } else if ((at = wordEnd(source, start)) > start) {
+      const word = source.slice(start, at);
+      tokens.push(WORD, hasIgnorable ? word.replace(IGNORABLE, "") || word : word, start, at);
+    } else if (code === 26 && start === source.length - 1) {
+      break; // JLS 3.5 ignores a final Control-Z.
+    } else {
+      at = tokens.pushSymbol(SYMBOLS.at(source, start), start);
+    }
+  }
+  return tokens.finish();
+}
+
+function blockCommentEnd(source: string, start: number): number {
+  const close = source.indexOf("*/", start + 2);
+  if (close < 0) throw errorAt(source, start, "this comment is never closed");
+  return close + 2;
+}
+
+function quotedEnd(source: string, start: number, quote: number): number {
+  const isTextBlock = source.startsWith('"""', start);
+  TEXT_BLOCK_START.lastIndex = start;
+  if (isTextBlock && !TEXT_BLOCK_START.test(source)) {
+    throw errorAt(source, start + 3, "the text of a text block starts on the next line");
+  }
+  for (let at = start + (isTextBlock ? 3 : 1); at < source.length; at++) {
+    const code = source.charCodeAt(at);
+    if (code === 92) at++;
+    else if (code === quote && !isTextBlock) return at + 1;
+    else if (code === quote && source.startsWith('"""', at)) return at + 3;
+    else if ((code === 10 || code === 13) && !isTextBlock) break;
+  }
+  throw errorAt(source, start, `this ${quote === 34 ? "string" : "character literal"} is never closed`);
+}

@@ -1,0 +1,74 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { cataloguedPackage } from "../../src/libraries/catalogue.js";
+import { decodePackage, encodePackage } from "../../src/libraries/catalogue-format.js";
+
+const file = readFileSync(new URL("../../data/catalogue.txt", import.meta.url));
+const typeIn = (packageName, name) => cataloguedPackage(packageName).get(name);
+
+test("knows the JDK's nested types by their dotted names", () => {
+  assert.deepEqual(typeIn("java.util", "Map.Entry"), {
+    name: "java.util.Map.Entry",
+    binaryName: "java.util.Map$Entry",
+    kind: "interface",
+    supertypes: [],
+  });
+  assert.ok(typeIn("java.util", "ArrayList").supertypes.includes("java.util.List"));
+});
+
+test("has a hidden type only where a public one extends it", () => {
+  assert.equal(typeIn("java.util", "JumboEnumSet"), undefined);
+  assert.equal(typeIn("java.lang", "AbstractStringBuilder").isHidden, true);
+});
+
+test("knows nothing of other packages, or of the parents of catalogued ones", () => {
+  for (const name of ["", "java", "java.uti", "com.acme", "sun.misc", "org.hibernate"]) {
+    assert.equal(cataloguedPackage(name), undefined, name);
+  }
+});
+
+test("parses a package once", () => {
+  assert.equal(cataloguedPackage("java.time"), cataloguedPackage("java.time"));
+});
+
+test("defines annotations and lists enum constants", () => {
+  const { targets, retention, members } = typeIn("jakarta.persistence", "Column").definition;
+  assert.deepEqual([targets, retention], [["METHOD", "FIELD"], "RUNTIME"]);
+  assert.deepEqual(
+    members.find(({ name }) => name === "length"),
+    { name: "length", type: "int", default: "255" },
+  );
+  assert.equal(
+    typeIn("javax.validation.constraints", "NotNull").definition.container,
+    "javax.validation.constraints.NotNull.List",
+  );
+  assert.deepEqual(typeIn("javax.persistence", "FetchType").enumConstants, ["LAZY", "EAGER"]);
+});
+
+test("merges a package that is spread over libraries or versions", () => {
+  assert.ok(typeIn("javax.annotation", "Nonnull") && typeIn("javax.annotation", "PostConstruct"));
+  assert.ok(
+    typeIn("org.hibernate.annotations", "SoftDelete") && typeIn("org.hibernate.annotations", "TypeDef"),
+  );
+});
+
+test("has Kotlin's built-in types and aliases, but no facade or internal class", () => {
+  assert.equal(typeIn("kotlin", "String").kind, "class");
+  assert.equal(typeIn("kotlin", "Function1").kind, "interface");
+  assert.equal(typeIn("kotlin.collections", "Map.Entry").binaryName, "kotlin.collections.Map$Entry");
+  assert.equal(typeIn("kotlin.collections", "ArrayList").binaryName, "java.util.ArrayList");
+  assert.equal(typeIn("kotlin.collections", "CollectionsKt"), undefined);
+  assert.equal(typeIn("kotlin.collections", "EmptyList"), undefined);
+  assert.equal(cataloguedPackage("kotlin.comparisons").size, 0);
+});
+
+test("every line decodes, and encodes to the same text", () => {
+  for (const [, name, text] of file.toString().matchAll(/^([\w.]+)\t(.*)$/gm)) {
+    assert.equal(encodePackage(name, [...decodePackage(name, text).values()]), text, name);
+  }
+});
+
+test("stays under 700 KB", () => {
+  assert.ok(file.length < 700_000);
+});
