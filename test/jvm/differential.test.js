@@ -78,7 +78,13 @@ async function runRound(compilers, seed, folder) {
   }
 
   async function judgeAll(attempts, name) {
-    const sources = [...attempts.values()].flatMap((it) => [it.premise, it.written, ...it.byHand]);
+    const sources = [...attempts.values()].flatMap((it) => [
+      it.premise,
+      it.written,
+      it.single,
+      it.contained,
+      ...it.byHand,
+    ]);
     const verdicts = await compilers.examine(sources.filter(Boolean), join(folder, name), [classes]);
     return [...attempts].map(([probe, attempted]) => {
       const judged = judge(probe, attempted, verdicts);

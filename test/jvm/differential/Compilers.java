@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.ElementKind;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
@@ -111,7 +112,7 @@ record Compilers(Path classes, String classpath) {
                     var element = trees.getElement(getCurrentPath());
                     if (element != null) {
                         String written = element.getAnnotationMirrors().stream()
-                            .filter(Variables::isForVariables).toList().toString();
+                            .filter(it -> isFor(element.getKind(), it)).toList().toString();
                         answers.add(() -> sightings.inText("variable " + tree.getName(), written));
                     }
                     return super.visitVariable(tree, nothing);
@@ -119,11 +120,12 @@ record Compilers(Path classes, String classpath) {
             }.scan(event.getCompilationUnit(), null);
         }
 
-        /** Against JLS 9.7.4, javac 25 lets a mere type annotation stand in `for (@A var x : xs)`, to no effect. */
-        private static boolean isForVariables(AnnotationMirror annotation) {
+        /** Against JLS 9.7.4, javac 25 lets a mere type annotation stand on a loop's or lambda's `var`, to no effect. */
+        private static boolean isFor(ElementKind kind, AnnotationMirror annotation) {
             var target = annotation.getAnnotationType().asElement().getAnnotation(Target.class);
-            return target == null || Arrays.stream(target.value())
-                .anyMatch(it -> it == ElementType.LOCAL_VARIABLE || it == ElementType.PARAMETER);
+            boolean isParameter = kind == ElementKind.PARAMETER || kind == ElementKind.EXCEPTION_PARAMETER;
+            var wanted = isParameter ? ElementType.PARAMETER : ElementType.LOCAL_VARIABLE;
+            return target == null || Arrays.asList(target.value()).contains(wanted);
         }
     }
 }

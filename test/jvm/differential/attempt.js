@@ -2,14 +2,15 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { applyPatch } from "diff";
 import { annotateProject, rules } from "../../../src/index.js";
-import { sourceOf } from "./definitions.js";
+import { containerOfTwo, sourceOf } from "./definitions.js";
 import { spellingsOf } from "./probes.js";
 
 /**
  * Runs a probe's rule in a project of its own under `folder`, and gives what the compilers must look at:
  * - `written`: our result, if we changed the source;
  * - `byHand`: otherwise, the annotation put there as plain text, in each way that the rule could mean;
- * - `premise`: for `replace`, the input, which proves nothing unless it is legal itself.
+ * - `premise`: for `replace`, the input, which proves nothing unless it is legal itself;
+ * - `single` and `contained`: for `repeat`, the first annotation alone, and both in a container at its spot.
  * `values` are those that the annotations must show with.
  */
 export async function attempt(probe, folder, classes) {
@@ -36,8 +37,17 @@ export async function attempt(probe, folder, classes) {
     const second = await (isAtOnce
       ? run(bare, { add: [`d.${name}`, `d.${name}(2)`], repeat: true })
       : run(first.written, { add: `d.${name}(2)`, repeat: true }));
-    const doubled = first.written.text.replace(new RegExp(`@[\\w:.]*${name}\\b`, "g"), "$& $&(2)");
-    return { ...second, values: ["0", "2"], byHand: second.written ? [] : [{ ...bare, text: doubled }] };
+    const rewritten = (text) => ({
+      file: place.file,
+      text: first.written.text.replace(new RegExp(`@(\\w+:)?(?:d\\.)?${name}\\b`, "g"), text),
+    });
+    const container = containerOfTwo(definition, place.file);
+    return {
+      ...second,
+      values: ["0", "2"],
+      byHand: second.written ? [] : [rewritten("$& $&(2)")],
+      ...(container && { single: first.written, contained: rewritten(`@$1${container}`) }),
+    };
   } finally {
     rmSync(folder, { recursive: true });
   }

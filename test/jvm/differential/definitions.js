@@ -75,6 +75,15 @@ ${isWritten ? `${header(container.targets)} annotation class ${name}s(val value:
 `;
 }
 
+/** The container around the values 0 and 2, as `file` would write it after the `@`. An implied one has no name. */
+export function containerOfTwo({ name, language, container }, file) {
+  if (!container || container.isImplied) return undefined;
+  const outer = language === "java" ? `d.${name}.List` : `d.${name}s`;
+  return file.endsWith(".java")
+    ? `${outer}({@d.${name}, @d.${name}(2)})`
+    : `${outer}(value = [d.${name}(), d.${name}(2)])`;
+}
+
 export function describeDefinition({ name, language, targets, container }) {
   const shown = (list) => (list ? `{${list.join(", ")}}` : "no @Target");
   return `${name}: ${language}, ${shown(targets)}${container ? `, in a container with ${shown(container.targets)}` : ""}`;

@@ -135,7 +135,7 @@ export const KOTLIN_PLACES = [
   inParameter("Array<out §Number>", "typeArgument", "["),
   inParameter("Array<out §Number>", "element", "["),
   inParameter("Class<§*>", "typeArgument", "0", closed),
-  inParameter("Class<out §Number>", "typeArgument", "0"),
+  inParameter("Class<out §Number>", "typeArgument", "0 *"),
   inParameter("Class<in §Number>", ["typeArgument", "element"], "0 *"),
   inParameter("Class<§() -> Unit>", "typeArgument", "0"),
   inParameter("Class<Class<§String>>", ["typeArgument", "typeArgument"], "0 0"),

@@ -33,18 +33,22 @@ export function generateProbes({ widest, cramped, plain, mixed }, seed) {
     if (!place.rule) {
       return [
         ...widest.map(replacing(native(cramped))),
-        ...some(plain, 6).map(replacing(native(widest))),
+        ...some(plain, 3).map(replacing(native(widest))),
         ...some(mixed, 3).map(replacing([...widest, ...some(mixed, 2)])),
       ];
     }
-    // Each sort of property comes nine times, so these places get fewer.
-    const few = place.rule.useSite ? 1 : 2;
+    const fixed = native(widest).map(probe("add"));
+    const random = [
+      ...[pick(plain), pick(mixed)].map(probe("add")),
+      probe("repeat")(pick(repeatable)),
+      replacing([...widest, pick(mixed)])(pick(mixed)),
+    ];
+    // Each sort of property comes with eight use-site targets, so these places get fewer.
+    if (place.rule.useSite) return [...fixed, ...new Set(some(random, 2))];
     return [
-      ...[...native(widest), ...(isJava ? native(plain) : []), ...some(plain, few), ...some(mixed, few)].map(
-        probe("add"),
-      ),
-      ...[...(place.rule.useSite ? [] : native(cramped)), ...some(repeatable, 1)].map(probe("repeat")),
-      ...some(mixed, few).map(replacing([...widest, ...some(mixed, 2)])),
+      ...fixed,
+      ...random,
+      ...(isJava ? [...native(plain).map(probe("add")), ...native(cramped).map(probe("repeat"))] : []),
     ];
   });
 }
