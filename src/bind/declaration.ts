@@ -1,18 +1,26 @@
 import type { Declaration, DeclarationKind, UseSite } from "../model/declarations.js";
-import type { AnnotationDefinition } from "../model/definitions.js";
+import type { AnnotationDefinition, Target } from "../model/definitions.js";
 import { InputError } from "../model/errors.js";
 import { capitalized, qualify, simpleName } from "../model/names.js";
 import type { Edit } from "../model/results.js";
 import { isSubtype } from "../resolve/erasure.js";
 import { SourceType } from "../resolve/source-type.js";
-import type { DeclarationSyntax, Site } from "../syntax/nodes.js";
+import { NONE, type DeclarationSyntax, type Site } from "../syntax/nodes.js";
 import { bindAnnotations, isTypeOnly, type BoundAnnotation } from "./annotation.js";
 import { declaredType } from "./declared-type.js";
 import type { BoundFile } from "./file.js";
 import { HeldBack } from "./held-back.js";
 import { modifiersOf } from "./modifiers.js";
 import { Place, type Destination } from "./place.js";
-import { allows, allowsUseSite, illegalTarget, isDelegated, targetsOf, useSiteObstacle } from "./targets.js";
+import {
+  allows,
+  allowsUseSite,
+  illegalTarget,
+  isDelegated,
+  reachOfAll,
+  targetsOf,
+  useSiteObstacle,
+} from "./targets.js";
 import { BoundType } from "./type-use.js";
 
 const KIND_LABELS = new Map([
@@ -231,16 +239,52 @@ export class BoundDeclaration extends Place implements Declaration {
       throw new InputError(`@${simpleName(name)} cannot stand on ${this.label}: it has no @Target for that`);
     if (this.accessor && allowsUseSite(definition, this.accessor))
       return { place: this, useSite: this.accessor };
-    if (!this.accessor && allows(definition, targetsOf(this.kind, this.syntax, this.file.language))) {
+    const targets = this.accessor ? [] : targetsOf(this.kind, this.syntax, this.file.language);
+    const dead = this.deadTargets;
+    if (
+      !this.accessor &&
+      allows(
+        definition,
+        targets.filter((target) => !dead.includes(target)),
+      )
+    ) {
       const isShared = this.isKotlin && this.kind === "parameter" && this.syntax.flavor === "primary";
       return { place: this, useSite: isShared ? "param" : this.kind === "file" ? "file" : undefined };
     }
-    if (this.type && definition?.targets?.includes("TYPE_USE"))
+    if (this.type && this.syntax.kind !== "typeAlias" && definition?.targets?.includes("TYPE_USE"))
       return this.type.destinationOf(name, definition);
+    if (dead.length > 0 && allows(definition, dead)) {
+      const heir =
+        dead.includes("PARAMETER") && allows(definition, ["PARAMETER"]) ? "constructor" : "accessor";
+      throw new HeldBack(
+        `${this.label} gets no @${simpleName(name)}, because the record declares its own ${heir}, which would not inherit it`,
+        "note",
+      );
+    }
     throw illegalTarget(name, definition, this.label);
   }
 
-  /** The field if it can be, since that is what Java's frameworks read; else the property; else the getter. */
+  /** JLS 8.10.3 and 8.10.4: a record component passes its annotations on only to what the compiler generates. */
+  private get deadTargets(): readonly Target[] {
+    if (this.syntax.flavor !== "recordComponent") return NONE;
+    const members = this.parent?.members ?? [];
+    const typesOf = (variables: readonly BoundDeclaration[]) =>
+      variables.map(({ type }) => type?.jvmName).join();
+    const components = members.filter(({ syntax }) => syntax.flavor === "recordComponent");
+    const hasAccessor = members.some(
+      ({ kind, name, syntax }) => kind === "method" && name === this.name && syntax.parameters.length === 0,
+    );
+    const hasConstructor = members.some(
+      (it) =>
+        it.kind === "constructor" &&
+        it.syntax.flavor !== "compact" &&
+        typesOf(it.parameters) === typesOf(components),
+    );
+    const ofAccessor: Target[] = hasAccessor ? ["METHOD", "PROPERTY_GETTER", "PROPERTY_SETTER"] : [];
+    return hasConstructor ? [...ofAccessor, "PARAMETER"] : ofAccessor;
+  }
+
+  /** The field if it can be, since that is what Java's frameworks read; else the property or the getter; else the type. */
   private propertyDestination(
     name: string,
     definition: AnnotationDefinition | undefined,
@@ -252,21 +296,28 @@ export class BoundDeclaration extends Place implements Declaration {
       throw new InputError(`@${stated}:${simpleName(name)} cannot stand on ${this.label}: ${obstacle}`);
     const isForKotlin = !definition || definition.isKotlin;
     const usual: UseSite[] = isForKotlin ? ["field", "property", "get"] : ["field", "get", "property"];
-    const useSite = (stated ? [stated] : usual).find(fits);
-    if (!useSite) throw illegalTarget(name, definition, stated ? `${this.label} as @${stated}:` : this.label);
-    if (
-      (useSite === "get" || useSite === "set" || useSite === "setparam") &&
-      !this.kotlinAccessor(useSite === "get" ? "get" : "set")
-    ) {
-      const lacking = useSite === "get" ? "getter" : "setter";
-      throw new HeldBack(
-        `${this.label} gets no @${useSite}:${simpleName(name)}, because the compiler gives it no ${lacking}`,
-        "note",
-      );
+    const legal =
+      stated === "all" ? reachOfAll(this.syntax, definition) : (stated ? [stated] : usual).filter(fits);
+    const effective = legal.find((site) => !this.accessorLacking(site));
+    if (effective) {
+      const isDefault = effective === "property" && !(this.syntax.flavor === "primary" && fits("param"));
+      return { place: this, useSite: stated ?? (isDefault ? undefined : effective) };
     }
-    const isDefault =
-      useSite === "property" && !stated && !(this.syntax.flavor === "primary" && fits("param"));
-    return { place: this, useSite: isDefault ? undefined : useSite };
+    if (!stated && this.syntax.type && this.type && definition?.targets?.includes("TYPE_USE"))
+      return this.type.destinationOf(name, definition);
+    const [inert] = legal;
+    if (!inert) throw illegalTarget(name, definition, stated ? `${this.label} as @${stated}:` : this.label);
+    throw new HeldBack(
+      `${this.label} gets no @${stated ?? inert}:${simpleName(name)}, because the compiler gives it no ${this.accessorLacking(inert)}`,
+      "note",
+    );
+  }
+
+  /** The accessor that a use-site target needs, if the compiler does not generate it. */
+  private accessorLacking(useSite: UseSite): string | undefined {
+    const accessor = useSite === "setparam" ? "set" : useSite;
+    if (accessor !== "get" && accessor !== "set") return undefined;
+    return this.kotlinAccessor(accessor) ? undefined : `${accessor}ter`;
   }
 }
 

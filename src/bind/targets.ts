@@ -4,6 +4,11 @@ import { InputError } from "../model/errors.js";
 import { simpleName } from "../model/names.js";
 import type { DeclarationSyntax } from "../syntax/nodes.js";
 
+const TYPEALIAS = "TYPEALIAS" as Target;
+
+/** What an annotation without a `@Target` is not for. */
+const NEVER_BY_DEFAULT: readonly Target[] = ["TYPE_USE", "FILE", TYPEALIAS];
+
 const BY_KIND: Readonly<Record<DeclarationKind, readonly Target[]>> = {
   package: ["PACKAGE"],
   module: ["MODULE"],
@@ -32,16 +37,19 @@ const BY_USE_SITE: Readonly<Record<UseSite, readonly Target[]>> = {
 /** The targets of which an annotation needs one to stand on a declaration. */
 export function targetsOf(
   kind: DeclarationKind,
-  { flavor }: DeclarationSyntax,
+  { flavor, kind: written }: DeclarationSyntax,
   language: Language,
 ): Target[] {
+  if (written === "typeAlias") return [TYPEALIAS];
+  if (flavor === "getter" || flavor === "setter")
+    return [...BY_USE_SITE[flavor === "getter" ? "get" : "set"]];
   // JLS 9.6.4.1: the parameters of lambdas and of catch clauses are no local variables.
   const targets = [...BY_KIND[flavor === "parameter" ? "parameter" : kind]];
   if (flavor === "annotation") targets.push("ANNOTATION_TYPE");
   if (language === "kotlin") return flavor === "enumConstant" ? [...targets, "PROPERTY"] : targets;
   if (flavor === "recordComponent") targets.push("RECORD_COMPONENT", "METHOD", "PARAMETER");
   // Kotlin compiles its accessor targets to METHOD.
-  if (kind === "method") targets.push("PROPERTY_GETTER", "PROPERTY_SETTER");
+  if (targets.includes("METHOD")) targets.push("PROPERTY_GETTER", "PROPERTY_SETTER");
   // JLS 9.7.4: these declarations stand for a type themselves.
   const isType =
     kind === "class" || kind === "constructor" || kind === "typeParameter" || flavor === "enumConstant";
@@ -51,12 +59,7 @@ export function targetsOf(
 export function allows(definition: AnnotationDefinition | undefined, wanted: readonly Target[]): boolean {
   if (!definition) return true;
   const { targets, isKotlin } = definition;
-  if (!targets) {
-    const excluded = isKotlin
-      ? ["TYPE_USE", "FILE", "TYPE_PARAMETER", "PACKAGE", "MODULE"]
-      : ["TYPE_USE", "FILE"];
-    return wanted.some((target) => !excluded.includes(target));
-  }
+  if (!targets) return wanted.some((target) => !NEVER_BY_DEFAULT.includes(target));
   // Kotlin lets a Java annotation for types stand on a file, which is compiled to a class.
   if (wanted.includes("FILE") && !isKotlin && targets.includes("TYPE")) return true;
   const isAccessor = wanted.includes("PROPERTY_GETTER") || wanted.includes("PROPERTY_SETTER");
@@ -81,6 +84,19 @@ export function landingOf(
     kind === "field" && "field",
   ];
   return (definition && order.find((useSite) => useSite && allowsUseSite(definition, useSite))) || undefined;
+}
+
+/** The use-site targets that `@all:` stands for, which are none where kotlinc rejects it. */
+export function reachOfAll(
+  property: DeclarationSyntax,
+  definition: AnnotationDefinition | undefined,
+): UseSite[] {
+  const allowed = (["param", "property", "field", "get", "setparam"] as const).filter((useSite) =>
+    allowsUseSite(definition, useSite),
+  );
+  // kotlinc misses the field in that case, although the getter would do.
+  if (property.kind !== "field" && allowed.includes("field") && !allowed.includes("property")) return [];
+  return allowed.filter((useSite) => !useSiteObstacle(property, useSite));
 }
 
 /** Why a property cannot have a use-site target, if it cannot. */

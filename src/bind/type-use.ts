@@ -1,5 +1,5 @@
 import { PRIMITIVE_TYPES } from "../kotlin/builtins.js";
-import type { TypeUse } from "../model/declarations.js";
+import type { TypeUse, UseSite } from "../model/declarations.js";
 import type { AnnotationDefinition } from "../model/definitions.js";
 import { InputError } from "../model/errors.js";
 import { PRIMITIVES, simpleName } from "../model/names.js";
@@ -226,8 +226,19 @@ export class BoundType extends Place implements TypeUse {
     return word === "void" || word === "var" ? `it is ${word}` : undefined;
   }
 
-  destinationOf(name: string, definition: AnnotationDefinition | undefined): Destination {
-    if (!allows(definition, ["TYPE_USE"])) throw illegalTarget(name, definition, this.label);
+  destinationOf(
+    name: string,
+    definition: AnnotationDefinition | undefined,
+    useSite?: UseSite | "receiver",
+  ): Destination {
+    // `@receiver:` is written before a type, but is about the parameter that an extension's receiver becomes.
+    const isReceiver = useSite === "receiver";
+    if (!allows(definition, [isReceiver ? "PARAMETER" : "TYPE_USE"]))
+      throw illegalTarget(name, definition, this.label);
+    if (isReceiver) return { place: this, useSite };
+    // In `catch (@A X | Y e)`, Java gives a type annotation to the first alternative.
+    const [first] = this.written.kind === "union" ? this.parts : [];
+    if (first) return first.destinationOf(name, definition);
     // Kotlin annotates the type after `in` or `out`, and has no way to annotate a star.
     if (this.written.kind === "wildcard" && this.file.language === "kotlin") {
       if (this.element) return this.element.destinationOf(name, definition);
