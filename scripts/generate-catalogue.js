@@ -1,10 +1,13 @@
 // Writes data/catalogue.txt from real class files. Needs Maven, and JAVA_HOME set to a JDK 25.
-import { writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { openArchive } from "../src/libraries/archive.js";
 import { readClassFile } from "../src/libraries/class-file/read.js";
 import { typeInfoOf } from "../src/libraries/class-file/type-info.js";
 import { qualifierOf } from "../src/model/names.js";
 import { encodePackage } from "../src/libraries/catalogue-format.js";
+import { outlineOf } from "../src/libraries/class-outline.js";
+import { encodeOutline } from "../src/libraries/member-catalogue.js";
+import { groupBy } from "../src/model/group-by.js";
 import { fetchJar, unpackJdk } from "./catalogue/fetch.js";
 import {
   builtInTypesOf,
@@ -19,6 +22,8 @@ const JDK_RELEASE = 25;
 /** By qualified name, hidden ones included. */
 const types = new Map();
 const packageNames = new Set();
+/** By binary name. */
+const outlines = new Map();
 
 const jdk = process.env.JAVA_HOME && unpackJdk(process.env.JAVA_HOME);
 if (parseInt(jdk?.version) !== JDK_RELEASE) {
@@ -29,6 +34,7 @@ for (const { path, exports } of jdk.modules) collect(path, (name) => exports.has
 for (const { coordinates, packages } of LIBRARIES)
   collect(fetchJar(coordinates), (name) => packages.test(name));
 write(new URL("../data/catalogue.txt", import.meta.url));
+writeMembers(new URL("../data/members/", import.meta.url));
 
 function collect(path, isWanted) {
   const archive = openArchive(path);
@@ -47,6 +53,8 @@ function collect(path, isWanted) {
     if (!isWanted(packageName)) continue;
     packageNames.add(packageName);
     const type = typeInfoOf(file);
+    if (type && !name.startsWith("kotlin/") && !outlines.has(type.binaryName))
+      outlines.set(type.binaryName, outlineOf(file, type.isInner ?? false));
     if (type) add(isVisibleToKotlin(file) ? type : { ...type, isHidden: true });
   }
   builtIns.flat().forEach(add);
@@ -104,4 +112,18 @@ function write(url) {
   const text = `${lines.join("\n")}\n`;
   writeFileSync(url, text);
   console.log(`${kept.length} types in ${byPackage.size} packages, ${Buffer.byteLength(text)} bytes`);
+}
+
+function writeMembers(folder) {
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder);
+  const kept = catalogued().filter(
+    ({ name, binaryName }) => outlines.has(binaryName) && !name.startsWith("kotlin."),
+  );
+  for (const [packageName, members] of groupBy(kept, packageOf)) {
+    const text = members
+      .map(({ binaryName }) => encodeOutline(binaryName, outlines.get(binaryName)))
+      .join("");
+    writeFileSync(new URL(`${packageName}.txt`, folder), text);
+  }
 }

@@ -8,8 +8,8 @@ const BUILD_SCRIPT = /^(?:pom\.xml|build\.xml|ivy\.xml|.*\.gradle(?:\.kts)?)$/;
 
 const answers = new WeakMap<Project, Map<string, boolean>>();
 
-export function buildModuleOf({ path, syntax, project }: FileScope): BuildModule {
-  const { sources, classpath } = project;
+export function buildModuleOf({ path, syntax, project, libraries }: FileScope): BuildModule {
+  const { sources } = project;
   const root = project.rootOf(path, syntax.packageName);
   const directory = sources?.directories.moduleOf(path, root) ?? root;
   const remembered = (question: string, work: () => boolean) => {
@@ -47,7 +47,7 @@ export function buildModuleOf({ path, syntax, project }: FileScope): BuildModule
     directory,
     uses: (packageName) =>
       syntax.imports.some(({ name }) => `${name}.`.startsWith(`${packageName}.`)) ||
-      (classpath?.hasPackage(packageName) ?? false) ||
+      (libraries.classpath?.hasPackage(packageName) ?? false) ||
       remembered(packageName, () =>
         anySourceHas(
           new RegExp(`(?:\\bimport\\s+(?:static\\s+)?|@(?:\\w+:)?)${packageName.replace(/\W/g, "\\$&")}\\.`),

@@ -92,7 +92,7 @@ export function loadScene(paths: readonly string[], scope: FileScope, family: Fa
       ...texts.flatMap(({ path, text }) => withPath(path, () => read(path, text))),
       ...[...classes.values()].flatMap((file) => sceneOfClass(file, lookup)),
     ],
-    compiled: compiledLookup((name) => classes.get(name) ?? scope.project.classpath?.classFile(name)),
+    compiled: compiledLookup((name) => classes.get(name) ?? scope.libraries.classpath?.classFile(name)),
   };
 }
 

@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import type { Archive } from "./archive.js";
 import type { ClassFile } from "./class-file/class-file.js";
+import { outlineOf, type ClassOutline } from "./class-outline.js";
 import { openClasspath } from "./classpath-entries.js";
 import { readClassFile } from "./class-file/read.js";
 import { typeInfoOf } from "./class-file/type-info.js";
@@ -39,6 +40,11 @@ export class Classpath {
     }
     const type = this.types.get(binaryName);
     return type?.name === qualify(packageName, nameInPackage) ? type : undefined;
+  }
+
+  outlineOf({ binaryName, isInner = false }: TypeInfo): ClassOutline | undefined {
+    const file = this.classFile(binaryName);
+    return file && outlineOf(file, isInner);
   }
 
   classFile(binaryName: string): ClassFile | undefined {

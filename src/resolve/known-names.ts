@@ -42,7 +42,7 @@ function checkNested(scope: FileScope, value: Value, at: DeclarationSyntax): voi
 /** The catalogue lists all that a package has. A project's own package may go on in a library, or in generated code. */
 function checkPackageHas(scope: FileScope, name: string): void {
   const packageName = /^(.*?)\.\p{Lu}/u.exec(name)?.[1] ?? qualifierOf(name);
-  const listed = cataloguedPackage(packageName)?.keys() ?? scope.project.classpath?.typesIn(packageName);
+  const listed = scope.libraries.typesIn(packageName);
   const known = [...(listed ?? []), ...(scope.index?.filesOf(packageName).map(stemOf) ?? [])];
   const own = name.slice(packageName.length + 1);
   const close = known.includes(own) ? undefined : closeTo(own, known, listed ? undefined : 1);

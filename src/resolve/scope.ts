@@ -10,6 +10,7 @@ import {
   type TypeSyntax,
 } from "../syntax/nodes.js";
 import { cataloguedPackage, cataloguedPackageNames } from "../libraries/catalogue.js";
+import type { Libraries } from "../libraries/libraries.js";
 import { climb } from "./climb.js";
 import type { PackageIndex } from "./package-index.js";
 import type { Project } from "./project.js";
@@ -40,6 +41,7 @@ export class FileScope {
   private readonly topLevel: DeclarationSyntax[] = [];
   private readonly localClasses: ReadonlyMap<string, readonly DeclarationSyntax[]>;
   private packageIndex?: PackageIndex;
+  private ownLibraries?: Libraries;
 
   constructor(
     readonly path: string,
@@ -60,6 +62,10 @@ export class FileScope {
       this.syntax.packageName,
       this.syntax.language,
     ));
+  }
+
+  get libraries(): Libraries {
+    return (this.ownLibraries ??= this.project.librariesFor(this.path, this.syntax.packageName));
   }
 
   typeOf(declaration: DeclarationSyntax): SourceType {
@@ -192,7 +198,7 @@ export class FileScope {
   }
 
   hasPackage(name: string): boolean {
-    if (cataloguedPackage(name) ?? this.project.classpath?.hasPackage(name)) return true;
+    if (this.libraries.hasPackage(name)) return true;
     return (this.index?.filesOf(name).length ?? 0) > 0;
   }
 
@@ -217,7 +223,7 @@ export class FileScope {
   private typeInPackage(packageName: string, name: string): TypeInfo | undefined {
     const declared = this.topLevelDeclaration(packageName, name, TYPE_KINDS);
     if (declared) return declared.scope.typeOf(declared.declaration);
-    return this.project.classpath?.type(packageName, name) ?? cataloguedPackage(packageName)?.get(name);
+    return this.libraries.type(packageName, name);
   }
 
   topLevelDeclaration(packageName: string, name: string, kinds: readonly DeclarationSyntax["kind"][]) {
@@ -262,7 +268,7 @@ export class FileScope {
     }
     const packageName = qualifierOf(owner.binaryName);
     const nested = `${simpleName(owner.binaryName).replaceAll("$", ".")}.${name}`;
-    return this.project.classpath?.type(packageName, nested) ?? cataloguedPackage(packageName)?.get(nested);
+    return this.libraries.type(packageName, nested);
   }
 
   supertypesOf(type: TypeInfo): readonly Pick<Resolved, "name" | "info" | "candidates">[] {
