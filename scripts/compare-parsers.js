@@ -10,11 +10,11 @@ if (folders.length === 0 || missing) {
 }
 
 for (const folder of folders) {
-  const { files, rejected, declarations, annotations, disagreements } = compareParsers(folder);
+  const { files, rejected, declarations, annotations, code, disagreements } = compareParsers(folder);
   for (const disagreement of disagreements) console.log(disagreement);
   console.log(
     `${folder}: ${files} files (${rejected} rejected by both), ${declarations} declarations, ` +
-      `${annotations} annotations, ${disagreements.length} disagreements`,
+      `${annotations} annotations, ${code} Kotlin statements and expressions, ${disagreements.length} disagreements`,
   );
   if (disagreements.length > 0) process.exitCode = 1;
 }

@@ -69,6 +69,8 @@ public final class KotlinOutline {
       annotate(annotation);
       return;
     }
+    String code = codeKindOf(element);
+    if (code != null) outline.code(code, codeStart(element), end(element));
     String kind = kindOf(element);
     int index = kind == null ? parent : declare(kind, (KtDeclaration) element, parent);
     if (element instanceof KtParameter parameter && kind != null && parameter.hasValOrVar()) {
@@ -78,6 +80,51 @@ public final class KotlinOutline {
       boolean isEntryBody = element instanceof KtEnumEntry && child instanceof KtClassBody;
       visit(child, isEntryBody ? outline.declare("class", "", start(child), end(child), index, List.of()) : index);
     }
+  }
+
+  /** Our name for a statement or an expression, or null for one that is not compared. */
+  private static String codeKindOf(PsiElement element) {
+    if (element instanceof KtCallExpression call) {
+      boolean isCall = call.getValueArgumentList() != null || !call.getLambdaArguments().isEmpty();
+      return isCall ? "MethodInvocation" : null;
+    }
+    if (element instanceof KtBinaryExpression binary) {
+      var operator = binary.getOperationToken();
+      if (operator == KtTokens.EQ) return "Assignment";
+      return KtTokens.AUGMENTED_ASSIGNMENTS.contains(operator) ? "CompoundAssignment" : "Binary";
+    }
+    if (element instanceof KtProperty property) return property.isLocal() ? "Variable" : null;
+    if (element instanceof KtDestructuringDeclaration) return "Destructuring";
+    if (element instanceof KtBinaryExpressionWithTypeRHS) return "TypeCast";
+    if (element instanceof KtIsExpression || element instanceof KtWhenConditionIsPattern) return "InstanceOf";
+    if (element instanceof KtLambdaExpression) return "LambdaExpression";
+    if (element instanceof KtArrayAccessExpression) return "ArrayAccess";
+    if (element instanceof KtDoubleColonExpression) return "MemberReference";
+    if (element instanceof KtIfExpression) return "If";
+    if (element instanceof KtWhenExpression) return "SwitchExpression";
+    if (element instanceof KtWhenEntry) return "Case";
+    if (element instanceof KtTryExpression) return "Try";
+    if (element instanceof KtCatchClause) return "Catch";
+    if (element instanceof KtForExpression) return "EnhancedForLoop";
+    if (element instanceof KtWhileExpression) return "WhileLoop";
+    if (element instanceof KtDoWhileExpression) return "DoWhileLoop";
+    if (element instanceof KtReturnExpression) return "Return";
+    if (element instanceof KtThrowExpression) return "Throw";
+    if (element instanceof KtBreakExpression) return "Break";
+    return element instanceof KtContinueExpression ? "Continue" : null;
+  }
+
+  /** We count a call's receiver as part of the call, and an annotation or a label as no part of an operand. */
+  private int codeStart(PsiElement element) {
+    if (element instanceof KtCallExpression
+        && element.getParent() instanceof KtQualifiedExpression qualified
+        && qualified.getSelectorExpression() == element) {
+      return start(qualified);
+    }
+    PsiElement first = element.getFirstChild();
+    if (first instanceof KtAnnotatedExpression annotated) return codeStart(annotated.getBaseExpression());
+    if (first instanceof KtLabeledExpression labeled) return codeStart(labeled.getBaseExpression());
+    return first instanceof KtBinaryExpression ? codeStart(first) : start(element);
   }
 
   /** Null for anything else, such as a local variable or the parameter of a lambda. */

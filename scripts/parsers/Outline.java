@@ -17,6 +17,7 @@ final class Outline {
   private final List<String> declarations = new ArrayList<>();
   // By offset, because javac shares one annotation among the trees of `@A int a, b;`.
   private final Map<Integer, String> annotations = new TreeMap<>();
+  private final List<String> code = new ArrayList<>();
   private String error;
 
   /** Prints the outline of each file that is named on a line of the listing. */
@@ -48,6 +49,11 @@ final class Outline {
     annotations.put(start, "{\"name\":" + quote(name) + target + ",\"start\":" + start + ",\"end\":" + end + "}");
   }
 
+  /** A statement or an expression. */
+  void code(String kind, int start, int end) {
+    code.add("{\"kind\":" + quote(kind) + ",\"start\":" + start + ",\"end\":" + end + "}");
+  }
+
   void reject(String message, long offset) {
     if (error == null) error = "{\"message\":" + quote(message) + ",\"offset\":" + offset + "}";
   }
@@ -58,7 +64,7 @@ final class Outline {
 
   private String toJson(String path) {
     return "{\"path\":" + quote(path) + (error == null ? "" : ",\"error\":" + error)
-        + ",\"declarations\":" + declarations + ",\"annotations\":" + annotations.values() + "}";
+        + ",\"declarations\":" + declarations + ",\"annotations\":" + annotations.values() + ",\"code\":" + code + "}";
   }
 
   private static String quote(String text) {

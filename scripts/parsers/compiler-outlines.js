@@ -14,7 +14,7 @@ const PROGRAMS = [
  *
  *     { path, error?: { message, offset },
  *       declarations: [{ kind, name, start, end, parent, annotatedAt, isEnumConstant?, hasField? }],
- *       annotations: [{ name, useSite?, start, end }] }
+ *       annotations: [{ name, useSite?, start, end }], code: [{ kind, start, end }] }
  *
  * `parent` is an index into `declarations` or -1, and `annotatedAt` holds the starts of a declaration's
  * annotations. An annotation that is a value is left out. Offsets count UTF-16 units after any BOM.

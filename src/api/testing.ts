@@ -15,7 +15,7 @@ import { annotateProject, type ProjectOptions } from "./annotate.js";
 import { CONFIG_NAMES } from "../config/find.js";
 import { languageOf } from "../files/directories.js";
 import { decodeText } from "../files/encoding.js";
-import { javaParserObjection } from "../languages/java/second-opinion.js";
+import { dialectOf } from "../languages/dialects.js";
 import type { Finding } from "../model/results.js";
 
 export type FixtureOptions = Pick<ProjectOptions, "transforms" | "classpath" | "encoding">;
@@ -81,12 +81,10 @@ async function checkFile(name: string, input: string, copy: string, expected: st
     assert.equal(`${name}\n${textOf(actual)}`, `${name}\n${textOf(wanted)}`);
     assert.fail(`${name} has the expected text, but in another encoding`);
   }
-  if (languageOf(name) !== "java" || actual.equals(before)) return;
-  const objection = await javaParserObjection(textOf(actual));
-  assert.ok(
-    !objection || (await javaParserObjection(textOf(before))),
-    `java-parser finds ${objection} of ${name}`,
-  );
+  const { secondOpinion } = dialectOf(name);
+  if (!languageOf(name) || !secondOpinion || actual.equals(before)) return;
+  const objection = await secondOpinion(textOf(actual));
+  assert.ok(!objection || (await secondOpinion(textOf(before))), `java-parser finds ${objection} of ${name}`);
 }
 
 function checkFindings(input: string, names: readonly string[], findings: readonly Finding[]): void {

@@ -7,13 +7,7 @@ import { jvmNameOf } from "../resolve/erasure.js";
 import { fieldNamed } from "../resolve/fields.js";
 import { argumentsByMember, arrayElements, nestedAnnotation, readMembers } from "../resolve/read-values.js";
 import { means, type FileScope, type Resolved } from "../resolve/scope.js";
-import {
-  part,
-  type AnnotationSyntax,
-  type DeclarationSyntax,
-  type Site,
-  type Tree,
-} from "../syntax/nodes.js";
+import { DeclarationSyntax, type AnnotationSyntax, type Site } from "../syntax/nodes.js";
 import { landingOf } from "./targets.js";
 
 export class BoundAnnotation implements Annotation {
@@ -37,17 +31,8 @@ export class BoundAnnotation implements Annotation {
   get nested(): readonly BoundAnnotation[] {
     return (this.inner ??= this.syntax.arguments
       .flatMap(({ value }) => arrayElements(value) ?? value)
-      .filter(nestedAnnotation)
-      .map(
-        (tree) =>
-          new BoundAnnotation(
-            this.scope,
-            tree.annotation ?? callAsAnnotation(tree),
-            this.site,
-            this.at,
-            this,
-          ),
-      ));
+      .flatMap((tree) => nestedAnnotation(tree) ?? [])
+      .map((syntax) => new BoundAnnotation(this.scope, syntax, this.site, this.at, this)));
   }
 
   get container(): BoundAnnotation | undefined {
@@ -77,7 +62,7 @@ export class BoundAnnotation implements Annotation {
     // A name without a package stands for whatever the file means by it.
     if (name === this.syntax.name) return true;
     // Resolving is the costly part, and most questions are settled by the last word.
-    if (this.scope.syntax.language === "java" && !name.endsWith(this.syntax.name)) return false;
+    if (!this.scope.dialect.hasAliases && !name.endsWith(this.syntax.name)) return false;
     return means(this.resolved, name) || this.name === name;
   }
 
@@ -153,13 +138,6 @@ export function bindAnnotations(scope: FileScope, site: Site, at: DeclarationSyn
       for (const nested of annotation.nested) if (nested.container) bound.push(nested);
   }
   return bound;
-}
-
-function callAsAnnotation(call: Tree): AnnotationSyntax {
-  const { start, end } = call;
-  const nameSpan = part(call, "methodSelect") ?? call;
-  const { name = "", arguments: written = [] } = nestedAnnotation(call) ?? {};
-  return { start, end, name, nameSpan, argumentList: { start: nameSpan.end, end }, arguments: written };
 }
 
 export function evaluated(scope: FileScope, value: Value): Value {

@@ -5,7 +5,7 @@ import { capitalized, qualify, simpleName } from "../model/names.js";
 import type { Edit } from "../model/results.js";
 import { isSubtype } from "../resolve/erasure.js";
 import { SourceType } from "../resolve/source-type.js";
-import { NONE, type DeclarationSyntax, type Site } from "../syntax/nodes.js";
+import { DeclarationSyntax, NONE, type Site } from "../syntax/nodes.js";
 import { bindAnnotations, isTypeOnly, type BoundAnnotation } from "./annotation.js";
 import { declaredType } from "./declared-type.js";
 import type { BoundFile } from "./file.js";
@@ -49,7 +49,7 @@ export class BoundDeclaration extends Place implements Declaration {
   get kind(): DeclarationKind {
     if (this.accessor) return "method";
     const { kind } = this.syntax;
-    return kind === "package" && this.isKotlin ? "file" : (kind as DeclarationKind);
+    return kind === "package" ? this.file.dialect.headerKind : (kind as DeclarationKind);
   }
 
   get name(): string {
@@ -87,7 +87,7 @@ export class BoundDeclaration extends Place implements Declaration {
   }
 
   get modifiers(): ReadonlySet<string> {
-    return (this.allModifiers ??= modifiersOf(this.syntax, this.file.language));
+    return (this.allModifiers ??= modifiersOf(this.syntax, this.file.dialect));
   }
 
   get hasInitializer(): boolean {
@@ -146,7 +146,7 @@ export class BoundDeclaration extends Place implements Declaration {
   }
 
   get getter(): BoundDeclaration | undefined {
-    if (this.isKotlinProperty) return this.kotlinAccessor("get");
+    if (this.isProperty) return this.accessorOf("get");
     if (this.kind !== "field") return undefined;
     const { name, parent, flavor } = this.syntax;
     const named = (wanted: string) =>
@@ -170,7 +170,7 @@ export class BoundDeclaration extends Place implements Declaration {
   }
 
   /** Absent where the compiler generates none. */
-  kotlinAccessor(accessor: "get" | "set"): BoundDeclaration | undefined {
+  accessorOf(accessor: "get" | "set"): BoundDeclaration | undefined {
     const { modifiers, members } = this.syntax;
     const own = members.find(({ name }) => name === accessor);
     const isWritten = own?.body !== undefined || (this.kind === "property" && isDelegated(this.syntax));
@@ -183,13 +183,9 @@ export class BoundDeclaration extends Place implements Declaration {
     return this.accessors.get(accessor);
   }
 
-  private get isKotlin(): boolean {
-    return this.file.language === "kotlin";
-  }
-
-  get isKotlinProperty(): boolean {
+  get isProperty(): boolean {
     return (
-      this.isKotlin &&
+      this.file.dialect.hasProperties &&
       (this.kind === "field" || this.kind === "property") &&
       this.syntax.flavor !== "enumConstant"
     );
@@ -198,6 +194,10 @@ export class BoundDeclaration extends Place implements Declaration {
   /** Everything among the modifiers, whatever it applies to. */
   get writtenAnnotations(): readonly BoundAnnotation[] {
     return (this.written ??= bindAnnotations(this.file.scope, this.site, this.syntax));
+  }
+
+  aimedAt(useSite: UseSite): readonly BoundAnnotation[] {
+    return this.isProperty ? this.writtenAnnotations.filter((it) => it.useSite === useSite) : NONE;
   }
 
   protected bindAnnotations(): readonly BoundAnnotation[] {
@@ -212,7 +212,8 @@ export class BoundDeclaration extends Place implements Declaration {
     const type = this.syntax.type && this.type;
     const inType = type?.annotationsInType ?? [];
     if (written.length === 0) return inType;
-    if (this.isKotlin) return [...written.filter((annotation) => this.receives(annotation)), ...inType];
+    if (!this.file.dialect.modifiersReachType)
+      return [...written.filter((annotation) => this.receives(annotation)), ...inType];
     // Before `String[]` or `Outer.Inner`, a type annotation is about the first name and not the whole.
     const own = type && !type.sharesSlot ? written.filter(({ isTypeOnly }) => !isTypeOnly) : written;
     return inType.length > 0 ? [...own, ...inType] : own;
@@ -231,15 +232,20 @@ export class BoundDeclaration extends Place implements Declaration {
 
   destinationOf(name: string, definition: AnnotationDefinition | undefined, useSite?: UseSite): Destination {
     if (this.syntax.flavor === "anonymous") throw new InputError("an anonymous class cannot be annotated");
-    if (this.isKotlinProperty && !(isTypeOnly(definition) && !useSite)) {
+    if (this.isProperty && !(isTypeOnly(definition) && !useSite)) {
       return this.propertyDestination(name, definition, useSite);
     }
     // Kotlin's default targets, which it gives to Java's annotations too, leave type parameters out.
-    if (this.isKotlin && this.kind === "typeParameter" && definition && !definition.targets)
+    if (
+      !this.file.dialect.annotatesTypeParametersByDefault &&
+      this.kind === "typeParameter" &&
+      definition &&
+      !definition.targets
+    )
       throw new InputError(`@${simpleName(name)} cannot stand on ${this.label}: it has no @Target for that`);
     if (this.accessor && allowsUseSite(definition, this.accessor))
       return { place: this, useSite: this.accessor };
-    const targets = this.accessor ? [] : targetsOf(this.kind, this.syntax, this.file.language);
+    const targets = this.accessor ? [] : targetsOf(this.kind, this.syntax, this.file.dialect);
     const dead = this.deadTargets;
     if (
       !this.accessor &&
@@ -248,7 +254,7 @@ export class BoundDeclaration extends Place implements Declaration {
         targets.filter((target) => !dead.includes(target)),
       )
     ) {
-      const isShared = this.isKotlin && this.kind === "parameter" && this.syntax.flavor === "primary";
+      const isShared = this.kind === "parameter" && this.syntax.flavor === "primary";
       return { place: this, useSite: isShared ? "param" : this.kind === "file" ? "file" : undefined };
     }
     if (this.type && this.syntax.kind !== "typeAlias" && definition?.targets?.includes("TYPE_USE"))
@@ -317,7 +323,7 @@ export class BoundDeclaration extends Place implements Declaration {
   private accessorLacking(useSite: UseSite): string | undefined {
     const accessor = useSite === "setparam" ? "set" : useSite;
     if (accessor !== "get" && accessor !== "set") return undefined;
-    return this.kotlinAccessor(accessor) ? undefined : `${accessor}ter`;
+    return this.accessorOf(accessor) ? undefined : `${accessor}ter`;
   }
 }
 

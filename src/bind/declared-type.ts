@@ -1,14 +1,14 @@
-import { readKotlinLiteral } from "../languages/kotlin/literals.js";
 import { capitalized, looksLikeType } from "../model/names.js";
-import { dottedName, NONE, part, type Tree, type TypeSyntax } from "../syntax/nodes.js";
+import { NONE, type TypeSyntax } from "../syntax/nodes.js";
+import { dottedName, type Tree } from "../syntax/trees.js";
 import type { BoundDeclaration } from "./declaration.js";
 import { BoundType } from "./type-use.js";
 
 /** A variable's or a result's type: the written one, or the one that the initialiser makes evident. */
 export function declaredType(owner: BoundDeclaration): BoundType | undefined {
   const { type, body, flavor, parent, modifiers, nameStart } = owner.syntax;
-  const isKotlin = owner.file.language === "kotlin";
-  if (type && isKotlin && modifiers.includes("vararg")) {
+  const { infersMemberTypes, modifiersReachType } = owner.file.dialect;
+  if (type && infersMemberTypes && modifiers.includes("vararg")) {
     const site = { kind: "type", annotations: NONE, anchor: type.start } as const;
     return new BoundType(
       owner,
@@ -17,11 +17,11 @@ export function declaredType(owner: BoundDeclaration): BoundType | undefined {
       "implied",
     );
   }
-  if (type) return new BoundType(owner, type, "type", isKotlin ? undefined : "leading");
+  if (type) return new BoundType(owner, type, "type", modifiersReachType ? "leading" : undefined);
   let name = flavor === "enumConstant" ? parent?.name : undefined;
-  if (isKotlin && owner.syntax.kind === "method")
+  if (infersMemberTypes && owner.syntax.kind === "method")
     name = body && body.kind !== "Block" ? evidentType(owner, body) : "kotlin.Unit";
-  else if (isKotlin && body) name ??= evidentType(owner, body);
+  else if (infersMemberTypes && body) name ??= evidentType(owner, body);
   return name ? new BoundType(owner, namedType(name, nameStart), "type", "implied") : undefined;
 }
 
@@ -36,14 +36,15 @@ function namedType(name: string, at: number): TypeSyntax {
 }
 
 function evidentType(owner: BoundDeclaration, initializer: Tree): string | undefined {
-  const isSigned = initializer.kind === "Unary" && (initializer.text === "-" || initializer.text === "+");
-  const tree = (isSigned && part(initializer, "expression")) || initializer;
+  const isSigned =
+    initializer.kind === "Unary" && (initializer.operator === "-" || initializer.operator === "+");
+  const tree = isSigned ? initializer.expression : initializer;
   if (tree.kind === "Literal") {
-    const kind = readKotlinLiteral(tree.text ?? "", () => "")?.kind;
+    const kind = owner.file.dialect.readLiteral(tree.text, () => "")?.kind;
     return kind && `kotlin.${capitalized(kind)}`;
   }
-  const called =
-    tree.kind === "MethodInvocation" && !isSigned ? dottedName(part(tree, "methodSelect")) : undefined;
+  const isCall = tree.kind === "MethodInvocation" && !isSigned && !tree.hasTrailingLambda;
+  const called = isCall ? dottedName(tree.methodSelect) : undefined;
   if (!called || !looksLikeType(called)) return undefined;
   // A capital marks a constructor, unless the name is not a type that we know or that is imported.
   const { origin, info } = owner.file.scope.resolve(called, owner.syntax, tree.start);

@@ -1,10 +1,11 @@
 import { basename } from "node:path";
+import type { Dialect } from "../languages/dialect.js";
 import type { BuildModule, Language, SourceFile } from "../model/declarations.js";
 import type { AnnotationDefinition } from "../model/definitions.js";
 import type { FileScope } from "../resolve/scope.js";
 import { SourceType } from "../resolve/source-type.js";
 import { LineIndex } from "../syntax/lines.js";
-import type { DeclarationSyntax } from "../syntax/nodes.js";
+import { DeclarationSyntax } from "../syntax/nodes.js";
 import { bindAnnotations, type BoundAnnotation } from "./annotation.js";
 import { buildModuleOf } from "./build-module.js";
 import { BoundDeclaration } from "./declaration.js";
@@ -50,6 +51,10 @@ export class BoundFile implements SourceFile {
     return this.scope.syntax.language;
   }
 
+  get dialect(): Dialect {
+    return this.scope.dialect;
+  }
+
   get packageName(): string {
     return this.scope.syntax.packageName;
   }
@@ -68,6 +73,7 @@ export class BoundFile implements SourceFile {
 
   get locals(): readonly BoundDeclaration[] {
     const { declarations } = this.scope.syntax;
+    if (this.dialect.skimsCode) return [];
     this.wasAskedForLocals = true;
     return declarations.filter(({ kind, type }) => kind === "local" && type).map((it) => this.bind(it));
   }
@@ -112,13 +118,14 @@ export class BoundFile implements SourceFile {
       );
       return declaration.annotations.length > 0 ? [declaration, ...types] : types;
     });
-    return this.language === "kotlin" ? [...places, ...loosePlacesIn(this, places)] : places;
+    return this.dialect.skimsCode ? [...places, ...loosePlacesIn(this, places)] : places;
   }
 
   /** Whether transforms see a declaration. The rest is structure that only we need. */
   isShown({ kind, flavor, parent }: DeclarationSyntax): boolean {
     if (kind === "local" || kind === "initializer" || kind === "typeAlias") return false;
-    if (kind === "package") return this.language === "kotlin" || basename(this.path) === "package-info.java";
+    if (kind === "package")
+      return this.dialect.headerKind === "file" || basename(this.path) === "package-info.java";
     if (kind === "method") return flavor === undefined;
     return (
       (kind !== "parameter" && kind !== "typeParameter") || (parent !== undefined && this.isShown(parent))

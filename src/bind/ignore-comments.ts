@@ -1,5 +1,5 @@
 import { endsLine, lineEnd, lineStart, spanAt, startsLine } from "../syntax/lines.js";
-import type { DeclarationSyntax, FileSyntax, Span } from "../syntax/nodes.js";
+import { DeclarationSyntax, type FileSyntax, type Span } from "../syntax/nodes.js";
 
 const MARK = "autoannotate-ignore";
 const DIRECTIVE = /^(?:\/\/|\/\*+)[\s*]*autoannotate-ignore(?![\w-])/;

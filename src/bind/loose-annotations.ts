@@ -10,7 +10,7 @@ import { BoundType } from "./type-use.js";
 const IN_CODE: readonly Target[] = ["LOCAL_VARIABLE", "PARAMETER", "TYPE_USE"];
 
 /**
- * Kotlin's code is skipped and not parsed, so its annotations belong to none of the `known` places.
+ * Kotlin can annotate statements and expressions, which are none of the `known` places.
  * Each run of such annotations is a place of its own.
  */
 export function loosePlacesIn(file: BoundFile, known: readonly Place[]): BoundType[] {

@@ -11,7 +11,7 @@ import { InputError } from "../model/errors.js";
 import type { Edit } from "../model/results.js";
 import type { AnnotationSpec } from "../model/values.js";
 import { checkRequiredMembers, conform } from "../resolve/conform.js";
-import type { DeclarationSyntax, Site } from "../syntax/nodes.js";
+import { DeclarationSyntax, type Site } from "../syntax/nodes.js";
 import { BoundAnnotation } from "./annotation.js";
 import type { BoundFile } from "./file.js";
 

@@ -1,13 +1,12 @@
-import type { DeclarationKind, Language, UseSite } from "../model/declarations.js";
+import type { Dialect } from "../languages/dialect.js";
+import type { DeclarationKind, UseSite } from "../model/declarations.js";
 import type { AnnotationDefinition, Target } from "../model/definitions.js";
 import { InputError } from "../model/errors.js";
 import { simpleName } from "../model/names.js";
-import type { DeclarationSyntax } from "../syntax/nodes.js";
-
-const TYPEALIAS = "TYPEALIAS" as Target;
+import { DeclarationSyntax } from "../syntax/nodes.js";
 
 /** What an annotation without a `@Target` is not for. */
-const NEVER_BY_DEFAULT: readonly Target[] = ["TYPE_USE", "FILE", TYPEALIAS];
+const NEVER_BY_DEFAULT: readonly Target[] = ["TYPE_USE", "FILE", "TYPEALIAS"];
 
 const BY_KIND: Readonly<Record<DeclarationKind, readonly Target[]>> = {
   package: ["PACKAGE"],
@@ -35,25 +34,15 @@ const BY_USE_SITE: Readonly<Record<UseSite, readonly Target[]>> = {
 };
 
 /** The targets of which an annotation needs one to stand on a declaration. */
-export function targetsOf(
-  kind: DeclarationKind,
-  { flavor, kind: written }: DeclarationSyntax,
-  language: Language,
-): Target[] {
-  if (written === "typeAlias") return [TYPEALIAS];
+export function targetsOf(kind: DeclarationKind, declaration: DeclarationSyntax, dialect: Dialect): Target[] {
+  const { flavor } = declaration;
+  if (declaration.kind === "typeAlias") return ["TYPEALIAS"];
   if (flavor === "getter" || flavor === "setter")
     return [...BY_USE_SITE[flavor === "getter" ? "get" : "set"]];
   // JLS 9.6.4.1: the parameters of lambdas and of catch clauses are no local variables.
   const targets = [...BY_KIND[flavor === "parameter" ? "parameter" : kind]];
   if (flavor === "annotation") targets.push("ANNOTATION_TYPE");
-  if (language === "kotlin") return flavor === "enumConstant" ? [...targets, "PROPERTY"] : targets;
-  if (flavor === "recordComponent") targets.push("RECORD_COMPONENT", "METHOD", "PARAMETER");
-  // Kotlin compiles its accessor targets to METHOD.
-  if (targets.includes("METHOD")) targets.push("PROPERTY_GETTER", "PROPERTY_SETTER");
-  // JLS 9.7.4: these declarations stand for a type themselves.
-  const isType =
-    kind === "class" || kind === "constructor" || kind === "typeParameter" || flavor === "enumConstant";
-  return isType ? [...targets, "TYPE_USE"] : targets;
+  return [...targets, ...dialect.furtherTargets(declaration, targets)];
 }
 
 export function allows(definition: AnnotationDefinition | undefined, wanted: readonly Target[]): boolean {

@@ -4,13 +4,7 @@ import type { AnnotationDefinition } from "../model/definitions.js";
 import { InputError } from "../model/errors.js";
 import { PRIMITIVES, simpleName } from "../model/names.js";
 import type { Edit } from "../model/results.js";
-import {
-  erasureOf,
-  expandAliases,
-  isSubtype,
-  primitiveNameOf,
-  type TypeInScope,
-} from "../resolve/erasure.js";
+import { erasureOf, expandAliases, isSubtype, type TypeInScope } from "../resolve/erasure.js";
 import { MAX_HOPS, means, type Resolved } from "../resolve/scope.js";
 import { SourceType } from "../resolve/source-type.js";
 import { writtenName, type Site, type TypeSyntax } from "../syntax/nodes.js";
@@ -52,7 +46,7 @@ export class BoundType extends Place implements TypeUse {
 
   get resolved(): Resolved | undefined {
     const { scope, type, at } = this.expanded;
-    return primitiveNameOf(scope, type) ? undefined : scope.resolveNamed(type, at);
+    return scope.dialect.primitiveNameOf(type) ? undefined : scope.resolveNamed(type, at);
   }
 
   get kind(): TypeUse["kind"] {
@@ -68,7 +62,7 @@ export class BoundType extends Place implements TypeUse {
     const { scope, type } = this.expanded;
     if (type.kind === "array") return `${this.element?.name}[]`;
     if (type.kind === "wildcard") return "?";
-    return primitiveNameOf(scope, type) ?? this.resolved?.name ?? this.jvmName;
+    return scope.dialect.primitiveNameOf(type) ?? this.resolved?.name ?? this.jvmName;
   }
 
   get jvmName(): string {
@@ -85,7 +79,7 @@ export class BoundType extends Place implements TypeUse {
   }
 
   get isNullable(): boolean | undefined {
-    if (this.file.language === "java") return undefined;
+    if (!this.file.dialect.hasNullableTypes) return undefined;
     let current = this.expanded;
     if (current.type.isNullable) return true;
     // `T` admits null unless a bound rules it out.
@@ -171,7 +165,7 @@ export class BoundType extends Place implements TypeUse {
   get site(): Site | undefined {
     const { written, standing } = this;
     if (standing === "implied" || typeof standing === "object") return undefined;
-    if (written.kind === "named") return written.segments.at(this.file.language === "java" ? -1 : 0)?.site;
+    if (written.kind === "named") return this.file.dialect.annotatedSegment(written.segments)?.site;
     return "site" in written ? written.site : undefined;
   }
 
@@ -198,7 +192,7 @@ export class BoundType extends Place implements TypeUse {
       written.kind === "named"
         ? writtenName(written.segments)
         : written.kind === "wildcard"
-          ? this.file.language === "kotlin" && !written.bound
+          ? !this.file.dialect.annotatesPartsOfTypes && !written.bound
             ? "*"
             : "?"
           : "an array";
@@ -213,6 +207,9 @@ export class BoundType extends Place implements TypeUse {
   }
 
   protected bindAnnotations(): readonly BoundAnnotation[] {
+    // What is added to a projection goes to its type, so that is where it is looked for.
+    if (this.written.kind === "wildcard" && !this.file.dialect.annotatesPartsOfTypes)
+      return [...this.annotationsInType, ...(this.element?.annotations ?? [])];
     if (!this.sharesSlot) return this.annotationsInType;
     return this.owner.writtenAnnotations.filter((annotation) => annotation.mayTarget("TYPE_USE"));
   }
@@ -222,7 +219,7 @@ export class BoundType extends Place implements TypeUse {
     const { written } = this;
     if (!this.site && this.preparation.length === 0) return "it is not written out";
     const word =
-      written.kind === "named" && this.file.language === "java" ? writtenName(written.segments) : "";
+      written.kind === "named" && this.file.dialect.modifiersReachType ? writtenName(written.segments) : "";
     return word === "void" || word === "var" ? `it is ${word}` : undefined;
   }
 
@@ -240,7 +237,7 @@ export class BoundType extends Place implements TypeUse {
     const [first] = this.written.kind === "union" ? this.parts : [];
     if (first) return first.destinationOf(name, definition);
     // Kotlin annotates the type after `in` or `out`, and has no way to annotate a star.
-    if (this.written.kind === "wildcard" && this.file.language === "kotlin") {
+    if (this.written.kind === "wildcard" && !this.file.dialect.annotatesPartsOfTypes) {
       if (this.element) return this.element.destinationOf(name, definition);
       throw new HeldBack(
         `${this.label} gets no @${simpleName(name)}, because a star cannot be annotated`,

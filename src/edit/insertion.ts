@@ -11,7 +11,7 @@ import {
   spanAt,
   startsLine,
 } from "../syntax/lines.js";
-import type { AnnotationSyntax, DeclarationSyntax, FileSyntax, Site } from "../syntax/nodes.js";
+import { DeclarationSyntax, type AnnotationSyntax, type FileSyntax, type Site } from "../syntax/nodes.js";
 import type { Departures } from "./departures.js";
 
 /** Puts printed annotations at a site: after those that are there, and laid out like them. */

@@ -1,4 +1,3 @@
-import { DIALECTS } from "../languages/dialects.js";
 import type { TypeInfo } from "../model/definitions.js";
 import { InputError } from "../model/errors.js";
 import { looksLikeType, qualifierOf, simpleName } from "../model/names.js";
@@ -7,7 +6,7 @@ import { cataloguedPackage } from "../libraries/catalogue.js";
 import { hasVariable } from "../resolve/fields.js";
 import { importedName, means, type FileScope } from "../resolve/scope.js";
 import { spanAt } from "../syntax/lines.js";
-import type { DeclarationSyntax, ImportSyntax, Span } from "../syntax/nodes.js";
+import { DeclarationSyntax, type ImportSyntax, type Span } from "../syntax/nodes.js";
 import { isLinkedInDocs, usesOfName } from "../syntax/uses.js";
 import { importEdits, type NewImport } from "./import-lines.js";
 
@@ -43,17 +42,17 @@ export class Names {
           `${qualified} cannot be named here, because the ${rival} ${first} hides its package`,
         );
     }
-    return DIALECTS[scope.syntax.language].printName(name);
+    return scope.dialect.printName(name);
   }
 
   /** For an enum constant in the place of one that the file named through an import. */
   constantName(owner: string, name: string, at: DeclarationSyntax, offset: number): string {
     const qualified = `${owner}.${name}`;
     const claim = this.claimed.get(name);
-    const printed = DIALECTS[this.scope.syntax.language].printName(name);
+    const printed = this.scope.dialect.printName(name);
     if (!this.editsImports || (claim ? claim !== qualified : !this.isFree(name, "import")))
       return `${this.nameOf(owner, at, offset, true)}.${printed}`;
-    if (!claim) this.added.push({ name: qualified, isStatic: this.scope.syntax.language === "java" });
+    if (!claim) this.added.push({ name: qualified, isStatic: this.scope.dialect.hasStaticImports });
     this.claimed.set(name, qualified);
     return printed;
   }
@@ -161,11 +160,13 @@ export class Names {
       ...scope.suppliedByWildcards(simple).map(({ name }) => qualifierOf(name)),
       ...scope.opaqueWildcards(),
     ];
-    const isInJavaLang = scope.syntax.language === "java" && cataloguedPackage("java.lang")?.has(simple);
+    const isByDefault =
+      scope.dialect.defaultsRivalWildcards &&
+      scope.dialect.defaultImports.some((it) => cataloguedPackage(it)?.has(simple));
     const isByWildcard = scope.syntax.imports.some(
       ({ name, isWildcard }) => isWildcard && name === packageName,
     );
-    return isByWildcard && !isInJavaLang && rivals.every((rival) => rival === packageName);
+    return isByWildcard && !isByDefault && rivals.every((rival) => rival === packageName);
   }
 
   /** Whether a new import can take a simple name that now means something else, or nothing. */

@@ -1,6 +1,6 @@
 import type { Place } from "../bind/place.js";
 import { groupBy, type NonEmpty } from "../model/group-by.js";
-import { DIALECTS, type Dialect } from "../languages/dialects.js";
+import type { Dialect } from "../languages/dialect.js";
 import type { Edit } from "../model/results.js";
 import type { AnnotationSpec } from "../model/values.js";
 import { originOf } from "../resolve/read-values.js";
@@ -49,7 +49,7 @@ class Renderer {
     private readonly operations: readonly Operation[],
     private readonly options: RenderOptions,
   ) {
-    this.dialect = DIALECTS[scope.syntax.language];
+    this.dialect = scope.dialect;
     const removed = this.all("remove").map(({ annotation }) => annotation);
     this.departures = new Departures(scope.syntax, removed);
     this.rewrites = new Map(this.all("rewrite").map((operation) => [operation, draftsOf(operation)]));

@@ -1,10 +1,11 @@
 import type { BoundAnnotation } from "../bind/annotation.js";
-import { DIALECTS, type Dialect } from "../languages/dialects.js";
+import type { Dialect } from "../languages/dialect.js";
 import type { AnnotationDefinition } from "../model/definitions.js";
 import { elementsOf, sameValue, type AnnotationSpec, type Value } from "../model/values.js";
 import { argumentsByMember, arrayElements, sourceOf } from "../resolve/read-values.js";
 import { endsLine } from "../syntax/lines.js";
-import { part, type Argument, type FileSyntax, type Span, type Tree } from "../syntax/nodes.js";
+import type { Argument, FileSyntax, Span } from "../syntax/nodes.js";
+import type { Tree } from "../syntax/trees.js";
 import { insertionAt, listDrafts, overwrite, type Draft, type Printer } from "./lists.js";
 import { commentsIn } from "./removal.js";
 
@@ -29,7 +30,6 @@ interface Kept {
 class Rewriter {
   private readonly file: FileSyntax;
   private readonly dialect: Dialect;
-  private readonly isKotlin: boolean;
   private readonly keepsName: boolean;
 
   constructor(
@@ -37,8 +37,7 @@ class Rewriter {
     private readonly spec: AnnotationSpec,
   ) {
     this.file = old.scope.syntax;
-    this.dialect = DIALECTS[this.file.language];
-    this.isKotlin = this.file.language === "kotlin";
+    this.dialect = old.scope.dialect;
     this.keepsName = old.is(spec.name);
   }
 
@@ -49,14 +48,14 @@ class Rewriter {
       : [
           {
             ...old.syntax.nameSpan,
-            text: (context) => context.typeName(spec.name, this.isKotlin && !!old.parent),
+            text: (context) => context.typeName(spec.name, dialect.nestsAsCalls && !!old.parent),
           },
         ];
     const kept = this.keptMembers();
     const added = [...spec.members]
       .filter(([name]) => !kept.some((member) => member.name === name))
       .map(([name, value]): Printer => {
-        const isLone = !this.isKotlin && name === "value" && spec.members.size === 1;
+        const isLone = !this.dialect.hasPositionalArguments && name === "value" && spec.members.size === 1;
         return (context) => (isLone ? "" : this.labelOf(name)) + dialect.printValue(value, context);
       });
     let isByPosition = true;
@@ -88,8 +87,8 @@ class Rewriter {
 
   private canStayPositional({ name, value, oldName, oldValue, written }: Kept, position: number): boolean {
     const isAlone = this.spec.members.size === 1;
-    if (!this.isKotlin) return name === "value" && isAlone;
-    const isLiteral = arrayElements(written[0].value) !== undefined && !this.isSpread(written[0]);
+    if (!this.dialect.hasPositionalArguments) return name === "value" && isAlone;
+    const isLiteral = arrayElements(written[0].value) !== undefined && !written[0].isSpread;
     const definition: AnnotationDefinition | undefined = this.old.scope.findType(this.spec.name)?.definition;
     const fitsPosition = definition?.isKotlin
       ? definition.members[position]?.name === name
@@ -105,7 +104,7 @@ class Rewriter {
     const { name, value, oldName, oldValue, written } = member;
     const [first] = written;
     const trees = written.map((argument) => argument.value);
-    if (isByPosition) return this.valueDrafts(trees, oldValue, value, this.isKotlin);
+    if (isByPosition) return this.valueDrafts(trees, oldValue, value, this.dialect.hasPositionalArguments);
     if (first.name) {
       const label = {
         start: first.start,
@@ -116,11 +115,11 @@ class Rewriter {
     }
     // With its name, a vararg needs its brackets and no star.
     const type = this.old.definition?.members.find((it) => it.name === oldName)?.type;
-    const isVararg = this.isKotlin && value.kind !== "array" && type?.endsWith("[]");
+    const isVararg = this.dialect.hasPositionalArguments && value.kind !== "array" && type?.endsWith("[]");
     const isKnown = this.old.scope.findType(this.spec.name) !== undefined;
     const named: Value = isVararg && !isKnown ? { kind: "array", elements: [value] } : value;
     return [
-      { start: first.start, end: first.start + (this.isSpread(first) ? 1 : 0), text: this.labelOf(name) },
+      { start: first.start, end: first.start + (first.isSpread ? 1 : 0), text: this.labelOf(name) },
       ...this.valueDrafts(trees, oldValue, named, false),
     ];
   }
@@ -138,7 +137,7 @@ class Rewriter {
     if (tree && old.kind === "field" && value.kind === "field" && old.name === value.name)
       return sameValue(old, value) ? [] : [this.ownerDraft(tree, value)];
     // Java widens a number by itself.
-    if ((old.kind === value.kind || !this.isKotlin) && sameValue(old, value)) return [];
+    if ((old.kind === value.kind || this.dialect.convertsValues) && sameValue(old, value)) return [];
     return [overwrite(this.file, span, (context) => this.dialect.printValue(value, context))];
   }
 
@@ -166,7 +165,7 @@ class Rewriter {
     });
     const dropped = written.filter((_, i) => !pairs.has(i));
     if (literal || isVararg) return [...changes, ...listDrafts(this.file, written, dropped, added)];
-    const [open, close] = this.isKotlin ? ["[", "]"] : ["{", "}"];
+    const [open, close] = this.dialect.arrayBrackets;
     return [
       insertionAt(written[0]?.start ?? 0, open),
       ...changes,
@@ -180,7 +179,7 @@ class Rewriter {
 
   /** An enum constant that keeps its name is written as it was: through its type, or through an import. */
   private ownerDraft(tree: Tree, { owner, name }: { owner: string; name: string }): Draft {
-    const { start, end } = part(tree, "expression") ?? tree;
+    const { start, end } = tree.kind === "MemberSelect" ? tree.expression : tree;
     return tree.kind === "MemberSelect"
       ? { start, end, text: (context) => context.typeName(owner, true) }
       : { start, end, text: (context) => context.importedConstant(owner, name) };
@@ -199,13 +198,9 @@ class Rewriter {
     if (kept.length + added.length > 0) return listDrafts(file, written, dropped, added);
     const comments = commentsIn(file, argumentList);
     // As a value, a Kotlin annotation is a constructor call.
-    if (this.isKotlin && old.parent) return [{ ...argumentList, text: `(${comments})` }];
+    if (this.dialect.nestsAsCalls && old.parent) return [{ ...argumentList, text: `(${comments})` }];
     const rest = endsLine(file.text, end) ? comments.trimEnd() : comments.replace(/(?<=\/) $/, "");
     return [{ ...argumentList, text: rest && ` ${rest}` }];
-  }
-
-  private isSpread({ start }: Argument): boolean {
-    return this.file.text[start] === "*";
   }
 
   /** `name = `, with the spaces that the other members have. */

@@ -2,7 +2,7 @@ import { groupBy } from "../model/group-by.js";
 import { formatAnnotation } from "../languages/java/print-annotation.js";
 import type { Edit } from "../model/results.js";
 import { hasLineBreak, indentAt, lineBreakAt, skipBlanks, startsLine } from "../syntax/lines.js";
-import type { DeclarationSyntax, FileSyntax, VariableGroup } from "../syntax/nodes.js";
+import { DeclarationSyntax, type FileSyntax, type VariableGroup } from "../syntax/nodes.js";
 import type { Operation } from "./operations.js";
 
 /**

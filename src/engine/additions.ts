@@ -49,7 +49,7 @@ export class Additions {
       const isSame = (other: AnnotationSpec) => plan.merger.hasSameMembers(spec, other.members);
       if (present.some(isSame)) return void plan.fulfilled.push(request);
       if (coming.some((other) => isSame(other.spec))) return;
-      if (present.length + coming.length > 0) checkRepeatable(destination, spec.name, request.useSite);
+      if (present.length + coming.length > 0) checkRepeatable(destination, spec.name);
     } else if (present.length > 0) {
       return this.mergeInto(present, request, spec);
     } else if (first) {

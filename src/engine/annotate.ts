@@ -38,7 +38,9 @@ export interface Outcome {
 export function annotate(job: Job): Outcome {
   const { path, language, text, project } = job;
   const bodies = job.transforms.some(({ readsCode }) => readsCode) ? "kept" : "checked";
-  const scope = project.scopeOf(path, parseSource(text, language, { bodies }));
+  const skimmed = project.scopeOf(path, parseSource(text, language, { bodies }));
+  // Only a parse tells what an annotation in code stands on.
+  const scope = skimmed.syntax.hasAnnotatedCode ? skimmed.withCodeIfSound() : skimmed;
   const mark = generatedMarkOf(scope);
   if (mark) {
     const skip = {

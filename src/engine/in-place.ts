@@ -8,8 +8,8 @@ import type { Replacement } from "./effect.js";
 export function staysInPlace(request: Replacement, { place }: Destination): boolean {
   const { annotation, useSite, spec } = request;
   if (place.slot !== annotation.site) return false;
-  if (useSite && useSite !== annotation.useSite && place.file.language === "kotlin") return false;
-  if (place.file.language === "java") return !movesToType(annotation, spec.name, place);
+  if (useSite && useSite !== annotation.useSite && place.file.dialect.hasProperties) return false;
+  if (place.file.dialect.modifiersReachType) return !movesToType(annotation, spec.name, place);
   return !!annotation.useSite || !annotation.isOnDeclaration || !landsElsewhere(request);
 }
 

@@ -80,7 +80,7 @@ export class Plan {
   destinationOf({ place, spec, useSite, isDefined }: Addition): Destination {
     const definition = this.file.definitionOf(spec.name);
     // Where there is no @Target, an annotation file's word that this is a type annotation is taken.
-    const isVouchedFor = isDefined && !definition?.targets && this.file.language === "java";
+    const isVouchedFor = isDefined && !definition?.targets && this.file.dialect.modifiersReachType;
     return place.destinationOf(spec.name, isVouchedFor ? undefined : definition, useSite);
   }
 

@@ -9,8 +9,8 @@ const BEFORE_NAME = String.raw`@\s*(?:\w+\s*\.\s*){0,${MAX_NAME_PARTS}}`;
 export class Prefilter {
   /** Absent if some transform wants every file. */
   private readonly words: readonly string[] | undefined;
-  private readonly inJava: RegExp;
-  private readonly inKotlin: RegExp;
+  private readonly afterAt: RegExp;
+  private readonly anywhere: RegExp;
   /** A file that refers to a replaced annotation has its package, in an import if nowhere else, and its name. */
   private readonly replaced: readonly (readonly [packageName: string, word: RegExp])[];
 
@@ -23,12 +23,12 @@ export class Prefilter {
       names && names.every((name) => /^[\w.]+$/.test(name)) ? [...new Set(names.map(simpleName))] : undefined;
     const word = `(?:${this.words?.join("|") || "(?!)"})\\b`;
     // The word, or a comment that may stand before it; or a Unicode escape in the name, or for the `@` itself.
-    this.inJava = new RegExp(
+    this.afterAt = new RegExp(
       String.raw`${BEFORE_NAME}(?:${word}|((?:\w+\s*)?/[/*]))|@[\w.]*\\u|\\u+0040`,
       "g",
     );
     // Brackets and import aliases leave Kotlin no fixed form, so there the word alone counts.
-    this.inKotlin = new RegExp(`\\b${word}`);
+    this.anywhere = new RegExp(`\\b${word}`);
     this.replaced = transforms
       .flatMap(({ replaces = [] }) => replaces)
       .map((name) => [
@@ -42,14 +42,14 @@ export class Prefilter {
   }
 
   /** `aliases` gives the names of the project's type aliases, any of which could stand for an annotation. */
-  admits(bytes: Buffer, isKotlin: boolean, aliases: () => ReadonlySet<string>): "yes" | "by alias" | "no" {
+  admits(bytes: Buffer, hasAliases: boolean, aliases: () => ReadonlySet<string>): "yes" | "by alias" | "no" {
     if (!this.words) return "yes";
     if (this.words.length === 0) return "no";
     const text = roughText(bytes);
-    if (isKotlin ? this.inKotlin.test(text) : this.admitsJava(text)) return "yes";
+    if (hasAliases ? this.anywhere.test(text) : this.hasAnnotation(text)) return "yes";
     if (this.replaced.some(([packageName, word]) => text.includes(packageName) && word.test(text)))
       return "yes";
-    if (!isKotlin || !text.includes("@")) return "no";
+    if (!hasAliases || !text.includes("@")) return "no";
     const known = aliases();
     const mentions = text.match(/(?:@|\bimport )(?:\w+:)?(?:\[[^\]]{0,500}|[\w.]+)/g) ?? [];
     const isAliased =
@@ -57,12 +57,12 @@ export class Prefilter {
     return isAliased ? "by alias" : "no";
   }
 
-  private admitsJava(text: string): boolean {
+  private hasAnnotation(text: string): boolean {
     let hasWord: boolean | undefined;
-    this.inJava.lastIndex = 0;
-    for (let found; (found = this.inJava.exec(text));) {
+    this.afterAt.lastIndex = 0;
+    for (let found; (found = this.afterAt.exec(text));) {
       // Reading on through each comment could take quadratic time, so there the word anywhere is enough.
-      if (!found[1] || (hasWord ??= this.inKotlin.test(text))) return true;
+      if (!found[1] || (hasWord ??= this.anywhere.test(text))) return true;
     }
     return false;
   }

@@ -13,7 +13,7 @@ export function presentAt(
   name: string,
   isStated: boolean,
 ): BoundAnnotation[] {
-  const isAimed = isStated && place instanceof BoundDeclaration && place.isKotlinProperty;
+  const isAimed = isStated && place instanceof BoundDeclaration && place.isProperty;
   if (!isAimed) return place.annotations.filter((annotation) => annotation.is(name));
   const reaches = ({ useSite: own, landing, definition }: BoundAnnotation) => {
     if (own) return own === useSite || (own === "all" && useSite !== "set");
@@ -44,8 +44,12 @@ export function twinOf({ name, members }: AnnotationSpec): AnnotationSpec | unde
 }
 
 /** JLS 9.7.5: several annotations of one type stand for their container, which must be legal there too. */
-export function checkRepeatable({ place }: Destination, name: string, useSite: UseSite | undefined): void {
+export function checkRepeatable({ place, useSite }: Destination, name: string): void {
   const { file, label } = place;
+  if (!(place instanceof BoundDeclaration) && !file.dialect.repeatsInTypes && !useSite)
+    throw new InputError(
+      `@${simpleName(name)} cannot be repeated on ${label}: reflection would fail to read it`,
+    );
   const definition = file.definitionOf(name);
   if (!definition) return;
   const { container } = definition;
@@ -53,9 +57,15 @@ export function checkRepeatable({ place }: Destination, name: string, useSite: U
   const outer = file.definitionOf(container);
   if (!outer) return;
   try {
-    const isType = definition.targets?.includes("TYPE_USE") && file.language === "java";
+    const isType = definition.targets?.includes("TYPE_USE") && file.dialect.modifiersReachType;
     const alsoOnType = isType && place instanceof BoundDeclaration && place.type && !place.type.obstacle;
-    const isElsewhere = place.destinationOf(container, outer, useSite).place !== place;
+    const isElsewhere =
+      place.destinationOf(
+        container,
+        outer,
+        (useSite ?? (place instanceof BoundDeclaration && place.isProperty ? "property" : undefined)) as
+          UseSite | undefined,
+      ).place !== place;
     if (isElsewhere || (alsoOnType && !outer.targets?.includes("TYPE_USE")))
       throw illegalTarget(container, outer, alsoOnType ? `the type of ${label}` : label);
   } catch (error) {

@@ -88,7 +88,7 @@ export class Replacements {
     const isInPlace = !own || (!own.into && staysInPlace(own.addition, own.destination));
     if (own && isInPlace) {
       if (own.hasCompany || this.comingTo(own).length > 0)
-        checkRepeatable(own.destination, own.addition.spec.name, own.addition.useSite);
+        checkRepeatable(own.destination, own.addition.spec.name);
       this.comingTo(own).push({ spec: own.addition.spec });
     }
     plan.push(

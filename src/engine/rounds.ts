@@ -10,6 +10,7 @@ import { simpleName } from "../model/names.js";
 import type { Edit } from "../model/results.js";
 import type { Transform } from "../model/transform.js";
 import type { FileScope } from "../resolve/scope.js";
+import type { Extent } from "../syntax/extent.js";
 import type { Job } from "./annotate.js";
 import type { Effect, NamedRequest } from "./effect.js";
 import type { Journal } from "./journal.js";
@@ -50,6 +51,11 @@ export class Rounds {
     private hasLocals: boolean,
   ) {}
 
+  /** Code that was parsed once is parsed again, so that the same declarations are found. */
+  private get extent(): Extent {
+    return { bodies: this.scope.syntax.bodies === "parsed" ? "parsed" : "kept" };
+  }
+
   settle(): void {
     for (let plan; (plan = this.nextPlan());) {
       this.history.push({ text: this.scope.syntax.text, plan });
@@ -81,7 +87,7 @@ export class Rounds {
       const { path, syntax, project } = this.scope;
       if (file.wasAskedForLocals ? syntax.isPartial || !this.hasLocals : syntax.isPartial && hasWork) {
         this.hasLocals = true;
-        this.scope = project.scopeOf(path, parseSource(syntax.text, syntax.language));
+        this.scope = project.scopeOf(path, parseSource(syntax.text, syntax.language, this.extent));
         return this.nextPlan();
       }
       if (hasWork) return plan;
@@ -163,7 +169,7 @@ export class Rounds {
       const bodies = effects && untouchedBodies(syntax, edits);
       const next = project.scopeOf(
         path,
-        parseSource(splice(syntax.text, edits), language, { omitted: bodies?.after }),
+        parseSource(splice(syntax.text, edits), language, { ...this.extent, omitted: bodies?.after }),
       );
       const lost = effects && unaskedLoss(this.scope, next, edits, effects);
       return lost ? `${lost} would be lost` : ((bodies && discrepancy(syntax, next, edits, bodies)) ?? next);

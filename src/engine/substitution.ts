@@ -94,7 +94,7 @@ function whyNeeded(nested: BoundAnnotation, { parent, name, member }: Slot): str
 /** With a name, the same Kotlin argument needs brackets if its member is an array, and must not have them if not. */
 function checkPositionalArguments({ annotation, spec }: Replacement): void {
   const { scope, syntax, definition } = annotation;
-  if (scope.syntax.language !== "kotlin" || definition || scope.findType(spec.name)) return;
+  if (!scope.dialect.hasPositionalArguments || definition || scope.findType(spec.name)) return;
   const positional = annotation.members.get("value");
   if (!positional || syntax.arguments[0]?.name || (positional.kind === "array" && originOf(positional)))
     return;

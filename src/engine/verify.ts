@@ -6,7 +6,7 @@ import { elementsOf, sameValue, type AnnotationSpec, type Value } from "../model
 import type { FileScope } from "../resolve/scope.js";
 import { firstSpanAfter, spanAt } from "../syntax/lines.js";
 import type { Untouched } from "./untouched.js";
-import type { AnnotationSyntax, DeclarationSyntax, FileSyntax, Span } from "../syntax/nodes.js";
+import { DeclarationSyntax, type AnnotationSyntax, type FileSyntax, type Span } from "../syntax/nodes.js";
 
 /**
  * Compares a file with its edited and freshly parsed self, and says how it differs from what was asked, if

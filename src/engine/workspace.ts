@@ -1,8 +1,9 @@
 import { Selector, type Selection, type SelectionOptions } from "../config/selection.js";
-import { Directories, languageOf } from "../files/directories.js";
+import { Directories } from "../files/directories.js";
 import { UNKNOWN } from "../files/encoding.js";
 import { GitIgnored, type IgnoredByRepository } from "../files/git-ignored.js";
 import { Sources, type DecodedSource, type SourceOptions } from "../files/sources.js";
+import { dialectOf } from "../languages/dialects.js";
 import { InputError } from "../model/errors.js";
 import type { Finding } from "../model/results.js";
 import type { Classpath } from "../libraries/classpath.js";
@@ -84,8 +85,8 @@ export class Workspace {
     if (!prefilter) this.prefilters.set(selection, (prefilter = new Prefilter(selection.transforms)));
     const bytes =
       prefilter.isSelective && this.settings.decisions !== "all" ? this.sources.peek(path) : undefined;
-    const aliases = () => this.project.indexFor(path, "", "kotlin")?.aliases ?? new Set<string>();
-    return bytes ? prefilter.admits(bytes, languageOf(path) === "kotlin", aliases) : "yes";
+    const aliases = () => this.project.indexFor(path, "", false)?.aliases ?? new Set<string>();
+    return bytes ? prefilter.admits(bytes, dialectOf(path).hasAliases, aliases) : "yes";
   }
 
   private async annotate(
@@ -98,7 +99,7 @@ export class Workspace {
     const { settings, project } = this;
     const source = this.sources.decode(path, bytes);
     const { text, encoding } = source;
-    const language = languageOf(path) ?? "java";
+    const { language } = dialectOf(path);
     const outcome = withEncodingHint(source, () =>
       annotate({
         path,
@@ -128,7 +129,7 @@ export class Workspace {
         "the file is not UTF-8 and its encoding is not declared, so its bytes are kept and new text is ASCII";
       findings.push({ level: "note", rule: "input", message, details: [NAME_THE_ENCODING], path });
     }
-    const edits = language === "java" ? await this.finishJava(path, text, outcome, findings) : outcome.edits;
+    const edits = await this.finish(path, text, outcome, findings);
     return {
       path,
       packageName,
@@ -141,16 +142,16 @@ export class Workspace {
   }
 
   /** The opt-in steps: java-parser's verdict, then Prettier. */
-  private async finishJava(
+  private async finish(
     path: string,
     before: string,
     outcome: Outcome,
     findings: Finding[],
   ): Promise<Outcome["edits"]> {
-    if (this.settings.verify) {
-      const { javaParserObjection } = await import("../languages/java/second-opinion.js");
-      const objection = await javaParserObjection(outcome.text);
-      if (objection && !(await javaParserObjection(before))) {
+    const { secondOpinion, format } = dialectOf(path);
+    if (this.settings.verify && secondOpinion) {
+      const objection = await secondOpinion(outcome.text);
+      if (objection && !(await secondOpinion(before))) {
         throw new InputError(`left unchanged, because java-parser finds ${objection} of the result`);
       }
       if (objection)
@@ -161,9 +162,8 @@ export class Workspace {
           path,
         });
     }
-    if (!this.settings.format) return outcome.edits;
-    const { formatJava } = await import("../languages/java/format.js");
-    const text = await formatJava(outcome.text, path, this.project.rootOf(path, outcome.packageName));
+    if (!this.settings.format || !format) return outcome.edits;
+    const text = await format(outcome.text, path, this.project.rootOf(path, outcome.packageName));
     return [{ start: 0, end: before.length, text }];
   }
 }

@@ -1,3 +1,4 @@
+import { JAVA } from "../languages/java/dialect.js";
 import type { BoundFile } from "../bind/file.js";
 import { stemOf } from "../files/directories.js";
 import { writeEea } from "./formats/eea/write.js";
@@ -114,7 +115,7 @@ function toEea(file: BoundFile): Extract {
 
 function javaOnly(format: string, extract: (file: BoundFile) => Extract): (file: BoundFile) => Extract {
   return (file) =>
-    file.language === "java"
+    file.dialect === JAVA
       ? extract(file)
       : {
           files: new Map(),

@@ -106,12 +106,11 @@ function ownersIn(file: BoundFile): string[] {
   const classes = file.scope.syntax.declarations
     .filter(({ kind, parent }) => kind === "class" && !parent)
     .map(({ name }) => name.replace(/(?<=[^$])\$.*/, ""));
-  const others =
-    file.language === "kotlin"
-      ? [facadeNameOf(file)]
-      : basename(file.path) === "package-info.java"
-        ? ["package-info"]
-        : [];
+  const others = file.dialect.hasTopLevelMembers
+    ? [facadeNameOf(file)]
+    : basename(file.path) === "package-info.java"
+      ? ["package-info"]
+      : [];
   return [...new Set([...classes, ...others])].map((name) => qualify(file.packageName, name));
 }
 
@@ -140,7 +139,7 @@ function fitted(spot: Spot, { annotation }: Entry): Spot {
   if (
     !definition ||
     !(place instanceof BoundType) ||
-    place.file.language === "kotlin" ||
+    !place.file.dialect.modifiersReachType ||
     definition.targets?.includes("TYPE_USE")
   )
     return spot;

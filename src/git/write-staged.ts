@@ -5,10 +5,10 @@ import { failedResult, type FileResult, type Patch } from "../engine/file-result
 import { applyPatch, described, type Needs } from "../engine/patch.js";
 import { withoutPatch } from "../engine/run.js";
 import type { Workspace } from "../engine/workspace.js";
-import { languageOf } from "../files/directories.js";
 import { decodeText, encodeText } from "../files/encoding.js";
 import { MAX_SOURCE_BYTES, readBytes } from "../files/read.js";
 import { writeAtomically } from "../files/write.js";
+import { dialectOf } from "../languages/dialects.js";
 import { InputError } from "../model/errors.js";
 import { clashes } from "./clashes.js";
 import { store } from "./conversion.js";
@@ -67,7 +67,7 @@ function updateOf(path: string, change: RawChange, content: Buffer, patch: Patch
   const { text, encoding } = decodeText(onDisk, () => patch.encoding.name);
   const ours = splice(before, patch.edits);
   const merged = mergeLines(before, ours, text);
-  if (merged === undefined || clashes([before, ours, text, merged], languageOf(path) ?? "java")) {
+  if (merged === undefined || clashes([before, ours, text, merged], dialectOf(path).language)) {
     throw new InputError(
       "nothing was changed, because this file's unstaged changes collide with the annotations to write",
       { path },

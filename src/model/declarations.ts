@@ -134,6 +134,8 @@ export interface Declaration extends Annotatable {
   readonly getter: Declaration | undefined;
   /** Whether an `autoannotate-ignore` comment covers it. Requests for it are then dropped. */
   readonly isIgnored: boolean;
+  /** The annotations that are written on a Kotlin property with that use-site target, whatever it stands for. */
+  aimedAt(useSite: UseSite): readonly Annotation[];
   /** For a class: whether it is, extends or implements the named type. Undefined if that cannot be told. */
   isSubtypeOf(name: string): boolean | undefined;
 }

@@ -15,7 +15,8 @@ export type Target =
   | "PROPERTY"
   | "PROPERTY_GETTER"
   | "PROPERTY_SETTER"
-  | "FILE";
+  | "FILE"
+  | "TYPEALIAS";
 
 export interface AnnotationDefinition {
   /** Absent when there is no `@Target`, which allows every declaration. */

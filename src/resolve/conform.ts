@@ -80,7 +80,7 @@ function conformValue(scope: FileScope, value: Value, type: string): Value | und
   const elements = elementsOf(value).map((element) => conformOne(element, type.slice(0, -2)));
   if (!elements.every((element) => element !== undefined)) return undefined;
   // Java may leave out the braces around one element, and then the user's choice stands.
-  if (value.kind !== "array" && scope.syntax.language === "java") return elements[0];
+  if (value.kind !== "array" && scope.dialect.convertsValues) return elements[0];
   const isUnchanged = value.kind === "array" && elements.every((element, i) => element === value.elements[i]);
   return isUnchanged ? value : derivedFrom(value, { kind: "array", elements });
 }
@@ -107,7 +107,7 @@ function conformElement(scope: FileScope, value: Value, type: string): Value | u
       if (constant) {
         const literal = conformElement(scope, constant, type);
         // Kotlin widens no named constant, so there its value has to stand in.
-        return literal && (scope.syntax.language === "java" || literal === constant ? value : literal);
+        return literal && (scope.dialect.convertsValues || literal === constant ? value : literal);
       }
       const isMissing = originOf(value)?.scope !== scope && (!value.owner || isAbsent(scope, value));
       return isMissing || scope.findType(value.owner)?.enumConstants?.includes(value.name)

@@ -1,8 +1,7 @@
-import { readJavaLiteral } from "../languages/java/literals.js";
-import { readKotlinLiteral } from "../languages/kotlin/literals.js";
 import type { Constant } from "../model/values.js";
 import { decimalText } from "../syntax/escape.js";
-import { dottedName, part, type DeclarationSyntax, type Tree } from "../syntax/nodes.js";
+import { DeclarationSyntax } from "../syntax/nodes.js";
+import { dottedName, type Tree } from "../syntax/trees.js";
 import { erasureOf } from "./erasure.js";
 import { resolveField, type ResolvedField } from "./fields.js";
 import type { FileScope } from "./scope.js";
@@ -40,25 +39,22 @@ export function evaluate(
   depth = 0,
 ): Constant | undefined {
   if (!tree || depth > MAX_DEPTH) return undefined;
-  const operand = (name: string) => evaluate(scope, at, part(tree, name), depth + 1);
+  const operand = (inner: Tree) => evaluate(scope, at, inner, depth + 1);
   const named = (name: string) => constantOf(resolveField(scope, name, at, tree.start), depth);
   switch (tree.kind) {
     case "Literal":
-      if (scope.syntax.language === "java") return readJavaLiteral(tree.text ?? "");
-      return readKotlinLiteral(tree.text ?? "", (code) => {
+      return scope.dialect.readLiteral(tree.text, (code) => {
         const constant = named(code);
         return constant && textOf(constant);
       });
     case "Parenthesized":
-      return operand("expression");
-    case "TypeCast": {
-      const type = part(tree, "type")?.type;
-      return type && convert(operand("expression"), erasureOf(scope, type, at));
-    }
+      return operand(tree.expression);
+    case "TypeCast":
+      return convert(operand(tree.expression), erasureOf(scope, tree.type.type, at));
     case "Unary":
-      return applyUnary(tree.text, operand("expression"));
+      return applyUnary(tree.operator, operand(tree.expression));
     case "Binary":
-      return applyBinary(tree.text ?? "", operand("leftOperand"), operand("rightOperand"));
+      return applyBinary(tree.operator, operand(tree.leftOperand), operand(tree.rightOperand));
     default: {
       const name = dottedName(tree);
       return name === undefined ? undefined : named(name);

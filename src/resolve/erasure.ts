@@ -1,7 +1,6 @@
 import { JVM_TYPES, PRIMITIVE_TYPES } from "../languages/kotlin/builtins.js";
 import type { TypeInfo } from "../model/definitions.js";
-import { PRIMITIVES } from "../model/names.js";
-import { writtenName, type DeclarationSyntax, type TypeSyntax } from "../syntax/nodes.js";
+import { DeclarationSyntax, writtenName, type TypeSyntax } from "../syntax/nodes.js";
 import { checkLevels } from "./climb.js";
 import { aliasOf, MAX_HOPS, means, type FileScope, type Resolved } from "./scope.js";
 import { SourceType } from "./source-type.js";
@@ -21,19 +20,13 @@ export function expandAliases(start: TypeInScope): TypeInScope {
   let { isNullable } = start.type;
   for (let hops = 0; hops < MAX_HOPS && current.type.kind === "named"; hops++) {
     const { scope, type, at } = current;
-    if (scope.syntax.language === "java") break;
+    if (!scope.dialect.hasAliases) break;
     const alias = aliasOf(scope.resolveAsWritten(writtenName(type.segments), at, type.start));
     if (!alias?.declaration.type) break;
     current = { scope: alias.scope, type: alias.declaration.type, at: alias.declaration };
     isNullable ||= current.type.isNullable;
   }
   return current === start ? start : { ...current, type: { ...current.type, isNullable } };
-}
-
-export function primitiveNameOf(scope: FileScope, type: TypeSyntax): string | undefined {
-  if (type.kind !== "named" || scope.syntax.language !== "java") return undefined;
-  const name = writtenName(type.segments);
-  return PRIMITIVES.has(name) || name === "void" ? name : undefined;
 }
 
 /** The JVM's type as Java writes it. With `isBoxed`, Kotlin's `Int` is `java.lang.Integer`. */
@@ -58,7 +51,7 @@ export function erasureOf(
     case "intersection":
       return erase(type.parts[0], true);
     case "named": {
-      const primitive = primitiveNameOf(scope, type);
+      const primitive = scope.dialect.primitiveNameOf(type);
       if (primitive) return primitive;
       const resolved = scope.resolve(writtenName(type.segments), at, type.start);
       if (resolved.typeParameter)

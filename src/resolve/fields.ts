@@ -1,6 +1,6 @@
 import type { TypeInfo } from "../model/definitions.js";
 import { qualifierOf, simpleName } from "../model/names.js";
-import type { DeclarationSyntax } from "../syntax/nodes.js";
+import { DeclarationSyntax } from "../syntax/nodes.js";
 import { climb } from "./climb.js";
 import { importedName, type FileScope } from "./scope.js";
 import { enclosingClass, SourceType } from "./source-type.js";
@@ -29,12 +29,12 @@ export function resolveField(
     const found = memberField(scope, scope.typeOf(type), name, new Set());
     if (found) return found;
   }
-  const { imports, language, packageName } = scope.syntax;
-  const usable = imports.filter(({ isStatic }) => isStatic ?? language === "kotlin");
+  const { imports, packageName } = scope.syntax;
+  const usable = imports.filter(({ isStatic }) => isStatic ?? !scope.dialect.hasStaticImports);
   const explicit = usable.find((imported) => importedName(imported) === name)?.name;
   if (explicit) return fieldNamed(scope, qualifierOf(explicit), simpleName(explicit));
   const owners = usable.filter(({ isWildcard }) => isWildcard).map((imported) => imported.name);
-  for (const owner of language === "kotlin" ? [packageName, ...owners] : owners) {
+  for (const owner of scope.dialect.hasTopLevelMembers ? [packageName, ...owners] : owners) {
     const found = knownField(scope, owner, name, scope.findType(owner));
     if (found) return found;
   }

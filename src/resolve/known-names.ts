@@ -2,7 +2,7 @@ import { InputError } from "../model/errors.js";
 import { qualifierOf, qualify, simpleName } from "../model/names.js";
 import type { AnnotationSpec, Value } from "../model/values.js";
 import { closeTo } from "../syntax/nearest.js";
-import type { DeclarationSyntax } from "../syntax/nodes.js";
+import { DeclarationSyntax } from "../syntax/nodes.js";
 import { stemOf } from "../files/directories.js";
 import { cataloguedPackage, cataloguedPackageNames } from "../libraries/catalogue.js";
 import type { FileScope } from "./scope.js";

@@ -2,6 +2,7 @@ import { basename, dirname } from "node:path";
 import { childPath, languageOf, moduleAround, sourceRootOf } from "../files/directories.js";
 import type { Sources } from "../files/sources.js";
 import { walkSources } from "../files/walk.js";
+import { dialectOf } from "../languages/dialects.js";
 import { qualifierOf, simpleName } from "../model/names.js";
 
 /** What the index needs from a Kotlin file. It takes reading them all, so threads pass it on. */
@@ -78,7 +79,7 @@ export class PackageIndex {
   }
 
   private add(path: string): void {
-    if (languageOf(path) === "java") return append(this.javaFolders, dirname(path), path);
+    if (dialectOf(path).foldersSpellPackages) return append(this.javaFolders, dirname(path), path);
     const header = this.headers.get(path) ?? headerOf(this.sources.textOrEmpty(path));
     this.headers.set(path, header);
     append(this.filesByPackage, header.packageName, path);

@@ -1,9 +1,8 @@
 import { basename, dirname } from "node:path";
-import { isInside, languageOf, sourceRootOf, stemOf, upwardFrom } from "../files/directories.js";
+import { isInside, sourceRootOf, stemOf, upwardFrom } from "../files/directories.js";
 import { withPath } from "../files/read.js";
 import type { Sources } from "../files/sources.js";
-import { parseSource } from "../languages/dialects.js";
-import type { Language } from "../model/declarations.js";
+import { dialectOf } from "../languages/dialects.js";
 import { InputError } from "../model/errors.js";
 import type { Extent } from "../syntax/extent.js";
 import type { FileSyntax } from "../syntax/nodes.js";
@@ -50,10 +49,10 @@ export class Project {
     return this.sources?.directories.projectRootOf(path, packageName) ?? dirname(path);
   }
 
-  indexFor(path: string, packageName: string, language: Language): PackageIndex | undefined {
+  indexFor(path: string, packageName: string, foldersSpellPackages: boolean): PackageIndex | undefined {
     if (!this.sources) return undefined;
     const root = this.rootOf(path, packageName);
-    const trustsFolders = language === "java" && sourceRootOf(path, packageName) !== undefined;
+    const trustsFolders = foldersSpellPackages && sourceRootOf(path, packageName) !== undefined;
     const key = `${trustsFolders} ${root}`;
     let index = this.indexes.get(key);
     if (!index)
@@ -140,7 +139,7 @@ export class Project {
       this.cachedCharacters += text.length;
       return this.scopeOf(
         path,
-        withPath(path, () => parseSource(text, languageOf(path) ?? "java", extent)),
+        withPath(path, () => dialectOf(path).parse(text, extent)),
       );
     } catch (error) {
       if (error instanceof InputError) return error;

@@ -2,14 +2,8 @@ import { PRIMITIVE_TYPES } from "../languages/kotlin/builtins.js";
 import type { AnnotationDefinition } from "../model/definitions.js";
 import { looksLikeType } from "../model/names.js";
 import type { Value } from "../model/values.js";
-import {
-  dottedName,
-  part,
-  partList,
-  type Argument,
-  type DeclarationSyntax,
-  type Tree,
-} from "../syntax/nodes.js";
+import { DeclarationSyntax, type AnnotationSyntax, type Argument } from "../syntax/nodes.js";
+import { dottedName, type Tree } from "../syntax/trees.js";
 import { evaluate } from "./constants.js";
 import { erasureOf, jvmNameOf } from "./erasure.js";
 import { resolveField } from "./fields.js";
@@ -84,39 +78,46 @@ export function readValue(scope: FileScope, at: At, tree: Tree): Value {
 
 /** The elements of `{a}`, `[a]` or `arrayOf(a)`. */
 export function arrayElements(tree: Tree): readonly Tree[] | undefined {
-  if (tree.kind === "NewArray") return partList(tree, "initializer");
+  if (tree.kind === "NewArray") return tree.initializers ?? [];
   const isBuilder =
-    tree.kind === "MethodInvocation" && ARRAY_BUILDER.test(dottedName(part(tree, "methodSelect")) ?? "");
-  return isBuilder ? partList(tree, "argument") : undefined;
+    tree.kind === "MethodInvocation" && ARRAY_BUILDER.test(dottedName(tree.methodSelect) ?? "");
+  return isBuilder ? tree.arguments : undefined;
 }
 
 /** A nested annotation: Java's `@A(…)`, or Kotlin's `A(…)`. */
-export function nestedAnnotation(tree: Tree): { name: string; arguments: readonly Argument[] } | undefined {
-  if (tree.annotation) return tree.annotation;
-  const name = tree.kind === "MethodInvocation" ? dottedName(part(tree, "methodSelect")) : undefined;
+export function nestedAnnotation(tree: Tree): AnnotationSyntax | undefined {
+  if (tree.kind === "Annotation") return tree.annotation;
+  if (tree.kind !== "MethodInvocation" || tree.hasTrailingLambda) return undefined;
+  const { start, end, methodSelect } = tree;
+  const name = dottedName(methodSelect);
   if (!name || !looksLikeType(name)) return undefined;
-  const written = partList(tree, "argument").map((argument) => {
-    const named = argument.kind === "NamedArgument" ? part(argument, "expression") : undefined;
-    return {
-      start: argument.start,
-      end: argument.end,
-      name: named && argument.text,
-      nameEnd: part(argument, "label")?.end,
-      value: named ?? argument,
-    };
-  });
-  return { name, arguments: written };
+  const nameSpan = { start: methodSelect.start, end: methodSelect.end };
+  return {
+    start,
+    end,
+    name,
+    nameSpan,
+    argumentList: { start: nameSpan.end, end },
+    arguments: tree.arguments.map(argumentOf),
+  };
+}
+
+function argumentOf(tree: Tree): Argument {
+  const { start, end } = tree;
+  if (tree.kind === "NamedArgument")
+    return { start, end, name: tree.name, nameEnd: tree.nameEnd, value: tree.expression };
+  const isSpread = tree.kind === "Unary" && tree.operator === "*";
+  return { start, end, isSpread, value: isSpread ? tree.expression : tree };
 }
 
 /** The JVM type that `X.class` or `X::class` stands for. */
 export function classLiteralType(scope: FileScope, at: At, tree: Tree): string | undefined {
-  if (tree.kind === "ClassLiteral" && tree.type) return erasureOf(scope, tree.type, at);
-  const qualifier =
-    tree.kind === "MemberReference" && tree.text === "class" && part(tree, "qualifierExpression");
-  const written = qualifier && dottedName(qualifier);
+  if (tree.kind === "ClassLiteral") return erasureOf(scope, tree.type, at);
+  if (tree.kind !== "MemberReference" || tree.name !== "class") return undefined;
+  const written = dottedName(tree.qualifierExpression);
   if (!written) return undefined;
   const resolved = scope.resolve(written, at, tree.start);
-  const element = partList(qualifier, "typeArgument")[0]?.type;
+  const element = tree.typeArguments[0]?.type;
   if (resolved.name === "kotlin.Array" && element) return `${erasureOf(scope, element, at, true)}[]`;
   return PRIMITIVE_TYPES.get(resolved.name) ?? jvmNameOf(resolved);
 }

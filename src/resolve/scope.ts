@@ -1,10 +1,13 @@
 import { groupBy } from "../model/group-by.js";
-import { DEFAULT_IMPORTS } from "../languages/kotlin/builtins.js";
+import type { Dialect } from "../languages/dialect.js";
+import { DIALECTS } from "../languages/dialects.js";
+import { withPath } from "../files/read.js";
+import { InputError } from "../model/errors.js";
 import type { TypeInfo } from "../model/definitions.js";
 import { looksLikeType, qualifierOf, qualify, simpleName } from "../model/names.js";
 import {
+  DeclarationSyntax,
   writtenName,
-  type DeclarationSyntax,
   type FileSyntax,
   type ImportSyntax,
   type TypeSyntax,
@@ -34,6 +37,7 @@ const OUTSIDE_JAVA_BASE =
 
 /** Resolves type names in one file, by the rules of its language. */
 export class FileScope {
+  readonly dialect: Dialect;
   private readonly types = new Map<DeclarationSyntax, SourceType>();
   private readonly fileLevel = new Map<string, Resolved>();
   private readonly found = new Map<string, TypeInfo | undefined>();
@@ -41,6 +45,7 @@ export class FileScope {
   private readonly topLevel: DeclarationSyntax[] = [];
   private readonly localClasses: ReadonlyMap<string, readonly DeclarationSyntax[]>;
   private packageIndex?: PackageIndex;
+  private impliedModules?: readonly string[];
   private ownLibraries?: Libraries;
 
   constructor(
@@ -48,6 +53,7 @@ export class FileScope {
     readonly syntax: FileSyntax,
     readonly project: Project,
   ) {
+    this.dialect = DIALECTS[syntax.language];
     const local: DeclarationSyntax[] = [];
     for (const declaration of syntax.declarations) {
       if (declaration.kind === "class" && declaration.visibleIn) local.push(declaration);
@@ -60,12 +66,31 @@ export class FileScope {
     return (this.packageIndex ??= this.project.indexFor(
       this.path,
       this.syntax.packageName,
-      this.syntax.language,
+      this.dialect.foldersSpellPackages,
     ));
   }
 
   get libraries(): Libraries {
     return (this.ownLibraries ??= this.project.librariesFor(this.path, this.syntax.packageName));
+  }
+
+  /** The same text with all its code parsed. Throws an `InputError` where that code is not sound. */
+  withCode(): FileScope {
+    const { path, project, syntax, dialect } = this;
+    if (syntax.bodies === "parsed" && !syntax.isPartial) return this;
+    return project.scopeOf(
+      path,
+      withPath(path, () => dialect.parse(syntax.text, { bodies: "parsed" })),
+    );
+  }
+
+  withCodeIfSound(): FileScope {
+    try {
+      return this.withCode();
+    } catch (error) {
+      if (error instanceof InputError) return this;
+      throw error;
+    }
   }
 
   typeOf(declaration: DeclarationSyntax): SourceType {
@@ -77,7 +102,7 @@ export class FileScope {
   /** Resolves a name that is written in the header of `at`, or in its code. Aliases are followed. */
   resolve(written: string, at: DeclarationSyntax | undefined, offset: number): Resolved {
     let resolved = this.resolveAsWritten(written, at, offset);
-    for (let hops = 0; hops < MAX_HOPS && this.syntax.language === "kotlin"; hops++) {
+    for (let hops = 0; hops < MAX_HOPS && this.dialect.hasAliases; hops++) {
       const alias = aliasOf(resolved);
       const type = alias?.declaration.type;
       if (type?.kind !== "named" || !alias) break;
@@ -156,14 +181,15 @@ export class FileScope {
   private onDemand(name: string): Resolved | undefined {
     const [supplied] = this.suppliedByWildcards(name);
     if (supplied) return known(supplied, "wildcard");
-    for (const packageName of this.syntax.language === "java" ? ["java.lang"] : DEFAULT_IMPORTS) {
+    for (const packageName of this.dialect.defaultImports) {
       const info = cataloguedPackage(packageName)?.get(name);
       if (info && !info.isHidden) return known(info, "default");
     }
-    // JLS 7.3: a compact source file, which has members outside any class, imports java.base.
-    const isCompact = this.syntax.language === "java" && this.topLevel.some(({ kind }) => kind === "method");
     const modules = this.syntax.imports.flatMap((imported) => (imported.isModule ? imported.name : []));
-    for (const module of isCompact ? [...modules, "java.base"] : modules) {
+    for (const module of [
+      ...modules,
+      ...(this.impliedModules ??= this.dialect.impliedModules(this.syntax)),
+    ]) {
       for (const packageName of cataloguedPackageNames().filter((exported) => exports(module, exported))) {
         const info = cataloguedPackage(packageName)?.get(name);
         if (info && !info.isHidden) return known(info, "wildcard");

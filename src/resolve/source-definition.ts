@@ -1,21 +1,14 @@
-import type { AnnotationDefinition, MemberDefinition, Target } from "../model/definitions.js";
+import type { AnnotationDefinition, MemberDefinition } from "../model/definitions.js";
 import { elementsOf, type Value } from "../model/values.js";
-import { dottedName, part, partList, type DeclarationSyntax, type Tree } from "../syntax/nodes.js";
+import { DeclarationSyntax } from "../syntax/nodes.js";
+import { lastName, withoutParentheses, type Tree } from "../syntax/trees.js";
 import { erasureOf } from "./erasure.js";
 import { readValue } from "./read-values.js";
 import type { SourceType } from "./source-type.js";
 
-const KOTLIN_TARGETS: Readonly<Record<string, Target>> = {
-  CLASS: "TYPE",
-  ANNOTATION_CLASS: "ANNOTATION_TYPE",
-  VALUE_PARAMETER: "PARAMETER",
-  FUNCTION: "METHOD",
-  TYPE: "TYPE_USE",
-};
-
 /** Reads an `@interface` or an `annotation class`. */
 export function readDefinition({ scope, declaration, name }: SourceType): AnnotationDefinition {
-  const isKotlin = scope.syntax.language === "kotlin";
+  const { definitions } = scope.dialect;
   const meta = (simple: string) =>
     declaration.site.annotations.find((annotation) => {
       const resolved = scope.resolve(annotation.name, declaration, annotation.start).name;
@@ -25,10 +18,8 @@ export function readDefinition({ scope, declaration, name }: SourceType): Annota
     });
   const constants = (simple: string) => meta(simple)?.arguments.flatMap(({ value }) => constantNames(value));
 
-  const targets = constants("Target")?.map(
-    (target) => (isKotlin && KOTLIN_TARGETS[target]) || (target as Target),
-  );
-  const retention = constants("Retention")?.[0] ?? (isKotlin ? "RUNTIME" : "CLASS");
+  const targets = constants("Target")?.map((target) => definitions.targetNamed(target));
+  const retention = constants("Retention")?.[0] ?? definitions.retention;
   const repeatable = meta("Repeatable");
   const written = repeatable?.arguments[0]?.value;
   const container: Value | undefined = elementsOf(written && readValue(scope, declaration, written))[0];
@@ -47,16 +38,14 @@ export function readDefinition({ scope, declaration, name }: SourceType): Annota
     targets,
     retention: retention === "SOURCE" || retention === "RUNTIME" ? retention : "CLASS",
     container: repeatable && (container?.kind === "class" ? container.type : `${name}.Container`),
-    members: declaration.members
-      .filter(({ kind }) => kind === (isKotlin ? "property" : "method"))
-      .map(memberOf),
-    isKotlin,
+    members: declaration.members.filter(({ kind }) => kind === definitions.memberKind).map(memberOf),
+    isKotlin: definitions.isKotlin,
   };
 }
 
 function constantNames(tree: Tree): string[] {
-  const elements =
-    tree.kind === "MethodInvocation" ? partList(tree, "argument") : partList(tree, "initializer");
-  if (tree.kind === "NewArray" || tree.kind === "MethodInvocation") return elements.flatMap(constantNames);
-  return (dottedName(tree) ?? dottedName(part(tree, "expression")))?.split(".").slice(-1) ?? [];
+  if (tree.kind === "NewArray") return tree.initializers?.flatMap(constantNames) ?? [];
+  if (tree.kind === "MethodInvocation") return tree.arguments.flatMap(constantNames);
+  const inner = withoutParentheses(tree);
+  return [lastName(inner) ?? []].flat();
 }

@@ -1,6 +1,6 @@
 import type { AnnotationDefinition, TypeInfo } from "../model/definitions.js";
 import { qualify } from "../model/names.js";
-import type { DeclarationSyntax } from "../syntax/nodes.js";
+import { DeclarationSyntax } from "../syntax/nodes.js";
 import { climb } from "./climb.js";
 import type { FileScope, Resolved } from "./scope.js";
 import { readDefinition } from "./source-definition.js";
@@ -35,16 +35,11 @@ export class SourceType implements TypeInfo {
   }
 
   get isInner(): boolean {
-    const { parent, modifiers, flavor } = this.declaration;
-    if (this.scope.syntax.language === "kotlin") return modifiers.includes("inner");
-    const isInInterface = parent?.flavor === "interface" || parent?.flavor === "annotation";
-    return parent?.kind === "class" && flavor === "class" && !modifiers.includes("static") && !isInInterface;
+    return this.scope.dialect.isInner(this.declaration);
   }
 
   get isHidden(): boolean {
-    const { modifiers, parent } = this.declaration;
-    if (this.scope.syntax.language === "kotlin" || parent) return modifiers.includes("private");
-    return !modifiers.includes("public");
+    return this.scope.dialect.isHidden(this.declaration);
   }
 
   get supertypes(): readonly string[] {
@@ -84,7 +79,7 @@ export class SourceType implements TypeInfo {
     const declaredIn = (type: DeclarationSyntax) =>
       type.membersNamed(name).find(({ kind }) => kinds.includes(kind));
     const own = declaredIn(this.declaration);
-    if (own || this.scope.syntax.language === "java") return own;
+    if (own) return own;
     this.companions ??= this.declaration.members.filter(({ modifiers }) => modifiers.includes("companion"));
     return this.companions[0] && declaredIn(this.companions[0]);
   }

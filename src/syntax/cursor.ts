@@ -1,8 +1,8 @@
 import type { Language } from "../model/declarations.js";
 import { MAX_NAME_PARTS } from "../model/names.js";
-import type { Extent } from "./extent.js";
 import { errorAt } from "./lines.js";
-import { DeclarationSyntax, NONE, type FileSyntax, type Site, type Span, type Tree } from "./nodes.js";
+import { DeclarationSyntax, NONE, type FileSyntax, type Site, type Span } from "./nodes.js";
+import type { Block, Tree } from "./trees.js";
 import { END, LITERAL, WORD, type Tokens } from "./tokens.js";
 
 /** Far above real code, and well below what would overflow the stack. */
@@ -25,7 +25,6 @@ export class Cursor {
   owner: DeclarationSyntax | undefined = undefined;
   /** The innermost block of code within `owner`. */
   block: Span | undefined = undefined;
-  bodies: Extent["bodies"] = "kept";
   readonly file: FileSyntax;
   private depth = 0;
 
@@ -42,6 +41,8 @@ export class Cursor {
       text,
       packageName: "",
       isPartial: tokens.omitted.length > 0,
+      bodies: "kept",
+      hasAnnotatedCode: false,
       comments,
       strings,
       ...found,
@@ -157,15 +158,16 @@ export class Cursor {
     return result;
   }
 
-  /** A tree that ends with the token just read. */
-  tree(kind: string, start: number, parts: Tree["parts"] = NO_PARTS, text?: string): Tree {
-    return { kind, start, end: this.previousEnd, parts, text };
-  }
-
   literal(): Tree {
     const { start } = this;
     this.next();
-    return this.tree("Literal", start, NO_PARTS, this.tokens.source.slice(start, this.previousEnd));
+    const end = this.previousEnd;
+    return { kind: "Literal", start, end, text: this.tokens.source.slice(start, end) };
+  }
+
+  /** A block whose tokens have just been passed over. */
+  skippedBlock(start: number): Block {
+    return { kind: "Block", start, end: this.previousEnd, statements: NONE };
   }
 
   noModifiers(): Modifiers {
@@ -205,5 +207,3 @@ export class Cursor {
     return { start: this.start, end: this.tokens.end(this.tokens.closer(this.index)) };
   }
 }
-
-const NO_PARTS: Tree["parts"] = {};

@@ -5,8 +5,9 @@ export interface Extent {
   /**
    * What becomes of the bodies of methods. `skipped` suits a file that is only referred to. `checked` parses
    * them, but keeps only those that hold a class or an annotation, which spares the collector most of its work.
+   * Kotlin's bodies are only searched for declarations and annotations, unless they are to be `parsed`.
    */
-  readonly bodies?: "kept" | "checked" | "skipped";
+  readonly bodies?: "parsed" | "kept" | "checked" | "skipped";
   /** Sorted blocks, braces included, that are known to be sound and are read as if they were empty. */
   readonly omitted?: readonly Span[];
 }

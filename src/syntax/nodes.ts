@@ -1,6 +1,7 @@
 import { groupBy } from "../model/group-by.js";
 import type { DeclarationKind, Language } from "../model/declarations.js";
-import { MAX_NAME_PARTS } from "../model/names.js";
+import type { Extent } from "./extent.js";
+import type { Tree } from "./trees.js";
 
 /** Offsets count UTF-16 units of the decoded text; `end` is exclusive. */
 export interface Span {
@@ -22,6 +23,10 @@ export interface FileSyntax {
   readonly annotations: AnnotationSyntax[];
   /** Whether blocks were left out, and with them their variables, comments and strings. */
   readonly isPartial: boolean;
+  /** How the bodies were read. */
+  bodies: Extent["bodies"];
+  /** Whether code that was only skimmed has annotations. */
+  hasAnnotatedCode: boolean;
   readonly comments: readonly Span[];
   /** String and character literals that hold no code. */
   readonly strings: readonly Span[];
@@ -58,6 +63,8 @@ export interface AnnotationSyntax extends Span {
 export interface Argument extends Span {
   readonly name?: string;
   readonly nameEnd?: number;
+  /** After Kotlin's `*`. */
+  readonly isSpread?: boolean;
   readonly value: Tree;
 }
 
@@ -71,7 +78,7 @@ export type Flavor =
   | "anonymous"
   | "enumConstant"
   | "recordComponent"
-  /** A local variable that is the parameter of a lambda or of a catch clause. */
+  /** A local variable that is the parameter of a lambda, of a catch clause or of a Kotlin loop. */
   | "parameter"
   | "compact"
   | "primary"
@@ -100,6 +107,8 @@ export class DeclarationSyntax implements Span {
   receiver: TypeSyntax | undefined = undefined;
   /** A block, an initialiser or a default value. */
   body: Tree | undefined = undefined;
+  /** Kotlin's code outside a body: the call of another constructor, and the delegates after `by`. */
+  headerCode: readonly Tree[] = NONE;
   /** For a declaration inside code, the block that can see it. */
   visibleIn: Span | undefined = undefined;
   group: VariableGroup | undefined = undefined;
@@ -143,7 +152,12 @@ export type TypeSyntax = Span & { isNullable?: boolean } & (
         readonly bound?: TypeSyntax;
         readonly isLower?: boolean;
       }
-    | { readonly kind: "function"; readonly site: Site; readonly parts: readonly TypeSyntax[] }
+    | {
+        readonly kind: "function";
+        readonly site: Site;
+        readonly hasReceiver?: boolean;
+        readonly parts: readonly TypeSyntax[];
+      }
     | { readonly kind: "union" | "intersection"; readonly parts: readonly TypeSyntax[] }
   );
 
@@ -154,39 +168,7 @@ export interface Segment {
   readonly arguments: readonly TypeSyntax[];
 }
 
-/**
- * A statement or an expression. Kinds and part names are those of javac's `com.sun.source.tree`,
- * which the AST paths of annotation files follow. Kotlin's expressions use the nearest kind.
- */
-export interface Tree extends Span {
-  readonly kind: string;
-  readonly parts: Record<string, Tree | Tree[] | undefined>;
-  /** A name, an operator or a literal's source. */
-  text?: string;
-  type?: TypeSyntax;
-  declaration?: DeclarationSyntax;
-  annotation?: AnnotationSyntax;
-}
-
 export const NONE: readonly never[] = [];
-
-export function part(tree: Tree | undefined, name: string): Tree | undefined {
-  const found = tree?.parts[name];
-  return Array.isArray(found) ? undefined : found;
-}
-
-export function partList(tree: Tree | undefined, name: string): readonly Tree[] {
-  const found = tree?.parts[name];
-  return Array.isArray(found) ? found : NONE;
-}
-
-/** `a.b.c` for a tree that is nothing but names. */
-export function dottedName(tree: Tree | undefined): string | undefined {
-  const names: string[] = [];
-  for (; tree?.kind === "MemberSelect" && names.length < MAX_NAME_PARTS; tree = part(tree, "expression"))
-    names.push(tree.text ?? "");
-  return tree?.kind === "Identifier" ? [tree.text, ...names.reverse()].join(".") : undefined;
-}
 
 export function writtenName(segments: readonly Segment[]): string {
   return segments.length === 1 ? (segments[0]?.name ?? "") : segments.map((s) => s.name).join(".");

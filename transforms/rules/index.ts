@@ -133,10 +133,9 @@ class CompiledRule {
     const { rule, options } = this;
     const place = "owner" in matched ? matched : aim(matched, listOf(rule.at));
     if (!place) return matched.skip(`it has no ${listOf(rule.at).join(", ")}`, options);
-    const all =
-      this.removals || this.replacements.length > 0
-        ? [...new Set([...place.annotations, ...nestedIn(place)])]
-        : [];
+    const aimed = rule.useSite && "aimedAt" in place ? place.aimedAt(rule.useSite) : [];
+    const annotations = this.removals || this.replacements.length > 0 ? [...place.annotations, ...aimed] : [];
+    const all = [...new Set([...annotations, ...nestedIn({ annotations })])];
     const isBusy =
       all.filter((annotation) => this.takeAway(place, annotation)).length +
         this.additions.length +

@@ -1,7 +1,4 @@
 import { DEFAULTS } from "../../../transforms/entities/options.js";
-import { withPath } from "../../files/read.js";
-import { parseKotlinStatements } from "../../languages/kotlin/parse-statements.js";
-import { readKotlinLiteral } from "../../languages/kotlin/literals.js";
 import { InputError } from "../../model/errors.js";
 import { qualifierOf, simpleName } from "../../model/names.js";
 import { constantOf, evaluate } from "../../resolve/constants.js";
@@ -10,7 +7,8 @@ import { resolveField } from "../../resolve/fields.js";
 import { classLiteralType } from "../../resolve/read-values.js";
 import { importedName, means, type FileScope, type Resolved } from "../../resolve/scope.js";
 import { LineIndex } from "../../syntax/lines.js";
-import { dottedName, part, partList, type DeclarationSyntax, type Tree } from "../../syntax/nodes.js";
+import { DeclarationSyntax } from "../../syntax/nodes.js";
+import { dottedName, lastName, statementsOf, type Tree, type TreeOf } from "../../syntax/trees.js";
 import { BUILDERS, combine, FACTORIES, member } from "./library.js";
 import {
   API,
@@ -36,7 +34,13 @@ const DEFAULT_SETS = new Map<string, readonly string[]>([
 
 /** Works out what a config function returns, without running it. What it cannot follow is an `InputError`. */
 export function interpret(scope: FileScope, method: DeclarationSyntax): Thing {
-  return new Interpreter(scope, method, { depth: 0, steps: 0 }).result();
+  return Interpreter.of(scope, method, { depth: 0, steps: 0, parsed: new Map() }).result();
+}
+
+interface Effort {
+  depth: number;
+  steps: number;
+  readonly parsed: Map<string, FileScope>;
 }
 
 class Interpreter {
@@ -47,8 +51,17 @@ class Interpreter {
   constructor(
     private readonly scope: FileScope,
     private readonly at: DeclarationSyntax,
-    private readonly effort: { depth: number; steps: number },
+    private readonly effort: Effort,
   ) {}
+
+  /** The declaration may come from a parse that left the code out. */
+  static of(outline: FileScope, declaration: DeclarationSyntax, effort: Effort): Interpreter {
+    const scope = effort.parsed.get(outline.path) ?? outline.withCode();
+    effort.parsed.set(outline.path, scope);
+    const { kind, nameStart } = declaration;
+    const at = scope.syntax.declarations.find((it) => it.kind === kind && it.nameStart === nameStart);
+    return new Interpreter(scope, at ?? declaration, effort);
+  }
 
   result(): Thing {
     const { body, nameStart } = this.at;
@@ -66,20 +79,13 @@ class Interpreter {
   }
 
   private run(block: Tree): Thing | undefined {
-    const { language, text: source } = this.scope.syntax;
-    const statements =
-      language === "java"
-        ? partList(block, "statement")
-        : withPath(this.scope.path, () => parseKotlinStatements(source, block));
-    for (const statement of statements) {
-      const expression = part(statement, "expression") ?? part(statement, "initializer");
-      if (!expression || !/^(?:Return|Variable|ExpressionStatement)$/.test(statement.kind)) {
+    for (const statement of statementsOf(block)) {
+      const expression = valueOf(statement);
+      if (!expression)
         return this.complaintAt(statement.start)("only values, calls on them and a return are understood");
-      }
       const thing = this.evaluate(expression);
       if (statement.kind === "Return") return thing;
-      if (statement.kind === "Variable")
-        this.locals.set(statement.declaration?.name ?? statement.text ?? "", thing);
+      if (statement.kind === "Variable") this.locals.set(statement.declaration.name, thing);
     }
     return undefined;
   }
@@ -101,13 +107,14 @@ class Interpreter {
   }
 
   private byKind(tree: Tree, fail: Complaint): Thing | undefined {
-    const inner = (name: string) => this.evaluate(part(tree, name) ?? fail("a part of it is missing"));
     switch (tree.kind) {
       case "Parenthesized":
       case "TypeCast":
-        return this.constant(tree, fail) ?? inner("expression");
+        return this.constant(tree, fail) ?? this.evaluate(tree.expression);
       case "Unary":
-        return tree.text === "!!" ? inner("expression") : this.constant(tree, fail);
+        return tree.operator === "!!" || tree.operator === "*"
+          ? this.evaluate(tree.expression)
+          : this.constant(tree, fail);
       case "Literal":
         return this.literal(tree, fail);
       case "Identifier":
@@ -118,28 +125,35 @@ class Interpreter {
         return this.reference(tree, fail);
       case "NewArray":
         return (
-          tree.parts.initializer && {
+          tree.initializers && {
             kind: "items",
-            items: partList(tree, "initializer").map((it) => this.evaluate(it)),
+            items: tree.initializers.map((it) => this.evaluate(it)),
             fail,
           }
         );
       case "Binary":
         return (
-          this.binary(tree.text ?? "", inner("leftOperand"), inner("rightOperand"), fail) ??
-          this.constant(tree, fail)
+          this.binary(
+            tree.operator,
+            this.evaluate(tree.leftOperand),
+            this.evaluate(tree.rightOperand),
+            fail,
+          ) ?? this.constant(tree, fail)
         );
       case "Assignment":
-        return this.assign(tree, inner("expression"), fail);
+      case "CompoundAssignment":
+        return this.assign(tree, this.evaluate(tree.expression), fail);
       case "NewClass": {
-        const type = part(tree, "identifier")?.type;
-        const resolved = type && !part(tree, "classBody") && this.scope.resolveNamed(type, this.at);
-        return resolved ? this.construct(resolved, partList(tree, "argument"), fail) : undefined;
+        const resolved =
+          tree.identifier && !tree.classBody && this.scope.resolveNamed(tree.identifier.type, this.at);
+        return resolved ? this.construct(resolved, tree.arguments, fail) : undefined;
       }
       case "MethodInvocation":
-        return this.call(part(tree, "methodSelect"), partList(tree, "argument"), fail);
+        return tree.hasTrailingLambda
+          ? this.withLambda(tree, fail)
+          : this.call(tree.methodSelect, tree.arguments, fail);
       default:
-        return this.withLambda(tree, fail);
+        return undefined;
     }
   }
 
@@ -148,9 +162,8 @@ class Interpreter {
     return value && { kind: "value", value, fail };
   }
 
-  private literal(tree: Tree, fail: Complaint): Thing | undefined {
-    if (this.scope.syntax.language === "java") return this.constant(tree, fail);
-    const value = readKotlinLiteral(tree.text ?? "", (code) => {
+  private literal(tree: TreeOf<"Literal">, fail: Complaint): Thing | undefined {
+    const value = this.scope.dialect.readLiteral(tree.text, (code) => {
       const local = this.locals.get(code);
       if (local)
         return local.kind === "value" && "value" in local.value ? String(local.value.value) : undefined;
@@ -159,15 +172,13 @@ class Interpreter {
     return value && { kind: "value", value, fail };
   }
 
-  private named(tree: Tree, fail: Complaint): Thing | undefined {
+  private named(tree: TreeOf<"Identifier" | "MemberSelect">, fail: Complaint): Thing | undefined {
     const written = dottedName(tree);
-    const target = part(tree, "expression");
+    const target = tree.kind === "MemberSelect" ? tree.expression : undefined;
     if (written === undefined || this.locals.has(written.split(".")[0] ?? "")) {
       if (!target) return this.locals.get(written ?? "");
       const owner = this.evaluate(target);
-      return owner.kind === "instance"
-        ? owner.fields.get(tree.text ?? "")
-        : member(owner, tree.text ?? "", [], fail);
+      return owner.kind === "instance" ? owner.fields.get(tree.name) : member(owner, tree.name, [], fail);
     }
     const field = resolveField(this.scope, written, this.at, tree.start);
     const defaults = field.owner.startsWith(API) || !field.source ? DEFAULT_SETS.get(field.name) : undefined;
@@ -182,24 +193,24 @@ class Interpreter {
     const isFixed =
       modifiers.includes("final") || modifiers.includes("val") || parent?.flavor === "interface";
     const thing =
-      isFixed && body
-        ? new Interpreter(source.scope, source.declaration, this.effort).evaluate(body)
-        : undefined;
+      isFixed && body ? Interpreter.of(source.scope, source.declaration, this.effort).result() : undefined;
     return thing && !(thing.kind === "items" && thing.isMutable)
       ? thing
       : fail(`${name} can be changed elsewhere`);
   }
 
-  private reference(tree: Tree, fail: Complaint): Thing | undefined {
+  private reference(tree: TreeOf<"ClassLiteral" | "MemberReference">, fail: Complaint): Thing | undefined {
     const name = classLiteralType(this.scope, this.at, tree);
     if (!name)
-      return this.scope.syntax.language === "kotlin" && tree.text !== "class"
-        ? { kind: "property", name: tree.text ?? "", fail }
+      return this.scope.dialect.hasProperties && tree.kind === "MemberReference" && tree.name !== "class"
+        ? { kind: "property", name: tree.name, fail }
         : undefined;
-    const written = dottedName(part(tree, "qualifierExpression"));
+    const written = tree.kind === "MemberReference" ? dottedName(tree.qualifierExpression) : undefined;
     const resolved = written
       ? this.scope.resolve(written, this.at, tree.start)
-      : tree.type && this.scope.resolveNamed(tree.type, this.at);
+      : tree.kind === "ClassLiteral"
+        ? this.scope.resolveNamed(tree.type, this.at)
+        : undefined;
     if ((resolved?.candidates?.length ?? 0) > 2)
       fail("several wildcard imports could supply this class; import it by name");
     return { kind: "class", name, ownName: (written && resolved?.name) || name, fail };
@@ -221,24 +232,26 @@ class Interpreter {
     );
   }
 
-  private assign(tree: Tree, value: Thing, fail: Complaint): Thing | undefined {
-    const variable = part(tree, "variable");
-    const [map, key] = [part(variable, "expression"), partList(variable, "index")[0]];
-    if (map && key && tree.text === "=")
+  private assign(
+    { variable, operator }: TreeOf<"Assignment" | "CompoundAssignment">,
+    value: Thing,
+    fail: Complaint,
+  ): Thing | undefined {
+    const [map, key] = variable.kind === "ArrayAccess" ? [variable.expression, variable.indexes[0]] : [];
+    if (map && key && operator === "=")
       return member(this.evaluate(map), "put", [this.evaluate(key), value], fail);
-    const name = variable?.kind === "Identifier" ? (variable.text ?? "") : "";
+    const name = variable.kind === "Identifier" ? variable.name : "";
     const old = this.locals.get(name);
-    const assigned =
-      old && (tree.text === "=" ? value : this.binary(tree.text?.charAt(0) ?? "", old, value, fail));
+    const assigned = old && (operator === "=" ? value : this.binary(operator.charAt(0), old, value, fail));
     if (assigned) this.locals.set(name, assigned);
     return assigned;
   }
 
-  private call(callee: Tree | undefined, written: readonly Tree[], fail: Complaint): Thing | undefined {
+  private call(callee: Tree, written: readonly Tree[], fail: Complaint): Thing | undefined {
     const name = dottedName(callee);
-    const target = part(callee, "expression");
+    const target = callee.kind === "MemberSelect" ? callee.expression : undefined;
     const args = () => written.map((argument) => this.evaluate(argument));
-    if (name && callee && !this.locals.has(name.split(".")[0] ?? "")) {
+    if (name && !this.locals.has(name.split(".")[0] ?? "")) {
       const resolve = (type: string) => this.scope.resolve(type, this.at, callee.start);
       if (/^\p{Lu}/u.test(simpleName(name))) return this.construct(resolve(name), written, fail);
       const factory = this.qualifiedCallees(name, resolve).flatMap(
@@ -252,11 +265,11 @@ class Interpreter {
         );
     }
     const owner = target && this.evaluate(target);
-    if (owner?.kind === "instance" && callee?.text === "copy")
+    if (owner?.kind === "instance" && lastName(callee) === "copy")
       return this.instance(owner.type, written, fail, owner.fields);
     return (
-      (owner && member(owner, callee?.text ?? "", args(), fail)) ??
-      fail(`the function ${name ?? callee?.text} is not understood`)
+      (owner && member(owner, lastName(callee) ?? "", args(), fail)) ??
+      fail(`the function ${name ?? lastName(callee)} is not understood`)
     );
   }
 
@@ -265,12 +278,12 @@ class Interpreter {
       const owner = resolve(qualifierOf(name));
       return [owner.name, ...(owner.candidates ?? [])].map((type) => `${type}.${simpleName(name)}`);
     }
-    const { imports, language } = this.scope.syntax;
+    const { imports } = this.scope.syntax;
     const imported = imports.flatMap((it) =>
       it.isWildcard ? `${it.name}.${name}` : importedName(it) === name ? it.name : [],
     );
     const isOwn = this.scope.syntax.declarations.some((it) => it.kind === "method" && it.name === name);
-    return isOwn ? [] : language === "kotlin" ? [...imported, name] : imported;
+    return isOwn ? [] : this.scope.dialect.hasTopLevelMembers ? [...imported, name] : imported;
   }
 
   private construct(type: Resolved, written: readonly Tree[], fail: Complaint): Thing {
@@ -296,27 +309,39 @@ class Interpreter {
     const parameters: readonly string[] = CONSTRUCTORS[type];
     const fields = new Map(copied);
     for (const [i, argument] of written.entries()) {
-      const value = argument.kind === "NamedArgument" ? part(argument, "expression") : undefined;
-      const name = value ? argument.text?.replace(/^clazz$/, "clazzName") : parameters[i];
+      const isNamed = argument.kind === "NamedArgument";
+      const name = isNamed ? argument.name.replace(/^clazz$/, "clazzName") : parameters[i];
       if (!name || !parameters.includes(name))
         return this.complaintAt(argument.start)(`${simpleName(type)} has no such parameter`);
-      fields.set(name, this.evaluate(value ?? argument));
+      fields.set(name, this.evaluate(isNamed ? argument.expression : argument));
     }
     return { kind: "instance", type, fields, fail };
   }
 
   /** `buildMap { … }` and `mutableSetOf().apply { … }`. */
-  private withLambda(tree: Tree, fail: Complaint): Thing | undefined {
-    const [callee, lambda] = [part(tree, "expression"), part(tree, "lambda")];
-    const target =
-      callee?.kind === "MemberSelect" && callee.text === "apply" ? part(callee, "expression") : undefined;
-    if (!lambda || (!target && !BUILDERS.has(dottedName(callee) ?? ""))) return undefined;
+  private withLambda(call: TreeOf<"MethodInvocation">, fail: Complaint): Thing | undefined {
+    const {
+      methodSelect: callee,
+      arguments: [lambda],
+    } = call;
+    const target = callee.kind === "MemberSelect" && callee.name === "apply" ? callee.expression : undefined;
+    if (lambda?.kind !== "LambdaExpression" || (!target && !BUILDERS.has(dottedName(callee) ?? "")))
+      return undefined;
     const outer = this.receiver;
     const built: Thing = target ? this.evaluate(target) : { kind: "items", items: [], fail };
     itemsOf(built);
     this.receiver = built;
-    if (this.run(lambda)) fail("a return inside a builder is not understood");
+    if (this.run(lambda.body)) fail("a return inside a builder is not understood");
     this.receiver = outer;
     return built;
   }
+}
+
+/** Nothing for a statement that steers the flow. */
+function valueOf(statement: Tree): Tree | undefined {
+  if (statement.kind === "Return" || statement.kind === "ExpressionStatement") return statement.expression;
+  if (statement.kind === "Variable") return statement.declaration.body;
+  return /^(?:MethodInvocation|(?:Compound)?Assignment|Binary|Identifier)$/.test(statement.kind)
+    ? statement
+    : undefined;
 }

@@ -1,7 +1,8 @@
 import { BoundDeclaration } from "../../bind/declaration.js";
 import { BoundType } from "../../bind/type-use.js";
 import type { AstStep } from "../scene.js";
-import { part, partList, type Tree } from "../../syntax/nodes.js";
+import { delegationIn, statementsOf, type Tree } from "../../syntax/trees.js";
+import { childrenOf } from "../../syntax/walk.js";
 import { keyOf, namesValue, plainText, typeOfExpression, writtenTypeOf, type Located } from "./code.js";
 import { evidentTypeOf } from "./expression-types.js";
 import { impliedCast, receiverOf } from "./implied.js";
@@ -47,7 +48,7 @@ export function followAstPath(
     return path.at(-1)?.tree === "NewArray" ? followTypePath(node, [], undefined) : node;
   const last = path.at(-1);
   const isCounted =
-    "tree" in parent && parent.tree.kind === "Unary" && /^(?:\+\+|--)$/.test(parent.tree.text ?? "");
+    "tree" in parent && parent.tree.kind === "Unary" && /^(?:\+\+|--)$/.test(parent.tree.operator);
   // A creation that is a statement has a type of its own to take the annotation.
   if (node.tree.kind === "NewClass" && !castType && last?.tree === "ExpressionStatement")
     return typeOfExpression(node);
@@ -77,10 +78,11 @@ function onExpression(
 
 /** The cast in `((T) (e))` or the creation in `((new T[] {…}))`, as an earlier run wrote them. */
 function enclosed(tree: Tree): Tree | undefined {
-  const inner = tree.kind === "Parenthesized" ? part(tree, "expression") : undefined;
-  const innermost = part(inner, "expression");
-  if (inner?.kind === "TypeCast") return innermost?.kind === "Parenthesized" ? inner : undefined;
-  return inner?.kind === "Parenthesized" && innermost?.kind === "NewArray" ? innermost : undefined;
+  const inner = tree.kind === "Parenthesized" ? tree.expression : undefined;
+  if (inner?.kind === "TypeCast") return inner.expression.kind === "Parenthesized" ? inner : undefined;
+  return inner?.kind === "Parenthesized" && inner.expression.kind === "NewArray"
+    ? inner.expression
+    : undefined;
 }
 
 function inDeclaration(declaration: BoundDeclaration, step: PathStep, isLast: boolean): Node | undefined {
@@ -143,14 +145,15 @@ function inTree(located: Located, step: PathStep): Node | undefined {
   const { owner } = located;
   let { tree } = located;
   for (let inner; step.tree !== "Parenthesized" && (inner = enclosed(tree));) {
-    tree = inner.kind === "TypeCast" ? (part(part(inner, "expression"), "expression") ?? inner) : inner;
+    tree =
+      inner.kind === "TypeCast" && inner.expression.kind === "Parenthesized"
+        ? inner.expression.expression
+        : inner;
   }
   const kind = tree.kind === "SwitchExpression" ? "Switch" : tree.kind;
   // javac counts the parentheses of `if (…)` as a tree, and a path may or may not mention them.
   if (kind !== step.tree)
-    return kind === "Parenthesized"
-      ? inTree({ owner, tree: part(tree, "expression") ?? tree }, step)
-      : undefined;
+    return tree.kind === "Parenthesized" ? inTree({ owner, tree: tree.expression }, step) : undefined;
   if (kind === "NewArray" && step.part === "type") {
     let type: Node | undefined = typeOfExpression({ owner, tree }, true);
     for (let depth = step.index ?? 1; depth > 0 && type instanceof BoundType; depth--)
@@ -158,30 +161,26 @@ function inTree(located: Located, step: PathStep): Node | undefined {
     return type;
   }
   const skipped = tree === owner.syntax.body && hasImpliedSuperCall(owner) && step.index ? 1 : 0;
-  const child =
-    step.index === undefined
-      ? part(tree, step.part)
-      : (partList(tree, step.part)[step.index - skipped] ??
-        (step.index === 0 ? part(tree, step.part) : undefined));
+  const child = childrenNamed(tree, step.part)[(step.index ?? 0) - skipped];
   if (!child)
     return step.part === "type" || step.part === "identifier" ? typeOfExpression({ owner, tree }) : undefined;
-  if (child.declaration) return owner.file.bind(child.declaration);
-  if (
-    kind === "MemberReference" &&
-    step.part === "qualifierExpression" &&
-    child.type &&
-    namesValue(owner, child.type)
-  )
-    return { owner, tree: { ...child, kind: "Identifier", text: plainText(child.type), type: undefined } };
-  return child.kind === "Type" && child.type
-    ? new BoundType(owner, child.type, `${keyOf({ owner, tree })}.${step.part}${step.index ?? ""}`)
-    : { owner, tree: child };
+  if ("declaration" in child) return owner.file.bind(child.declaration);
+  if (child.kind !== "Type") return { owner, tree: child };
+  const { start, end, type } = child;
+  if (kind === "MemberReference" && step.part === "qualifierExpression" && namesValue(owner, type))
+    return { owner, tree: { kind: "Identifier", start, end, name: plainText(type) } };
+  return new BoundType(owner, type, `${keyOf({ owner, tree })}.${step.part}${step.index ?? ""}`);
+}
+
+/** A path names a list of children in the singular. */
+function childrenNamed(tree: Tree, name: string): readonly Tree[] {
+  if (tree.kind === "Case" && name === "expression") return tree.labels;
+  const children = childrenOf(tree);
+  const [, named] = Object.entries(tree).find(([key]) => [name, `${name}s`, `${name}es`].includes(key)) ?? [];
+  return children.filter((child) => child === named || (Array.isArray(named) && named.includes(child)));
 }
 
 /** javac puts a `super()` at the start of such a constructor, and paths count it. */
 function hasImpliedSuperCall({ kind, syntax }: BoundDeclaration): boolean {
-  const calls = partList(syntax.body, "statement").map(
-    (statement) => part(part(statement, "expression"), "methodSelect")?.text,
-  );
-  return kind === "constructor" && !calls.includes("this") && !calls.includes("super");
+  return kind === "constructor" && !statementsOf(syntax.body).some(delegationIn);
 }

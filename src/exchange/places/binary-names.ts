@@ -3,15 +3,18 @@ import type { BoundDeclaration } from "../../bind/declaration.js";
 import type { BoundFile } from "../../bind/file.js";
 import { capitalized, qualify } from "../../model/names.js";
 import { enclosingClass } from "../../resolve/source-type.js";
-import { part, partList, type DeclarationSyntax, type FileSyntax, type Tree } from "../../syntax/nodes.js";
+import { DeclarationSyntax, type FileSyntax } from "../../syntax/nodes.js";
+import { isDiamond, type Tree } from "../../syntax/trees.js";
 import { childrenOf } from "../../syntax/walk.js";
+
+const NAMERS = { java: javaNames, kotlin: kotlinNames };
 
 const cache = new WeakMap<FileSyntax, ReadonlyMap<DeclarationSyntax, string>>();
 
 /** The name that the compiler gives each class within its package: `Outer$Inner`, `Outer$1`, `Outer$1Local`. */
 export function binaryNamesIn(file: FileSyntax): ReadonlyMap<DeclarationSyntax, string> {
   let names = cache.get(file);
-  if (!names) cache.set(file, (names = file.language === "java" ? javaNames(file) : kotlinNames(file)));
+  if (!names) cache.set(file, (names = NAMERS[file.language](file)));
   return names;
 }
 
@@ -62,7 +65,7 @@ function classesInCode(root: Tree | undefined): DeclarationSyntax[] {
   const found: DeclarationSyntax[] = [];
   const pending = root ? [root] : [];
   for (let tree; (tree = pending.pop());) {
-    if (tree.kind === "Class" && tree.declaration) found.push(tree.declaration);
+    if (tree.kind === "Class") found.push(tree.declaration);
     for (const child of attributionOrder(tree).reverse()) pending.push(child);
   }
   return found;
@@ -70,31 +73,21 @@ function classesInCode(root: Tree | undefined): DeclarationSyntax[] {
 
 /** A call's plain arguments come before its receiver; those that need the parameter's type come last. */
 function attributionOrder(tree: Tree): Tree[] {
-  const isCall = tree.kind === "MethodInvocation" || tree.kind === "NewClass";
   if (tree.kind === "ForLoop")
-    return ["initializer", "condition", "statement", "update"].flatMap((name) => tree.parts[name] ?? []);
-  if (!isCall) return childrenOf(tree);
-  const args = partList(tree, "argument");
-  const only = (name: string) => [part(tree, name) ?? []].flat();
-  return [
-    ...only("enclosingExpression"),
-    ...args.filter((argument) => !isDeferred(argument)),
-    ...only("methodSelect"),
-    ...args.filter(isDeferred),
-    ...only("classBody"),
+    return [tree.initializers, tree.condition ?? [], tree.statement, tree.updates].flat();
+  if (tree.kind !== "MethodInvocation" && tree.kind !== "NewClass") return [...childrenOf(tree)];
+  const [plain, deferred] = [
+    tree.arguments.filter((it) => !isDeferred(it)),
+    tree.arguments.filter(isDeferred),
   ];
+  return tree.kind === "NewClass"
+    ? [tree.enclosingExpression ?? [], plain, deferred, tree.classBody ?? []].flat()
+    : [...plain, tree.methodSelect, ...deferred];
 }
 
 function isDeferred(tree: Tree): boolean {
   const kinds = ["LambdaExpression", "Parenthesized", "ConditionalExpression", "SwitchExpression"];
   return isDiamond(tree) || kinds.includes(tree.kind);
-}
-
-/** `new T<>()`: no type arguments, and yet something after the name. */
-export function isDiamond(tree: Tree): boolean {
-  const type = part(tree, "identifier")?.type;
-  const last = type?.kind === "named" ? type.segments.at(-1) : undefined;
-  return !!type && last?.arguments.length === 0 && type.end > last.site.anchor + last.name.length;
 }
 
 /** Kotlin numbers anonymous classes together with lambdas, which we do not see, so those get no name. */

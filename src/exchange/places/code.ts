@@ -2,7 +2,8 @@ import type { BoundDeclaration } from "../../bind/declaration.js";
 import type { BoundFile } from "../../bind/file.js";
 import { BoundType } from "../../bind/type-use.js";
 import type { ExpressionKind } from "../scene.js";
-import { part, type DeclarationSyntax, type Tree, type TypeSyntax } from "../../syntax/nodes.js";
+import { DeclarationSyntax, type TypeSyntax } from "../../syntax/nodes.js";
+import { declarationOf, lastName, ownTypeOf, type Tree } from "../../syntax/trees.js";
 import { treesIn } from "../../syntax/walk.js";
 import { impliedCreation } from "./implied.js";
 import { unplaced } from "./unplaced.js";
@@ -13,7 +14,7 @@ export interface Located {
   readonly tree: Tree;
 }
 
-export const TREE_KINDS: Readonly<Record<ExpressionKind, readonly string[]>> = {
+export const TREE_KINDS: Readonly<Record<ExpressionKind, readonly Tree["kind"][]>> = {
   typecast: ["TypeCast"],
   instanceof: ["InstanceOf"],
   new: ["NewClass", "NewArray"],
@@ -49,13 +50,13 @@ export function keyOf({ owner, tree }: Located): string {
 
 /** The method that a call names, as the class file has it. */
 export function calledName(call: Tree): string {
-  const name = part(call, "methodSelect")?.text ?? "";
+  const name = (call.kind === "MethodInvocation" && lastName(call.methodSelect)) || "";
   return name === "this" || name === "super" ? "<init>" : name;
 }
 
 /** What tells a tree from others of its kind, wherever it stands: the variable, the method or the type that it names. */
 export function nameOfTree({ tree }: Located): string {
-  if (tree.declaration) return tree.declaration.name;
+  if ("declaration" in tree) return tree.declaration.name;
   if (tree.kind === "MethodInvocation") return calledName(tree);
   const written = writtenTypeOf(tree);
   return written ? plainText(written).replace(/<.*>|[\p{L}\d_$]+\./gu, "") : "";
@@ -63,16 +64,26 @@ export function nameOfTree({ tree }: Located): string {
 
 /** The written type of a cast, a test, a creation or a reference, if it has one. */
 export function writtenTypeOf(tree: Tree): TypeSyntax | undefined {
-  const pattern = part(tree, "pattern");
-  const holder =
-    part(tree, "type") ?? part(tree, "identifier") ?? part(tree, "qualifierExpression") ?? pattern ?? tree;
-  return holder.type ?? pattern?.declaration?.type;
+  switch (tree.kind) {
+    case "TypeCast":
+      return tree.type.type;
+    case "InstanceOf":
+      return (
+        tree.type?.type ?? (tree.pattern && (ownTypeOf(tree.pattern) ?? declarationOf(tree.pattern)?.type))
+      );
+    case "NewClass":
+      return tree.identifier?.type;
+    case "MemberReference":
+      return tree.qualifierExpression && ownTypeOf(tree.qualifierExpression);
+    default:
+      return ownTypeOf(tree);
+  }
 }
 
 /** With `isEnclosed`, a `new` that has to be written out gets parentheses, as AST paths have it. */
 export function typeOfExpression(located: Located, isEnclosed = false): BoundType | BoundDeclaration {
   const { owner, tree } = located;
-  const variable = part(tree, "pattern")?.declaration;
+  const variable = tree.kind === "InstanceOf" ? declarationOf(tree.pattern) : undefined;
   if (variable) return owner.file.bind(variable).type ?? unplaced("the pattern has no type");
   const written = writtenTypeOf(tree);
   if (written && tree.kind === "MemberReference" && namesValue(owner, written))
@@ -100,7 +111,7 @@ function typeOfInitializer({ owner, tree }: Located): string {
   let levels = 0;
   let outer = around.pop();
   for (; outer?.kind === "NewArray" && !outer.type; outer = around.pop()) levels++;
-  let type = outer?.kind === "NewArray" ? outer.type : (outer?.declaration ?? owner.syntax).type;
+  let type = outer?.kind === "NewArray" ? outer.type : (declarationOf(outer) ?? owner.syntax).type;
   if (outer?.kind === "NewArray") levels++;
   for (; levels > 0; levels--) type = type?.kind === "array" ? type.element : undefined;
   return type?.kind === "array"

@@ -1,9 +1,9 @@
 import { readJavaLiteral } from "../../languages/java/literals.js";
 import { PRIMITIVES } from "../../model/names.js";
 import { enclosingClass } from "../../resolve/source-type.js";
-import { part, type DeclarationSyntax, type Tree, type TypeSyntax } from "../../syntax/nodes.js";
+import { DeclarationSyntax, type TypeSyntax } from "../../syntax/nodes.js";
+import { declarationOf, isDiamond, isNullLiteral, lastName, type Tree } from "../../syntax/trees.js";
 import { treesIn } from "../../syntax/walk.js";
-import { isDiamond } from "./binary-names.js";
 import { plainText, writtenTypeOf, type Located } from "./code.js";
 import { fullTypeOf } from "./implied.js";
 
@@ -13,45 +13,37 @@ const MAX_DEPTH = 200;
 
 /** The type of a Java expression as source text, where the member that it is in makes that evident. */
 export function evidentTypeOf({ owner, tree }: Located, depth = 0): string | undefined {
-  const of = (name: string) => {
-    const inner = part(tree, name);
-    return inner && depth < MAX_DEPTH ? evidentTypeOf({ owner, tree: inner }, depth + 1) : undefined;
-  };
+  const of = (inner: Tree) =>
+    depth < MAX_DEPTH ? evidentTypeOf({ owner, tree: inner }, depth + 1) : undefined;
   switch (tree.kind) {
     case "Literal":
-      return tree.text === "null"
-        ? "Object"
-        : readJavaLiteral(tree.text ?? "")?.kind.replace("string", "String");
+      return tree.text === "null" ? "Object" : readJavaLiteral(tree.text)?.kind.replace("string", "String");
     case "Parenthesized":
-      return of("expression");
+      return of(tree.expression);
     case "Assignment":
     case "CompoundAssignment":
-      return of("variable");
+      return of(tree.variable);
     case "InstanceOf":
       return "boolean";
     case "Unary":
-      return tree.text === "!"
-        ? "boolean"
-        : /^(?:\+\+|--)$/.test(tree.text ?? "")
-          ? of("expression")
-          : promoted(of("expression"), "int");
+      if (tree.operator === "!") return "boolean";
+      return /^(?:\+\+|--)$/.test(tree.operator) ? of(tree.expression) : promoted(of(tree.expression), "int");
     case "Binary":
-      return binaryType(tree.text ?? "", of("leftOperand"), of("rightOperand"));
+      return binaryType(tree.operator, of(tree.leftOperand), of(tree.rightOperand));
     case "ConditionalExpression": {
-      const branches = ["trueExpression", "falseExpression"];
-      const types = branches.filter((name) => part(tree, name)?.text !== "null").map(of);
+      const types = [tree.trueExpression, tree.falseExpression].filter((it) => !isNullLiteral(it)).map(of);
       const [first, second] = types;
       if (types.length === 2) return first === second ? first : undefined;
       return PRIMITIVES.has(first ?? "") ? undefined : first;
     }
     case "ArrayAccess":
-      return /^(.*)\[\]$/.exec(of("expression") ?? "")?.[1];
+      return /^(.*)\[\]$/.exec(of(tree.expression) ?? "")?.[1];
     case "MemberSelect":
-      if (tree.text === "length" && of("expression")?.endsWith("[]")) return "int";
+      if (tree.name === "length" && of(tree.expression)?.endsWith("[]")) return "int";
       return textOf(declaredTypeOf({ owner, tree }));
     case "Identifier":
     case "MethodInvocation": {
-      const type = tree.text === "this" ? enclosingClass(owner.syntax) : undefined;
+      const type = lastName(tree) === "this" ? enclosingClass(owner.syntax) : undefined;
       return type?.name ? fullTypeOf(owner, type) : textOf(declaredTypeOf({ owner, tree }));
     }
     case "ClassLiteral":
@@ -95,23 +87,24 @@ function promoted(a = "", b = ""): string | undefined {
 /** Of a variable in scope, or of the class's own field or only method of that name. */
 function declaredTypeOf({ owner, tree }: Located): TypeSyntax | undefined {
   const isCall = tree.kind === "MethodInvocation";
-  const named: Tree = part(tree, "methodSelect") ?? tree;
-  const target = part(named, "expression");
-  if (target && target.text !== "this") return undefined;
+  const named: Tree = isCall ? tree.methodSelect : tree;
+  const target = named.kind === "MemberSelect" ? named.expression : undefined;
+  if (target && lastName(target) !== "this") return undefined;
   const variable = target || isCall ? undefined : variableAt(owner.syntax, named);
   if (variable) return variable.type;
   const members = enclosingClass(owner.syntax)?.members ?? [];
   const [member, other] = members.filter(
-    ({ kind, name }) => name === named.text && kind === (isCall ? "method" : "field"),
+    ({ kind, name }) => name === lastName(named) && kind === (isCall ? "method" : "field"),
   );
   return !other && member?.typeParameters.length === 0 ? member.type : undefined;
 }
 
-function variableAt(from: DeclarationSyntax, { text, start: at }: Tree): DeclarationSyntax | undefined {
+function variableAt(from: DeclarationSyntax, tree: Tree): DeclarationSyntax | undefined {
+  const [text, at] = [lastName(tree), tree.start];
   let member = from;
   while (member.parent && member.parent.kind !== "class") member = member.parent;
   const isMeant = ({ kind, name, start, visibleIn }: DeclarationSyntax) =>
     kind === "local" && name === text && start < at && at < (visibleIn?.end ?? Infinity);
-  const locals = [...treesIn(member.body)].flatMap(({ declaration }) => declaration ?? []);
+  const locals = [...treesIn(member.body)].flatMap((inner) => declarationOf(inner) ?? []);
   return locals.findLast(isMeant) ?? member.parameters.find(({ name }) => name === text);
 }

@@ -4,7 +4,8 @@ import type { BoundFile } from "../../bind/file.js";
 import { BoundType } from "../../bind/type-use.js";
 import type { Entry, ExpressionKind, Location, Scene, Step } from "../scene.js";
 import type { AnnotationSpec } from "../../model/values.js";
-import { partList, type DeclarationSyntax, type Span } from "../../syntax/nodes.js";
+import { DeclarationSyntax, type Span } from "../../syntax/nodes.js";
+import { declarationOf } from "../../syntax/trees.js";
 import { binaryNamesIn, facadeNameOf } from "./binary-names.js";
 import { codeOf, nameOfTree, TREE_KINDS, treesOfKind, writtenTypeOf, type Located } from "./code.js";
 import { kotlinMethodStepOf } from "./kotlin-members.js";
@@ -24,7 +25,7 @@ export function sceneOfSource(file: BoundFile, isWritten: boolean): SourceScene 
   const collector = new Collector(file, isWritten);
   const { syntax } = file.scope;
   const header = syntax.declarations.find(({ kind }) => kind === "package");
-  const facade = file.language === "kotlin" ? facadeNameOf(file) : "";
+  const facade = file.dialect.hasTopLevelMembers ? facadeNameOf(file) : "";
   if (header) collector.addClass(facade, file.bind(header));
   if (facade)
     collector.addMembers(
@@ -75,7 +76,7 @@ class Collector {
     const blocks = { staticinit: 0, instanceinit: 0 };
     for (const syntax of members) {
       const member = this.file.bind(syntax);
-      if (member.isKotlinProperty) this.addProperty(member);
+      if (member.isProperty) this.addProperty(member);
       else if (syntax.kind === "field")
         this.addVariable(member, [{ kind: "field", name: member.name }], true);
       else if (syntax.kind === "method" || syntax.kind === "constructor") this.addMethod(member);
@@ -87,11 +88,11 @@ class Collector {
   }
 
   private addMethod(method: BoundDeclaration): void {
-    const isKotlin = this.file.language === "kotlin";
-    const steps = [isKotlin ? kotlinMethodStepOf(method) : methodStepOf(method, this.isWritten)];
+    const { hasProperties, receiverIsParameter } = this.file.dialect;
+    const steps = [hasProperties ? kotlinMethodStepOf(method) : methodStepOf(method, this.isWritten)];
     const { receiver, thrown } = method.syntax;
     this.addDeclaration(method, steps);
-    if (receiver && isKotlin) {
+    if (receiver && receiverIsParameter) {
       const first: Step[] = [...steps, { kind: "parameter", index: 0 }];
       this.add(new ReceiverParameter(method, receiver).annotations, first);
       this.addType(new BoundType(method, receiver, "receiver"), first);
@@ -99,12 +100,12 @@ class Collector {
     if (method.accessor) return;
     this.addTypeParameters(method, steps);
     if (method.type) this.addType(method.type, [...steps, { kind: "return" }]);
-    if (receiver && !isKotlin)
+    if (receiver && !receiverIsParameter)
       this.addType(new BoundType(method, receiver, "receiver"), [...steps, { kind: "receiver" }]);
     for (const [i, parameter] of method.parameters.entries()) {
       this.addVariable(
         parameter,
-        [...steps, { kind: "parameter", index: receiver && isKotlin ? i + 1 : i }],
+        [...steps, { kind: "parameter", index: receiver && receiverIsParameter ? i + 1 : i }],
         false,
       );
     }
@@ -133,7 +134,7 @@ class Collector {
       [...aimedAt("property"), ...onProperty],
       [{ kind: "method", name: `${name}$annotations`, parameters: receiver, result: "void" }],
     );
-    const [getter, setter] = [property.kotlinAccessor("get"), property.kotlinAccessor("set")];
+    const [getter, setter] = [property.accessorOf("get"), property.accessorOf("set")];
     for (const accessor of [getter, setter]) if (accessor) this.addMethod(accessor);
     if (setter)
       this.add(
@@ -156,12 +157,12 @@ class Collector {
 
   /** What is for types alone goes with the type, unless the declaration has none to take it. */
   private addDeclaration(declaration: BoundDeclaration, steps: readonly Step[]): void {
-    const isKotlin = this.file.language === "kotlin";
-    const written = isKotlin
+    const { modifiersReachType } = this.file.dialect;
+    const written = !modifiersReachType
       ? declaration.annotations.filter(({ isOnDeclaration }) => isOnDeclaration)
       : declaration.writtenAnnotations;
     this.add(
-      written.filter(({ isTypeOnly }) => isKotlin || !isTypeOnly || !declaration.syntax.type),
+      written.filter(({ isTypeOnly }) => !modifiersReachType || !isTypeOnly || !declaration.syntax.type),
       steps,
     );
   }
@@ -177,19 +178,18 @@ class Collector {
 
   private addCode(owner: BoundDeclaration, steps: readonly Step[]): void {
     const { body } = owner.syntax;
-    const { annotations, language } = this.file.scope.syntax;
+    const { annotations } = this.file.scope.syntax;
     if (
       !body ||
-      language === "kotlin" ||
+      this.file.dialect.skimsCode ||
       !annotations.some(({ start }) => body.start <= start && start < body.end)
     )
       return;
     const code = codeOf(this.file, [owner.syntax]);
     const counts = new Map<string, number>();
     const next = (key: string) => counts.set(key, (counts.get(key) ?? -1) + 1).get(key) ?? 0;
-    for (const {
-      tree: { declaration },
-    } of treesOfKind(code, ["Variable"])) {
+    for (const { tree } of treesOfKind(code, ["Variable"])) {
+      const declaration = declarationOf(tree);
       if (!declaration) continue;
       const { name } = declaration;
       this.addVariable(
@@ -216,16 +216,16 @@ class Collector {
     steps: readonly Step[],
     step: { kind: ExpressionKind; index: number },
   ): void {
-    const written = tree.parts.pattern ? undefined : writtenTypeOf(tree);
+    const written = tree.kind === "InstanceOf" && tree.pattern ? undefined : writtenTypeOf(tree);
     const type = written && new BoundType(owner, written, "");
     if (written?.kind === "intersection")
       type?.parts.forEach((it, part) => this.addType(it, [...steps, { ...step, part }]));
     else if (type) this.addType(type, [...steps, step]);
     // A `.jaif` file has no place for a constructor's own type arguments.
-    const typeArguments = step.kind === "new" && !this.isWritten ? [] : partList(tree, "typeArgument");
+    const typeArguments =
+      (step.kind === "new" && !this.isWritten) || !("typeArguments" in tree) ? [] : tree.typeArguments;
     for (const [index, { type: argument }] of typeArguments.entries())
-      if (argument)
-        this.addType(new BoundType(owner, argument, ""), [...steps, step, { kind: "typeArgument", index }]);
+      this.addType(new BoundType(owner, argument, ""), [...steps, step, { kind: "typeArgument", index }]);
   }
 
   private addType(root: BoundType, steps: readonly Step[]): void {

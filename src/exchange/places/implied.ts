@@ -5,7 +5,8 @@ import { parseType } from "../../languages/java/parse-types.js";
 import { InputError } from "../../model/errors.js";
 import type { Edit } from "../../model/results.js";
 import { indentAt, lineBreakAt, lineStart, startsLine } from "../../syntax/lines.js";
-import { DeclarationSyntax, NONE, type Tree } from "../../syntax/nodes.js";
+import { DeclarationSyntax, NONE } from "../../syntax/nodes.js";
+import type { Tree } from "../../syntax/trees.js";
 import { enclosingInstanceOf } from "./signatures.js";
 import { unplaced } from "./unplaced.js";
 
@@ -19,7 +20,7 @@ function impliedType(
   key: string,
   edits: readonly Edit[],
 ): BoundType {
-  if (owner.file.language === "kotlin") unplaced("the Kotlin source does not write that type out");
+  if (owner.file.dialect.infersMemberTypes) unplaced("the Kotlin source does not write that type out");
   try {
     const p = javaCursor(written);
     const type = parseType(p);
@@ -51,7 +52,8 @@ export function impliedObject(owner: BoundDeclaration, at: number, key: string):
 
 export function receiverOf(method: BoundDeclaration): BoundType {
   const { syntax, file, kind } = method;
-  if (syntax.receiver && file.language === "java") return new BoundType(method, syntax.receiver, "receiver");
+  if (syntax.receiver && !file.dialect.receiverIsParameter)
+    return new BoundType(method, syntax.receiver, "receiver");
   const { parent, parameterList } = syntax;
   const isImplied = method instanceof ImpliedConstructor;
   if (!parent || !(parameterList ?? isImplied) || method.modifiers.has("static"))

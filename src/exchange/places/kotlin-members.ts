@@ -36,7 +36,7 @@ export function findKotlinField(file: BoundFile, type: BoundDeclaration | undefi
   if (property)
     return {
       ...plainMember(property),
-      useSite: property.isKotlinProperty ? (own === name ? "field" : "delegate") : undefined,
+      useSite: property.isProperty ? (own === name ? "field" : "delegate") : undefined,
     };
   if (members.some((member) => member.name === name) || name === "INSTANCE")
     generated("the compiler makes that field for an object");
@@ -123,11 +123,9 @@ function propertyOf(
   const namesOf = (it: BoundDeclaration) => [
     it.name,
     `get${capitalized(it.name)}`,
-    jvmNameOf(it.kotlinAccessor("get") ?? it) ?? "",
+    jvmNameOf(it.accessorOf("get") ?? it) ?? "",
   ];
-  const namesakes = members.filter(
-    (it) => it.isKotlinProperty && namesOf(it).some((name) => names.has(name)),
-  );
+  const namesakes = members.filter((it) => it.isProperty && namesOf(it).some((name) => names.has(name)));
   const wanted = step.parameters.at(-1);
   const property = bestFit(namesakes, (it) => {
     const { receiver } = it.syntax;
@@ -145,9 +143,7 @@ interface Signature {
 
 function signaturesIn(members: readonly BoundDeclaration[], names: ReadonlySet<string>): Signature[] {
   const all = members.flatMap((member) =>
-    member.isKotlinProperty
-      ? [member.kotlinAccessor("get") ?? [], member.kotlinAccessor("set") ?? []].flat()
-      : member,
+    member.isProperty ? [member.accessorOf("get") ?? [], member.accessorOf("set") ?? []].flat() : member,
   );
   return all
     .filter((it) =>

@@ -1,7 +1,9 @@
 import type { BoundDeclaration } from "../../bind/declaration.js";
 import { BoundType } from "../../bind/type-use.js";
 import type { CodeStep, Step } from "../scene.js";
-import { part, partList, type DeclarationSyntax } from "../../syntax/nodes.js";
+import { DeclarationSyntax } from "../../syntax/nodes.js";
+import { declarationOf, delegationIn, statementsOf } from "../../syntax/trees.js";
+import { childrenOf } from "../../syntax/walk.js";
 import {
   codeOf,
   keyOf,
@@ -29,7 +31,7 @@ export function bySourceIndex(code: readonly Located[], step: Extract<CodeStep, 
 /** What a step means by the tree that it found: a variable, a cast's type, or the tree itself. */
 export function meaningOf(found: Located, step: CodeStep): BoundDeclaration | BoundType | Located {
   const { owner, tree } = found;
-  if (tree.declaration) return owner.file.bind(tree.declaration);
+  if ("declaration" in tree) return owner.file.bind(tree.declaration);
   if (step.kind !== "typecast") return found;
   const type = typeOfExpression(found);
   if (!(type instanceof BoundType) || type.written.kind !== "intersection") return type;
@@ -37,19 +39,19 @@ export function meaningOf(found: Located, step: CodeStep): BoundDeclaration | Bo
 }
 
 export function codeOfLambda({ owner, tree }: Located): Located[] {
-  return [...partList(tree, "parameter"), part(tree, "body") ?? tree].map((inner) => ({
+  return (tree.kind === "LambdaExpression" ? childrenOf(tree) : [tree]).map((inner) => ({
     owner,
     tree: inner,
   }));
 }
 
 export function lambdaParameterOf({ owner, tree }: Located, index: number): BoundDeclaration {
-  const parameter = partList(tree, "parameter")[index]?.declaration;
+  const parameter = tree.kind === "LambdaExpression" ? declarationOf(tree.parameters[index]) : undefined;
   return owner.file.bind(parameter ?? unplaced(`the lambda has no parameter ${index}`));
 }
 
 export function typeArgumentOf(located: Located, index: number): BoundType {
-  const argument = partList(located.tree, "typeArgument")[index]?.type;
+  const argument = "typeArguments" in located.tree ? located.tree.typeArguments[index]?.type : undefined;
   if (!argument) unplaced(`the source does not write type argument ${index} out`);
   return new BoundType(located.owner, argument, `${keyOf(located)}<${index}>`);
 }
@@ -76,8 +78,6 @@ export function compiledCodeOf(type: BoundDeclaration, name: string, own: readon
       );
     return codeOf(file, syntax.members.filter(hosts));
   }
-  const delegates = partList(own[0]?.tree, "statement").some(
-    (statement) => part(part(statement, "expression"), "methodSelect")?.text === "this",
-  );
+  const delegates = statementsOf(own[0]?.tree).some((statement) => delegationIn(statement) === "this");
   return name === "<init>" && !delegates ? [...codeOf(file, initializersOf(type, false)), ...own] : [...own];
 }

@@ -3,7 +3,6 @@ import type { BoundFile } from "../../bind/file.js";
 import { BoundType } from "../../bind/type-use.js";
 import type { CodeStep, Location, MethodStep, Step } from "../scene.js";
 import type { UseSite } from "../../model/declarations.js";
-import { part } from "../../syntax/nodes.js";
 import { followAstPath } from "./ast-paths.js";
 import { codeOf, typeOfExpression, type Located } from "./code.js";
 import { receiverOf } from "./implied.js";
@@ -89,8 +88,13 @@ class Walk {
     return this.at && "tree" in this.at ? this.at : undefined;
   }
 
-  private get isKotlin(): boolean {
-    return this.file.language === "kotlin";
+  private get hasProperties(): boolean {
+    return this.file.dialect.hasProperties;
+  }
+
+  /** Annotation files describe code as javac sees it. */
+  private get hasPlacesInCode(): boolean {
+    return !this.file.dialect.skimsCode;
   }
 
   take(step: Step): void {
@@ -99,7 +103,7 @@ class Walk {
     switch (step.kind) {
       case "field":
         return this.enter(
-          this.isKotlin
+          this.hasProperties
             ? findKotlinField(file, type, step.name)
             : findJavaField(this.declaration, step.name, location),
         );
@@ -125,7 +129,7 @@ class Walk {
       case "receiver":
         return this.moveTo(receiverOf(this.declaration));
       case "ast":
-        if (this.isKotlin) unplaced("AST paths are for Java");
+        if (!this.hasPlacesInCode) unplaced("AST paths are for Java");
         return this.moveTo(followAstPath(this.declaration, step));
       default:
         return this.moveTo(inSignature(this.declaration, step, location));
@@ -146,7 +150,7 @@ class Walk {
   private enterMethod(step: MethodStep): void {
     const { file, type, location } = this;
     this.method = step;
-    if (this.isKotlin) return this.enter(findKotlinMethod(file, type, step));
+    if (this.hasProperties) return this.enter(findKotlinMethod(file, type, step));
     this.enter(isLambda(step) ? plainMember(undefined) : findJavaMethod(this.declaration, step, location));
     if (type && step.name === "<clinit>") this.code = codeOf(file, initializersOf(type, true));
   }
@@ -154,7 +158,7 @@ class Walk {
   private enterParameter(index: number, outOf: number | undefined): void {
     const { tree, member, method, typePath } = this;
     if (tree) return this.moveTo(lambdaParameterOf(tree, index));
-    if (method && isLambda(method) && !this.isKotlin)
+    if (method && isLambda(method) && this.hasPlacesInCode)
       return this.moveTo(
         lambdaParameterOf(this.choose(this.offsets().lambdas(method), "such lambda"), index),
       );
@@ -167,7 +171,7 @@ class Walk {
   }
 
   private enterCode(step: CodeStep): void {
-    if (this.isKotlin) unplaced("places inside Kotlin code cannot be annotated");
+    if (!this.hasPlacesInCode) unplaced("places inside Kotlin code cannot be annotated");
     const what = "offset" in step ? `${step.kind} at offset ${step.offset}` : `such ${step.kind}`;
     const found =
       "index" in step ? bySourceIndex(this.code, step) : this.choose(this.offsets().find(step), what);
@@ -205,7 +209,10 @@ class Walk {
     const isExact =
       location.steps.at(-1)?.kind === "ast"
         ? typePath.length === 0
-        : isWhole && location.dialect === "compiled" && part(tree?.tree, "classBody") !== undefined;
+        : isWhole &&
+          location.dialect === "compiled" &&
+          tree?.tree.kind === "NewClass" &&
+          tree.tree.classBody !== undefined;
     const start = type.written.kind === "union" ? (type.parts[0] ?? type) : type;
     return { place: isExact ? type : followTypePath(start, typePath, location.dialect) };
   }

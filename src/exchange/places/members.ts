@@ -42,7 +42,8 @@ export function findClass(file: BoundFile, { className, dialect }: Location): Bo
   const names = [...binaryNamesIn(file.scope.syntax)];
   const found = names.find(([, name]) => name === className)?.[0];
   if (found) return file.bind(found);
-  if (className === "" || (file.language === "kotlin" && className === facadeNameOf(file))) return undefined;
+  if (className === "" || (file.dialect.hasTopLevelMembers && className === facadeNameOf(file)))
+    return undefined;
   const outer = names.findLast(([, name]) => className.startsWith(`${name}$`))?.[0];
   if (dialect === "compiled" && outer && usesLombok(file.bind(outer)))
     generated("Lombok generates its class");

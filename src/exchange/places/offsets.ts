@@ -3,7 +3,7 @@ import type { ClassFile, Code } from "../../libraries/class-file/class-file.js";
 import { instructionsOf, type Instruction } from "../../libraries/class-file/instructions.js";
 import { operationsFrom } from "../../libraries/class-file/operands.js";
 import type { CodeStep, ExpressionKind, MethodStep } from "../scene.js";
-import { part, partList, type Tree } from "../../syntax/nodes.js";
+import { declarationOf, withoutParentheses, type Tree } from "../../syntax/trees.js";
 import {
   calledName,
   TREE_KINDS,
@@ -50,7 +50,8 @@ export class OffsetFinder {
   /** The lambdas that the method may be the body of. It takes what they capture before their own parameters. */
   lambdas({ parameters }: MethodStep): Located[] {
     const fits = ({ owner, tree }: Located) =>
-      partList(tree, "parameter").every(({ declaration }, i, { length }) => {
+      tree.kind === "LambdaExpression" &&
+      tree.parameters.map(declarationOf).every((declaration, i, { length }) => {
         const type = declaration && owner.file.bind(declaration).type;
         return type && typeFit(type, parameters[parameters.length - length + i] ?? "") > 0;
       });
@@ -63,7 +64,7 @@ export class OffsetFinder {
     const variable =
       all.find((it) => it.slot === slot && it.start <= start && start < it.start + Math.max(1, it.length)) ??
       unplaced(`no variable lives in slot ${slot} at offset ${start}`);
-    const isNamesake = ({ tree }: Located) => tree.declaration?.name === variable.name;
+    const isNamesake = ({ tree }: Located) => declarationOf(tree)?.name === variable.name;
     const namesakes = all.filter(({ name }) => name === variable.name);
     return choose(this.trees(["Variable"]).filter(isNamesake), namesakes, variable, this.lineAt(start - 1));
   }
@@ -73,12 +74,12 @@ export class OffsetFinder {
     const { catchType = "", handler = 0 } = handlers[index] ?? {};
     const starts = new Set(handlers.filter((it) => it.catchType === catchType).map((it) => it.handler));
     const caught = ({ owner, tree }: Located) => {
-      const type = tree.declaration && owner.file.bind(tree.declaration).type;
+      const type = tree.kind === "Variable" ? owner.file.bind(tree.declaration).type : undefined;
       const alternatives = type?.written.kind === "union" ? type.parts : type ? [type] : [];
       return alternatives.filter((it) => typeFit(it, catchType) > 0);
     };
     const parameters = this.trees(["Catch"])
-      .map(({ owner, tree }) => ({ owner, tree: part(tree, "parameter") ?? tree }))
+      .map(({ owner, tree }) => ({ owner, tree: tree.kind === "Catch" ? tree.parameter : tree }))
       .filter((parameter) => caught(parameter).length > 0);
     const inOrder = [...starts].sort((a, b) => a - b);
     return choose(parameters, inOrder, handler, this.lineAt(handler)).flatMap(caught);
@@ -162,7 +163,7 @@ function isSourceOf(located: Located, { kind, name }: Instruction): boolean {
   const { owner, tree } = located;
   if (kind === "invokedynamic") return true;
   if (kind === "invoke") return calledName(tree) === name;
-  if (part(tree, "classBody")) return /\$\d+$/.test(name);
+  if (tree.kind === "NewClass" && tree.classBody) return /\$\d+$/.test(name);
   const written = writtenTypeOf(tree);
   const type = written ? new BoundType(owner, written, "") : attempt(() => typeOfExpression(located));
   // An enum constant creates its enum, and an initialiser of unknown type may create any array.
@@ -171,15 +172,13 @@ function isSourceOf(located: Located, { kind, name }: Instruction): boolean {
 }
 
 function operandOf(cast: Tree): Tree | undefined {
-  let operand = part(cast, "expression");
-  while (operand?.kind === "Parenthesized") operand = part(operand, "expression");
-  return operand;
+  return cast.kind === "TypeCast" ? withoutParentheses(cast.expression) : undefined;
 }
 
 /** `new` is emitted before its arguments, and everything else after its operands. */
 function byEvaluation({ tree: a }: Located, { tree: b }: Located): number {
   const position = (tree: Tree) =>
-    tree.kind === "NewClass" || tree.parts.initializer ? tree.start : tree.end;
+    tree.kind === "NewClass" || (tree.kind === "NewArray" && tree.initializers) ? tree.start : tree.end;
   return position(a) - position(b) || b.start - a.start;
 }
 

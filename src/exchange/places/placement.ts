@@ -69,7 +69,10 @@ function request(entry: Attempt, spot: Spot, spec: AnnotationSpec, repeat: boole
   const definition = place.file.definitionOf(spec.name);
   // Such an annotation is all but a type annotation, and the file says that it is meant as one.
   const lacksTarget =
-    place instanceof BoundType && !!definition && !definition.targets && place.file.language === "java";
+    place instanceof BoundType &&
+    !!definition &&
+    !definition.targets &&
+    place.file.dialect.modifiersReachType;
   const obstacle = (lacksTarget ? place.obstacle : place.whyNot(spec, useSite)) ?? whyNoModifiers(place);
   if (obstacle) return { state: "unplaced", reason: obstacle };
   if (lacksTarget) {

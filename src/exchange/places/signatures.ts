@@ -5,7 +5,7 @@ import { PRIMITIVES, simpleName } from "../../model/names.js";
 import { erasureOf } from "../../resolve/erasure.js";
 import type { FileScope } from "../../resolve/scope.js";
 import { enclosingClass, SourceType } from "../../resolve/source-type.js";
-import type { DeclarationSyntax } from "../../syntax/nodes.js";
+import { DeclarationSyntax } from "../../syntax/nodes.js";
 import { qualifiedBinaryName } from "./binary-names.js";
 
 /** The erasure with `$` for nested types. Where a type is not known, capitals tell classes from packages. */

@@ -35,7 +35,7 @@ export function stepInto(type: BoundType, step: TypePathStep): BoundType | undef
   if (step.kind === "array") return type.kind === "array" ? type.element : undefined;
   const { written } = type;
   // kotlinc writes wildcards of its own, for types that are declared `in` or `out`.
-  if (written.kind !== "wildcard") return type.file.language === "kotlin" ? type : undefined;
+  if (written.kind !== "wildcard") return type.file.dialect.annotatesPartsOfTypes ? undefined : type;
   // Inside a type that is itself still to be written, the bound follows in the round after.
   if (type.element || type.preparation.length > 0) return type.element ?? type;
   return impliedObject(type.owner, written.end, `${type.key}.*`);
@@ -65,7 +65,10 @@ function atDepth(type: BoundType, nested: number, dialect: Location["dialect"], 
 /** The written names that stand for enclosing instances, outermost first, and then the type itself. */
 function writtenChain(type: BoundType, depth: number): BoundType[] {
   const chain = [type];
-  for (let outer; chain.length <= depth && type.file.language === "java" && (outer = chain[0]?.qualifier);)
+  for (
+    let outer;
+    chain.length <= depth && type.file.dialect.annotatesPartsOfTypes && (outer = chain[0]?.qualifier);
+  )
     chain.unshift(outer);
   return chain;
 }

@@ -1,5 +1,6 @@
 import type { Cursor, Modifiers } from "../../syntax/cursor.js";
-import { NONE, type AnnotationSyntax, type Argument, type Tree } from "../../syntax/nodes.js";
+import { NONE, type AnnotationSyntax, type Argument } from "../../syntax/nodes.js";
+import type { Tree, TreeOf } from "../../syntax/trees.js";
 import { parseConditional } from "./parse-expressions.js";
 
 const MODIFIERS = new Set(
@@ -72,16 +73,15 @@ export function parseElementValue(p: Cursor): Tree {
   if (p.at("{")) return p.ascend(parseArrayInitializer(p, parseElementValue));
   if (!p.at("@")) return p.ascend(parseConditional(p));
   const annotation = parseAnnotation(p);
-  return p.ascend({ ...p.tree("Annotation", start), annotation });
+  return p.ascend({ kind: "Annotation", start, end: p.previousEnd, annotation });
 }
 
-export function parseArrayInitializer(p: Cursor, parseElement: (p: Cursor) => Tree): Tree {
+export function parseArrayInitializer(p: Cursor, parseElement: (p: Cursor) => Tree): TreeOf<"NewArray"> {
   const { start } = p;
-  if (p.peek() === "," && p.peek(2) === "}") {
-    p.moveTo(p.index + 3);
-    return p.tree("NewArray", start, { initializer: [] });
-  }
-  return p.tree("NewArray", start, { initializer: p.list("{", "}", () => parseElement(p), true) });
+  const isLoneComma = p.peek() === "," && p.peek(2) === "}";
+  if (isLoneComma) p.moveTo(p.index + 3);
+  const initializers = isLoneComma ? NONE : p.list("{", "}", () => parseElement(p), true);
+  return { kind: "NewArray", start, end: p.previousEnd, dimensions: NONE, initializers };
 }
 
 /** Looks ahead: the index after any annotations at `index`. */

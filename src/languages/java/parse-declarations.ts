@@ -1,5 +1,6 @@
 import type { Cursor, Modifiers } from "../../syntax/cursor.js";
-import { NONE, type DeclarationSyntax, type Flavor, type Tree, type TypeSyntax } from "../../syntax/nodes.js";
+import { DeclarationSyntax, NONE, type Flavor, type TypeSyntax } from "../../syntax/nodes.js";
+import { classTree, type ClassTree, type Tree } from "../../syntax/trees.js";
 import { parseAnnotations, parseElementValue, parseModifiers, scanAnnotations } from "./parse-annotations.js";
 import { parseArguments } from "./parse-expressions.js";
 import { parseBlock } from "./parse-statements.js";
@@ -41,16 +42,12 @@ export function parseClass(p: Cursor, modifiers: Modifiers): DeclarationSyntax {
   return p.close(type);
 }
 
-export function parseAnonymousClass(p: Cursor, supertype: TypeSyntax | undefined): Tree {
+export function parseAnonymousClass(p: Cursor, supertype: TypeSyntax | undefined): ClassTree {
   const type = p.open("class", p.noModifiers());
   type.flavor = "anonymous";
   type.superclass = supertype;
   type.members = parseClassBody(p, [], false);
   return classTree(p.close(type));
-}
-
-export function classTree(declaration: DeclarationSyntax): Tree {
-  return { kind: "Class", start: declaration.start, end: declaration.end, parts: {}, declaration };
 }
 
 function parseClassBody(p: Cursor, members: DeclarationSyntax[], isEnum: boolean): DeclarationSyntax[] {
@@ -75,9 +72,16 @@ function parseEnumConstant(p: Cursor): DeclarationSyntax {
   const constant = p.open("field", parseModifiers(p));
   constant.flavor = "enumConstant";
   p.readName(constant);
-  const argument = p.at("(") ? parseArguments(p) : [];
+  const written = p.at("(") ? parseArguments(p) : [];
   const classBody = p.at("{") ? parseAnonymousClass(p, undefined) : undefined;
-  constant.body = p.tree("NewClass", constant.nameStart, { argument, classBody });
+  constant.body = {
+    kind: "NewClass",
+    start: constant.nameStart,
+    end: p.previousEnd,
+    typeArguments: NONE,
+    arguments: written,
+    classBody,
+  };
   return p.close(constant);
 }
 
@@ -128,15 +132,15 @@ function parseMethod(p: Cursor, modifiers: Modifiers): DeclarationSyntax {
 
 function parseBody(p: Cursor): Tree {
   const { start, file, owner } = p;
-  if (p.bodies === "skipped") {
+  if (p.file.bodies === "skipped") {
     p.moveTo(p.tokens.closer(p.index));
     p.expect("}");
-    return p.tree("Block", start);
+    return p.skippedBlock(start);
   }
   const [declarations, annotations] = [file.declarations.length, file.annotations.length];
   const body = parseBlock(p);
   if (
-    p.bodies === "kept" ||
+    p.file.bodies !== "checked" ||
     owner?.flavor ||
     owner?.kind === "initializer" ||
     file.annotations.length > annotations
@@ -145,7 +149,7 @@ function parseBody(p: Cursor): Tree {
   for (let i = declarations; i < file.declarations.length; i++)
     if (file.declarations[i]?.kind !== "local") return body;
   file.declarations.length = declarations;
-  return p.tree("Block", start);
+  return p.skippedBlock(start);
 }
 
 function parseTypeParameters(p: Cursor): readonly DeclarationSyntax[] {

@@ -1,5 +1,6 @@
 import type { Cursor } from "../../syntax/cursor.js";
-import type { Site, Tree } from "../../syntax/nodes.js";
+import { NONE, type Site } from "../../syntax/nodes.js";
+import { typeTree, type Tree, type TypeTree } from "../../syntax/trees.js";
 import { LITERAL } from "../../syntax/tokens.js";
 import { parseArrayInitializer, scanAnnotations } from "./parse-annotations.js";
 import { parseAnonymousClass } from "./parse-declarations.js";
@@ -14,7 +15,6 @@ import {
   parseType,
   parseTypeArguments,
   scanType,
-  typeTree,
 } from "./parse-types.js";
 import { isPattern, parseLambdaParameters, parsePattern } from "./parse-variables.js";
 
@@ -50,7 +50,8 @@ export function parseExpression(p: Cursor): Tree {
   if (!ASSIGNMENTS.has(operator)) return p.ascend(variable);
   skipOperator(p, operator);
   const kind = operator === "=" ? "Assignment" : "CompoundAssignment";
-  return p.ascend(p.tree(kind, variable.start, { variable, expression: parseExpression(p) }, operator));
+  const expression = parseExpression(p);
+  return p.ascend({ kind, start: variable.start, end: expression.end, operator, variable, expression });
 }
 
 export function parseVariableInitializer(p: Cursor): Tree {
@@ -65,8 +66,9 @@ export function parseConditional(p: Cursor): Tree {
   p.descend();
   const trueExpression = parseExpression(p);
   p.expect(":");
-  const parts = { condition, trueExpression, falseExpression: parseConditional(p) };
-  return p.ascend(p.tree("ConditionalExpression", condition.start, parts));
+  const falseExpression = parseConditional(p);
+  const [start, end] = [condition.start, falseExpression.end];
+  return p.ascend({ kind: "ConditionalExpression", start, end, condition, trueExpression, falseExpression });
 }
 
 function parseBinary(p: Cursor, lowest: number): Tree {
@@ -76,14 +78,15 @@ function parseBinary(p: Cursor, lowest: number): Tree {
     const level = PRECEDENCE.get(operator) ?? 0;
     if (level < lowest) return left;
     skipOperator(p, operator);
+    const { start } = left;
     if (operator !== "instanceof") {
       p.descend();
-      const parts = { leftOperand: left, rightOperand: p.ascend(parseBinary(p, level + 1)) };
-      left = p.tree("Binary", left.start, parts, operator);
-    } else if (isPattern(p)) {
-      left = p.tree("InstanceOf", left.start, { expression: left, pattern: parsePattern(p) });
+      const rightOperand = p.ascend(parseBinary(p, level + 1));
+      left = { kind: "Binary", start, end: rightOperand.end, operator, leftOperand: left, rightOperand };
     } else {
-      left = p.tree("InstanceOf", left.start, { expression: left, type: typeTree(parseType(p)) });
+      const pattern = isPattern(p) ? parsePattern(p) : undefined;
+      const type = pattern ? undefined : typeTree(parseType(p));
+      left = { kind: "InstanceOf", start, end: p.previousEnd, expression: left, type, pattern };
     }
   }
 }
@@ -111,14 +114,16 @@ function parseUnary(p: Cursor): Tree {
   if (PREFIXES.has(p.text)) {
     const operator = p.next();
     p.descend();
-    return p.ascend(p.tree("Unary", start, { expression: parseUnary(p) }, operator));
+    const expression = parseUnary(p);
+    return p.ascend({ kind: "Unary", start, end: expression.end, operator, expression });
   }
   if (isGroup && isCast(p)) {
     p.next();
     const type = typeTree(parseCompoundType(p, "intersection"));
     p.expect(")");
     p.descend();
-    return p.ascend(p.tree("TypeCast", start, { type, expression: parseUnary(p) }));
+    const expression = parseUnary(p);
+    return p.ascend({ kind: "TypeCast", start, end: expression.end, type, expression });
   }
   return parseSuffixes(p, parsePrimary(p));
 }
@@ -137,12 +142,10 @@ function isCast(p: Cursor): boolean {
 
 function parseLambda(p: Cursor): Tree {
   const { start } = p;
-  const parameter = parseLambdaParameters(p);
+  const parameters = parseLambdaParameters(p);
   p.expect("->");
-  return p.tree("LambdaExpression", start, {
-    parameter,
-    body: p.at("{") ? parseBlock(p) : parseExpression(p),
-  });
+  const body = p.at("{") ? parseBlock(p) : parseExpression(p);
+  return { kind: "LambdaExpression", start, end: body.end, parameters, body };
 }
 
 function parsePrimary(p: Cursor): Tree {
@@ -173,7 +176,7 @@ function parsePrimary(p: Cursor): Tree {
     const annotation = p.file.annotations[length];
     if (annotation) p.fail("a class literal takes no annotations", annotation.start);
     p.moveTo(p.index + 2);
-    return { ...p.tree("ClassLiteral", start), type };
+    return { kind: "ClassLiteral", start, end: p.previousEnd, type };
   }
   return p.isName() ? identifier(p) : p.expected("an expression");
 }
@@ -181,7 +184,7 @@ function parsePrimary(p: Cursor): Tree {
 function identifier(p: Cursor): Tree {
   const { start } = p;
   const name = p.next();
-  return p.tree("Identifier", start, undefined, name);
+  return { kind: "Identifier", start, end: p.previousEnd, name };
 }
 
 export function parseParenthesized(p: Cursor): Tree {
@@ -189,7 +192,7 @@ export function parseParenthesized(p: Cursor): Tree {
   p.expect("(");
   const expression = parseExpression(p);
   p.expect(")");
-  return p.tree("Parenthesized", start, { expression });
+  return { kind: "Parenthesized", start, end: p.previousEnd, expression };
 }
 
 function parseSuffixes(p: Cursor, expression: Tree): Tree {
@@ -198,39 +201,59 @@ function parseSuffixes(p: Cursor, expression: Tree): Tree {
     if (p.accept(".")) {
       expression = p.at("new") ? parseCreation(p, expression) : parseSelection(p, expression);
     } else if (p.at("(") && (expression.kind === "Identifier" || expression.kind === "MemberSelect")) {
-      expression = p.tree("MethodInvocation", start, {
-        methodSelect: expression,
-        argument: parseArguments(p),
-      });
+      expression = parseCall(p, expression, NONE);
     } else if (p.accept("[")) {
-      const index = parseExpression(p);
+      const indexes = [parseExpression(p)];
       p.expect("]");
-      expression = p.tree("ArrayAccess", start, { expression, index });
+      expression = { kind: "ArrayAccess", start, end: p.previousEnd, expression, indexes };
     } else if (p.accept("::")) {
-      const typeArgument = parseExplicitTypeArguments(p);
+      const typeArguments = parseExplicitTypeArguments(p);
       const name = p.at("new") ? p.next() : p.name();
-      expression = p.tree("MemberReference", start, { qualifierExpression: expression, typeArgument }, name);
+      const end = p.previousEnd;
+      expression = {
+        kind: "MemberReference",
+        start,
+        end,
+        qualifierExpression: expression,
+        typeArguments,
+        name,
+      };
     } else if (p.at("++") || p.at("--")) {
       const operator = p.next();
-      expression = p.tree("Unary", start, { expression }, operator);
+      expression = { kind: "Unary", start, end: p.previousEnd, operator, expression };
     } else {
       return expression;
     }
   }
 }
 
+function parseCall(p: Cursor, methodSelect: Tree, typeArguments: readonly TypeTree[]): Tree {
+  const written = parseArguments(p);
+  const { start } = methodSelect;
+  return {
+    kind: "MethodInvocation",
+    start,
+    end: p.previousEnd,
+    methodSelect,
+    typeArguments,
+    arguments: written,
+  };
+}
+
 /** What follows a dot; or, with no `expression`, a `<T>this(…)` or `<T>super(…)`. */
 function parseSelection(p: Cursor, expression: Tree | undefined): Tree {
   const start = expression?.start ?? p.start;
-  const typeArgument = parseExplicitTypeArguments(p);
+  const typeArguments = parseExplicitTypeArguments(p);
   const name = p.at("this") || p.at("super") ? p.next() : p.name();
-  const methodSelect = p.tree(expression ? "MemberSelect" : "Identifier", start, { expression }, name);
-  if (!typeArgument) return methodSelect;
-  return p.tree("MethodInvocation", start, { methodSelect, typeArgument, argument: parseArguments(p) });
+  const end = p.previousEnd;
+  const selection: Tree = expression
+    ? { kind: "MemberSelect", start, end, expression, name }
+    : { kind: "Identifier", start, end, name };
+  return typeArguments === NONE ? selection : parseCall(p, selection, typeArguments);
 }
 
-function parseExplicitTypeArguments(p: Cursor): Tree[] | undefined {
-  return p.at("<") ? parseTypeArguments(p).map(typeTree) : undefined;
+function parseExplicitTypeArguments(p: Cursor): readonly TypeTree[] {
+  return p.at("<") ? parseTypeArguments(p).map(typeTree) : NONE;
 }
 
 export function parseArguments(p: Cursor): Tree[] {
@@ -240,26 +263,36 @@ export function parseArguments(p: Cursor): Tree[] {
 function parseCreation(p: Cursor, enclosingExpression: Tree | undefined): Tree {
   const start = enclosingExpression?.start ?? p.start;
   p.next();
-  const typeArgument = parseExplicitTypeArguments(p);
+  const typeArguments = parseExplicitTypeArguments(p);
   const type = parseElementType(p);
   if (p.at("(")) {
-    const argument = parseArguments(p);
+    const written = parseArguments(p);
     const classBody = p.at("{") ? parseAnonymousClass(p, type) : undefined;
-    const parts = { enclosingExpression, typeArgument, identifier: typeTree(type), argument, classBody };
-    return p.tree("NewClass", start, parts);
+    const [end, identifier] = [p.previousEnd, typeTree(type)];
+    return {
+      kind: "NewClass",
+      start,
+      end,
+      enclosingExpression,
+      typeArguments,
+      identifier,
+      arguments: written,
+      classBody,
+    };
   }
   const sites: Site[] = [];
-  const dimension: Tree[] = [];
+  const dimensions: Tree[] = [];
   for (let at; p.tokens.text((at = scanAnnotations(p, p.index))) === "[" && p.tokens.text(at + 1) !== "]";) {
     sites.push(parseSite(p, "dimension"));
     p.next();
-    dimension.push(parseExpression(p));
+    dimensions.push(parseExpression(p));
     p.expect("]");
   }
   sites.push(...parseDimensions(p));
   if (sites.length === 0) p.expected("'(' or '['");
   const arrayType = arrayOf(p, type, sites);
-  if (dimension.length === 0 && !p.at("{")) p.expected("'{'");
-  const initializer = dimension.length === 0 ? parseVariableInitializer(p).parts.initializer : undefined;
-  return { ...p.tree("NewArray", start, { dimension, initializer }), type: arrayType };
+  if (dimensions.length === 0 && !p.at("{")) p.expected("'{'");
+  const initializers =
+    dimensions.length === 0 ? parseArrayInitializer(p, parseVariableInitializer).initializers : undefined;
+  return { kind: "NewArray", start, end: p.previousEnd, type: arrayType, dimensions, initializers };
 }

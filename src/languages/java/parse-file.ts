@@ -7,7 +7,7 @@ import { parseMember } from "./parse-declarations.js";
 
 export function parseJava(text: string, { bodies = "kept", omitted }: Extent = {}): FileSyntax {
   const p = javaCursor(text, omitted);
-  p.bodies = bodies;
+  p.file.bodies = bodies;
   while (!p.atEnd) {
     if (p.accept(";")) continue;
     const isInHeader = p.file.declarations.every(({ kind }) => kind === "package");

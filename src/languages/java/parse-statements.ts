@@ -1,7 +1,16 @@
 import type { Cursor } from "../../syntax/cursor.js";
-import type { Tree } from "../../syntax/nodes.js";
+import { NONE } from "../../syntax/nodes.js";
+import {
+  classTree,
+  variableTree,
+  type Block,
+  type Case,
+  type Catch,
+  type Tree,
+  type TreeOf,
+} from "../../syntax/trees.js";
 import { parseModifiers } from "./parse-annotations.js";
-import { atClassKeyword, classTree, parseClass } from "./parse-declarations.js";
+import { atClassKeyword, parseClass } from "./parse-declarations.js";
 import {
   parseConditional,
   parseExpression,
@@ -9,41 +18,19 @@ import {
   withinCaseLabel,
 } from "./parse-expressions.js";
 import { parseType, scanType } from "./parse-types.js";
-import {
-  isPattern,
-  parseDeclarators,
-  parseLocalParameter,
-  parsePattern,
-  variableTree,
-} from "./parse-variables.js";
-
-type Parts = Tree["parts"];
-
-/** By keyword: the tree's kind, and how to read what follows the keyword. */
-const STATEMENTS = new Map<string, [kind: string, parse: (p: Cursor) => Parts]>([
-  [";", ["EmptyStatement", () => ({})]],
-  ["return", ["Return", (p) => ended(p, { expression: p.at(";") ? undefined : parseExpression(p) })]],
-  ["throw", ["Throw", (p) => ended(p, { expression: parseExpression(p) })]],
-  ["break", ["Break", parseJump]],
-  ["continue", ["Continue", parseJump]],
-  ["while", ["WhileLoop", (p) => ({ condition: parseParenthesized(p), statement: parseStatement(p) })]],
-  ["do", ["DoWhileLoop", parseDoWhile]],
-  ["try", ["Try", parseTry]],
-  ["assert", ["Assert", parseAssert]],
-  ["synchronized", ["Synchronized", (p) => ({ expression: parseParenthesized(p), block: parseBlock(p) })]],
-]);
+import { isPattern, parseDeclarators, parseLocalParameter, parsePattern } from "./parse-variables.js";
 
 const WITH_EFFECT = new Set(["MethodInvocation", "Assignment", "CompoundAssignment", "NewClass"]);
 const LOCAL_MODIFIERS = new Set(["@", "final", "abstract", "static", "strictfp"]);
 
-export function parseBlock(p: Cursor): Tree {
+export function parseBlock(p: Cursor): Block {
   const { start, block: outer } = p;
   p.block = p.bracketSpan();
   p.expect("{");
-  const statement: Tree[] = [];
-  while (!p.accept("}")) parseBlockStatement(p, statement);
+  const statements: Tree[] = [];
+  while (!p.accept("}")) parseBlockStatement(p, statements);
   p.block = outer;
-  return p.tree("Block", start, { statement });
+  return { kind: "Block", start, end: p.previousEnd, statements };
 }
 
 /** Appends to `statements`, because `int a, b;` is two of them. */
@@ -83,68 +70,108 @@ function parseStatement(p: Cursor): Tree {
 
 function parseStatementByKeyword(p: Cursor): Tree {
   const { start } = p;
-  if (p.at("{")) return parseBlock(p);
-  if (p.at("if")) return parseIf(p);
-  if (p.at("for")) return parseFor(p);
-  if (p.at("switch")) return parseSwitch(p, "Switch");
-  const known = STATEMENTS.get(p.text);
-  if (known) {
-    p.next();
-    return p.tree(known[0], start, known[1](p));
+  switch (p.text) {
+    case "{":
+      return parseBlock(p);
+    case "if":
+      return parseIf(p);
+    case "for":
+      return parseFor(p);
+    case "try":
+      return parseTry(p);
+    case "switch":
+      return parseSwitch(p, "Switch");
+    case ";":
+      return { kind: "EmptyStatement", start, end: semicolon(p) };
+    case "return": {
+      p.next();
+      const expression = p.at(";") ? undefined : parseExpression(p);
+      return { kind: "Return", start, end: semicolon(p), expression };
+    }
+    case "throw": {
+      p.next();
+      const expression = parseExpression(p);
+      return { kind: "Throw", start, end: semicolon(p), expression };
+    }
+    case "break":
+    case "continue": {
+      const kind = p.next() === "break" ? "Break" : "Continue";
+      const label = p.isName() ? p.next() : undefined;
+      return { kind, start, end: semicolon(p), label };
+    }
+    case "while": {
+      p.next();
+      const [condition, statement] = [parseParenthesized(p), parseStatement(p)];
+      return { kind: "WhileLoop", start, end: statement.end, condition, statement };
+    }
+    case "do": {
+      p.next();
+      const statement = parseStatement(p);
+      p.expect("while");
+      const condition = parseParenthesized(p);
+      return { kind: "DoWhileLoop", start, end: semicolon(p), statement, condition };
+    }
+    case "assert": {
+      p.next();
+      const [condition, detail] = [parseExpression(p), p.accept(":") ? parseExpression(p) : undefined];
+      return { kind: "Assert", start, end: semicolon(p), condition, detail };
+    }
+    case "synchronized": {
+      p.next();
+      const [expression, block] = [parseParenthesized(p), parseBlock(p)];
+      return { kind: "Synchronized", start, end: block.end, expression, block };
+    }
+    default:
+      return parseStatementWithoutKeyword(p);
   }
+}
+
+function parseStatementWithoutKeyword(p: Cursor): Tree {
+  const { start } = p;
   if (isYield(p)) {
     p.next();
-    return p.tree("Yield", start, ended(p, { value: parseExpression(p) }));
+    const value = parseExpression(p);
+    return { kind: "Yield", start, end: semicolon(p), value };
   }
   if (p.peek() === ":" && p.isName()) {
+    const label = p.text;
     p.moveTo(p.index + 2);
-    return p.tree("LabeledStatement", start, { statement: parseStatement(p) });
+    const statement = parseStatement(p);
+    return { kind: "LabeledStatement", start, end: statement.end, label, statement };
   }
-  return p.tree("ExpressionStatement", start, ended(p, { expression: parseStatementExpression(p) }));
+  const expression = parseStatementExpression(p);
+  return { kind: "ExpressionStatement", start, end: semicolon(p), expression };
 }
 
 function parseStatementExpression(p: Cursor): Tree {
-  const expression = parseExpression(p);
-  const { kind, text, start } = expression;
-  const hasEffect = kind === "Unary" ? text === "++" || text === "--" : WITH_EFFECT.has(kind);
-  return hasEffect ? expression : p.fail("this is not a statement", start);
+  const tree = parseExpression(p);
+  const hasEffect =
+    tree.kind === "Unary" ? tree.operator === "++" || tree.operator === "--" : WITH_EFFECT.has(tree.kind);
+  return hasEffect ? tree : p.fail("this is not a statement", tree.start);
 }
 
-function ended(p: Cursor, parts: Parts): Parts {
+/** Reads it, and gives its end. */
+function semicolon(p: Cursor): number {
   p.expect(";");
-  return parts;
-}
-
-function parseJump(p: Cursor): Parts {
-  if (p.isName()) p.next();
-  return ended(p, {});
-}
-
-function parseAssert(p: Cursor): Parts {
-  return ended(p, { condition: parseExpression(p), detail: p.accept(":") ? parseExpression(p) : undefined });
-}
-
-function parseDoWhile(p: Cursor): Parts {
-  const statement = parseStatement(p);
-  p.expect("while");
-  return ended(p, { statement, condition: parseParenthesized(p) });
+  return p.previousEnd;
 }
 
 /** A loop, so that a long `else if` chain does not count as nesting. */
 function parseIf(p: Cursor): Tree {
-  const parseBranch = () => {
+  const parseBranch = (): TreeOf<"If"> => {
     const { start } = p;
     p.next();
-    return p.tree("If", start, { condition: parseParenthesized(p), thenStatement: parseStatement(p) });
+    const [condition, thenStatement] = [parseParenthesized(p), parseStatement(p)];
+    return { kind: "If", start, end: thenStatement.end, condition, thenStatement, elseStatement: undefined };
   };
   const first = parseBranch();
   const chain = [first];
   for (let last = first; p.accept("else"); chain.push(last)) {
     if (!p.at("if")) {
-      last.parts.elseStatement = parseStatement(p);
+      last.elseStatement = parseStatement(p);
       break;
     }
-    last = last.parts.elseStatement = parseBranch();
+    last = last.elseStatement = parseBranch();
   }
   for (const branch of chain) branch.end = p.previousEnd;
   return first;
@@ -154,22 +181,21 @@ function parseFor(p: Cursor): Tree {
   const { start } = p;
   p.next();
   p.expect("(");
-  const initializer = isLocalDeclaration(p) ? parseLoopVariables(p) : parseExpressionStatements(p, ";");
-  if (initializer[0]?.kind === "Variable" && p.accept(":")) {
+  const initializers = isLocalDeclaration(p) ? parseLoopVariables(p) : parseExpressionStatements(p, ";");
+  const [variable] = initializers;
+  if (variable?.kind === "Variable" && p.accept(":")) {
     const expression = parseExpression(p);
     p.expect(")");
-    return p.tree("EnhancedForLoop", start, {
-      variable: initializer[0],
-      expression,
-      statement: parseStatement(p),
-    });
+    const statement = parseStatement(p);
+    return { kind: "EnhancedForLoop", start, end: statement.end, variable, expression, statement };
   }
   p.expect(";");
   const condition = p.at(";") ? undefined : parseExpression(p);
   p.expect(";");
-  const update = parseExpressionStatements(p, ")");
+  const updates = parseExpressionStatements(p, ")");
   p.expect(")");
-  return p.tree("ForLoop", start, { initializer, condition, update, statement: parseStatement(p) });
+  const statement = parseStatement(p);
+  return { kind: "ForLoop", start, end: statement.end, initializers, condition, updates, statement };
 }
 
 function parseLoopVariables(p: Cursor): Tree[] {
@@ -181,28 +207,39 @@ function parseLoopVariables(p: Cursor): Tree[] {
 function parseExpressionStatements(p: Cursor, until: string): Tree[] {
   const statements: Tree[] = [];
   if (p.at(until)) return statements;
-  do statements.push(p.tree("ExpressionStatement", p.start, { expression: parseStatementExpression(p) }));
-  while (p.accept(","));
+  do {
+    const expression = parseStatementExpression(p);
+    statements.push({
+      kind: "ExpressionStatement",
+      start: expression.start,
+      end: expression.end,
+      expression,
+    });
+  } while (p.accept(","));
   return statements;
 }
 
-function parseTry(p: Cursor): Parts {
-  const resource: Tree[] = [];
+function parseTry(p: Cursor): Tree {
+  const { start } = p;
+  p.next();
+  const resources: Tree[] = [];
   if (p.accept("(")) {
-    do resource.push(...(isLocalDeclaration(p) ? parseLoopVariables(p) : [parseExpression(p)]));
+    do resources.push(...(isLocalDeclaration(p) ? parseLoopVariables(p) : [parseExpression(p)]));
     while (p.accept(";") && !p.at(")"));
     p.expect(")");
   }
   const block = parseBlock(p);
-  const catches: Tree[] = [];
-  for (let { start } = p; p.accept("catch"); start = p.start) {
+  const catches: Catch[] = [];
+  for (let from = p.start; p.accept("catch"); from = p.start) {
     p.expect("(");
     const parameter = parseLocalParameter(p);
     p.expect(")");
-    catches.push(p.tree("Catch", start, { parameter, block: parseBlock(p) }));
+    const handler = parseBlock(p);
+    catches.push({ kind: "Catch", start: from, end: handler.end, parameter, block: handler });
   }
-  if (resource.length + catches.length === 0 && !p.at("finally")) p.expected("'catch' or 'finally'");
-  return { resource, block, catch: catches, finallyBlock: p.accept("finally") ? parseBlock(p) : undefined };
+  if (resources.length + catches.length === 0 && !p.at("finally")) p.expected("'catch' or 'finally'");
+  const finallyBlock = p.accept("finally") ? parseBlock(p) : undefined;
+  return { kind: "Try", start, end: p.previousEnd, resources, block, catches, finallyBlock };
 }
 
 export function parseSwitch(p: Cursor, kind: "Switch" | "SwitchExpression"): Tree {
@@ -211,38 +248,40 @@ export function parseSwitch(p: Cursor, kind: "Switch" | "SwitchExpression"): Tre
   const expression = parseParenthesized(p);
   p.block = p.bracketSpan();
   p.expect("{");
-  const cases: Tree[] = [];
+  const cases: Case[] = [];
   while (!p.accept("}")) cases.push(parseCase(p));
   p.block = outer;
-  return p.tree(kind, start, { expression, case: cases });
+  return { kind, start, end: p.previousEnd, expression, cases };
 }
 
-function parseCase(p: Cursor): Tree {
+type Labels = Pick<Case, "labels" | "isDefault" | "guard">;
+
+function parseCase(p: Cursor): Case {
   const { start } = p;
   if (!p.at("case") && !p.at("default")) p.expected("'case', 'default' or '}'");
-  const parts = p.next() === "case" ? withinCaseLabel(p, () => parseCaseLabels(p)) : {};
-  const statement: Tree[] = [];
-  if (p.accept("->")) {
-    // `case 1 -> switch (x) {…};` is an expression, not a switch statement.
-    const isStatement = p.at("{") || p.at("throw");
-    const body = isStatement ? parseStatement(p) : parseExpression(p);
-    statement.push(
-      isStatement ? body : p.tree("ExpressionStatement", body.start, ended(p, { expression: body })),
-    );
-  } else {
+  const { labels, isDefault, guard }: Labels =
+    p.next() === "case" ? withinCaseLabel(p, () => parseCaseLabels(p)) : { labels: NONE, isDefault: true };
+  const statements: Tree[] = [];
+  const isRule = p.accept("->");
+  if (!isRule) {
     p.expect(":");
-    while (!p.at("case") && !p.at("default") && !p.at("}")) parseBlockStatement(p, statement);
+    while (!p.at("case") && !p.at("default") && !p.at("}")) parseBlockStatement(p, statements);
+  } else if (p.at("{") || p.at("throw")) {
+    statements.push(parseStatement(p));
+  } else {
+    // `case 1 -> switch (x) {…};` is an expression, not a switch statement.
+    const expression = parseExpression(p);
+    statements.push({ kind: "ExpressionStatement", start: expression.start, end: semicolon(p), expression });
   }
-  return p.tree("Case", start, { ...parts, statement });
+  return { kind: "Case", start, end: p.previousEnd, labels, isDefault, guard, statements, isRule };
 }
 
-function parseCaseLabels(p: Cursor): Parts {
+function parseCaseLabels(p: Cursor): Labels {
   const labels: Tree[] = [];
-  do if (!p.accept("default")) labels.push(isPattern(p) ? parsePattern(p) : parseConditional(p));
-  while (p.accept(","));
-  return {
-    expression: labels[0],
-    label: labels.slice(1),
-    guard: p.accept("when") ? parseExpression(p) : undefined,
-  };
+  let isDefault = false;
+  do {
+    if (p.accept("default")) isDefault = true;
+    else labels.push(isPattern(p) ? parsePattern(p) : parseConditional(p));
+  } while (p.accept(","));
+  return { labels, isDefault, guard: p.accept("when") ? parseExpression(p) : undefined };
 }

@@ -1,6 +1,6 @@
 import { PRIMITIVES } from "../../model/names.js";
 import { MAX_NESTING, type Cursor } from "../../syntax/cursor.js";
-import { NONE, type Segment, type Site, type Span, type Tree, type TypeSyntax } from "../../syntax/nodes.js";
+import { NONE, type Segment, type Site, type Span, type TypeSyntax } from "../../syntax/nodes.js";
 import { parseAnnotations, scanAnnotations } from "./parse-annotations.js";
 
 export function isPrimitiveOrVoid(word: string): boolean {
@@ -80,10 +80,6 @@ export function arrayOf(p: Cursor, element: TypeSyntax, dimensions: readonly Sit
     (inner, site) => ({ kind: "array", ...span, site, element: inner }),
     element,
   );
-}
-
-export function typeTree(type: TypeSyntax): Tree {
-  return { kind: "Type", start: type.start, end: type.end, parts: {}, type };
 }
 
 function isDimension(p: Cursor, index: number): boolean {

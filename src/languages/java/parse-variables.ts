@@ -1,5 +1,6 @@
 import type { Cursor, Modifiers } from "../../syntax/cursor.js";
-import type { DeclarationSyntax, Tree, TypeSyntax, VariableGroup } from "../../syntax/nodes.js";
+import { DeclarationSyntax, type TypeSyntax, type VariableGroup } from "../../syntax/nodes.js";
+import { variableTree, type Tree, type Variable } from "../../syntax/trees.js";
 import { parseModifiers, scanAnnotations } from "./parse-annotations.js";
 import { parseVariableInitializer } from "./parse-expressions.js";
 import { arrayOf, parseCompoundType, parseSite, parseType, scanType, withDimensions } from "./parse-types.js";
@@ -64,7 +65,7 @@ export function parseParameter(p: Cursor, kind: "parameter" | "field" | "local")
 }
 
 /** Of a lambda or a catch clause. */
-export function parseLocalParameter(p: Cursor): Tree {
+export function parseLocalParameter(p: Cursor): Variable {
   const parameter = parseParameter(p, "local");
   parameter.flavor = "parameter";
   return variableTree(parameter);
@@ -88,16 +89,11 @@ export function isPattern(p: Cursor): boolean {
 
 export function parsePattern(p: Cursor): Tree {
   const { start } = p;
-  if (p.accept("_")) return p.tree("AnyPattern", start);
+  if (p.accept("_")) return { kind: "AnyPattern", start, end: p.previousEnd };
   const afterType = scanType(p, p.index);
   if (afterType < 0 || p.tokens.text(afterType) !== "(") return variableTree(parseParameter(p, "local"));
   p.descend();
   const type = parseType(p);
-  const nestedPattern = p.list("(", ")", () => parsePattern(p));
-  return p.ascend({ ...p.tree("DeconstructionPattern", start, { nestedPattern }), type });
-}
-
-export function variableTree(declaration: DeclarationSyntax): Tree {
-  const { start, end, body } = declaration;
-  return { kind: "Variable", start, end, parts: { initializer: body }, declaration };
+  const nestedPatterns = p.list("(", ")", () => parsePattern(p));
+  return p.ascend({ kind: "DeconstructionPattern", start, end: p.previousEnd, type, nestedPatterns });
 }

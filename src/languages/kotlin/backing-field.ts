@@ -1,5 +1,5 @@
 import { lineEnd } from "../../syntax/lines.js";
-import type { DeclarationSyntax, Span } from "../../syntax/nodes.js";
+import { DeclarationSyntax, type Span } from "../../syntax/nodes.js";
 import { usesOfName } from "../../syntax/uses.js";
 import type { KotlinCursor } from "./cursor.js";
 import { scanType } from "./scan-types.js";

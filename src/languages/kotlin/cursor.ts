@@ -13,6 +13,11 @@ export class KotlinCursor extends Cursor {
     super(tokenizeKotlin(text, omitted), "kotlin", KEYWORDS);
   }
 
+  /** Whether what is in braces is parsed, and not just searched for declarations and annotations. */
+  get readsCode(): boolean {
+    return this.file.bodies === "parsed";
+  }
+
   startsLine(index = this.index): boolean {
     const { tokens } = this;
     return hasLineBreak(tokens.source, tokens.end(index - 1), tokens.start(index));

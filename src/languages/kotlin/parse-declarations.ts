@@ -1,9 +1,11 @@
 import type { Modifiers } from "../../syntax/cursor.js";
-import { NONE, type DeclarationSyntax, type Flavor, type Tree, type TypeSyntax } from "../../syntax/nodes.js";
+import { DeclarationSyntax, NONE, type Flavor, type TypeSyntax } from "../../syntax/nodes.js";
+import { classTree, type Tree } from "../../syntax/trees.js";
 import type { KotlinCursor } from "./cursor.js";
-import { parseExpression } from "./parse-expressions.js";
+import { parseCall, parseExpression } from "./parse-expressions.js";
 import { parseAnnotations, parseModifiers, scanModifiers } from "./parse-modifiers.js";
 import { parseProperty } from "./parse-properties.js";
+import { parseBlock } from "./parse-statements.js";
 import { parseReceiverType, parseType } from "./parse-types.js";
 import { skipCode } from "./skip-code.js";
 
@@ -18,16 +20,18 @@ export function parseDeclaration(p: KotlinCursor): DeclarationSyntax {
   if (!p.at("init") || !p.owner) p.expected("a declaration");
   const initializer = p.open("initializer", modifiers);
   p.next();
-  initializer.body = skipCode(p);
+  initializer.body = parseBlock(p);
   return p.close(initializer);
 }
 
 /** A class, a function or an alias inside code. */
-export function parseLocalDeclaration(p: KotlinCursor): void {
+export function parseLocalDeclaration(p: KotlinCursor): Tree {
   const { block } = p;
   p.block ??= { start: p.start, end: p.start };
-  parseDeclaration(p);
+  const declaration = parseDeclaration(p);
   p.block = block;
+  const { kind, start, end } = declaration;
+  return { kind: kind === "class" ? "Class" : "Function", start, end, declaration };
 }
 
 function parseClass(p: KotlinCursor, modifiers: Modifiers): DeclarationSyntax {
@@ -49,7 +53,7 @@ export function parseObjectExpression(p: KotlinCursor): Tree {
   type.flavor = "anonymous";
   p.accept("object");
   if (!p.at(":") && !p.at("{")) p.expected("':' or '{'");
-  return { ...p.tree("Class", type.start), declaration: parseClassRest(p, type, []), end: p.previousEnd };
+  return classTree(parseClassRest(p, type, []));
 }
 
 function parseClassRest(
@@ -110,7 +114,7 @@ function parseSupertypes(p: KotlinCursor, type: DeclarationSyntax): void {
   do {
     const supertype = parseType(p);
     if (p.at("(")) {
-      skipCode(p, "(");
+      parseConstructorCall(p, type, "super", supertype.start);
       type.superclass = supertype;
     } else {
       supertypes.push(supertype);
@@ -118,11 +122,20 @@ function parseSupertypes(p: KotlinCursor, type: DeclarationSyntax): void {
     if (p.accept("by")) {
       const { takesTrailingLambda } = p;
       p.takesTrailingLambda = false;
-      parseExpression(p);
+      type.headerCode = [...type.headerCode, parseExpression(p)];
       p.takesTrailingLambda = takesTrailingLambda;
     }
   } while (p.accept(","));
   type.supertypes = supertypes;
+}
+
+/** The arguments for another constructor, which are kept as a call of `this` or `super`. */
+function parseConstructorCall(p: KotlinCursor, caller: DeclarationSyntax, name: string, start: number): void {
+  if (!p.readsCode || !p.at("(")) return void skipCode(p, "(");
+  caller.headerCode = [
+    ...caller.headerCode,
+    parseCall(p, { kind: "Identifier", start, end: p.previousEnd, name }),
+  ];
 }
 
 function parseEnumEntries(p: KotlinCursor, members: DeclarationSyntax[]): void {
@@ -130,7 +143,7 @@ function parseEnumEntries(p: KotlinCursor, members: DeclarationSyntax[]): void {
     const entry = p.open("field", parseModifiers(p));
     entry.flavor = "enumConstant";
     p.readName(entry);
-    if (p.at("(")) skipCode(p, "(");
+    if (p.at("(")) parseConstructorCall(p, entry, "this", entry.nameStart);
     if (p.at("{")) entry.body = parseObjectExpression(p);
     members.push(p.close(entry));
     if (!p.accept(",") && !p.at(";") && !p.at("}")) p.expected("',', ';' or '}'");
@@ -152,7 +165,7 @@ function parseFunction(p: KotlinCursor, modifiers: Modifiers): DeclarationSyntax
 export function parseResultAndBody(p: KotlinCursor, method: DeclarationSyntax): void {
   if (p.accept(":")) method.type = parseType(p);
   parseConstraints(p, method);
-  if (p.at("{")) method.body = skipCode(p);
+  if (p.at("{")) method.body = parseBlock(p);
   else if (p.accept("=")) method.body = parseExpression(p);
 }
 
@@ -162,10 +175,11 @@ function parseSecondaryConstructor(p: KotlinCursor, modifiers: Modifiers): Decla
   p.next();
   parseParameters(p, constructor);
   if (p.accept(":")) {
-    if (!p.accept("this") && !p.accept("super")) p.expected("'this' or 'super'");
-    skipCode(p, "(");
+    const { start } = p;
+    if (!p.at("this") && !p.at("super")) p.expected("'this' or 'super'");
+    parseConstructorCall(p, constructor, p.next(), start);
   }
-  if (p.at("{")) constructor.body = skipCode(p);
+  if (p.at("{")) constructor.body = parseBlock(p);
   return p.close(constructor);
 }
 

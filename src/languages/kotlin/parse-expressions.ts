@@ -1,4 +1,5 @@
-import type { Argument, Tree } from "../../syntax/nodes.js";
+import { NONE, type Argument } from "../../syntax/nodes.js";
+import { typeTree, type Tree, type TreeOf, type TypeTree } from "../../syntax/trees.js";
 import { LITERAL } from "../../syntax/tokens.js";
 import type { KotlinCursor } from "./cursor.js";
 import { STRING_END, STRING_START } from "./lexer.js";
@@ -6,6 +7,8 @@ import { parseLocalDeclaration, parseObjectExpression } from "./parse-declaratio
 import { parseAnnotation, parseAnnotations, scanAnnotations, scanModifiers } from "./parse-modifiers.js";
 import { parseType, parseTypeArguments } from "./parse-types.js";
 import { scanTypeArguments } from "./scan-types.js";
+import { parseControlFlow } from "./parse-control-flow.js";
+import { parseLambda } from "./parse-statements.js";
 import { hasNamedContext, skipCode } from "./skip-code.js";
 
 const INFIX_CALL = "infix";
@@ -35,10 +38,7 @@ const PAIRS = [
 const CONTINUING = new Set(["||", "&&", "?:", "as", "as?"]);
 const TAKES_TYPE = new Set(["is", "!is", "as", "as?"]);
 const PREFIXES = new Set(["+", "-", "++", "--", "!"]);
-const ASSIGNMENTS = new Set(["=", "+=", "-=", "*=", "/=", "%="]);
-const CLOSERS = new Set([")", "]", "}", ",", ";", "else"]);
 
-/** Follows the grammar far enough to know where an expression ends. What is in braces is skipped. */
 export function parseExpression(p: KotlinCursor, lowest = 1): Tree {
   p.descend();
   let left = parsePrefixed(p);
@@ -49,34 +49,41 @@ export function parseExpression(p: KotlinCursor, lowest = 1): Tree {
     const level = PRECEDENCE.get(isInfixCall ? INFIX_CALL : operator) ?? 0;
     if (level < lowest || (p.isAfterNewline && !CONTINUING.has(operator))) return p.ascend(left);
     p.moveTo(p.index + (pair ? 2 : 1));
+    const { start } = left;
     if (TAKES_TYPE.has(operator)) {
-      const type = parseType(p);
-      left = {
-        ...p.tree(operator.startsWith("as") ? "TypeCast" : "InstanceOf", left.start, { expression: left }),
-        type,
-      };
+      const type = typeTree(parseType(p));
+      left = operator.startsWith("as")
+        ? { kind: "TypeCast", start, end: type.end, type, expression: left, isSafe: operator === "as?" }
+        : { kind: "InstanceOf", start, end: type.end, expression: left, type, isNegated: operator === "!is" };
     } else {
-      left = p.tree(
-        "Binary",
-        left.start,
-        { leftOperand: left, rightOperand: parseExpression(p, level + 1) },
-        operator,
-      );
+      const rightOperand = parseExpression(p, level + 1);
+      left = { kind: "Binary", start, end: rightOperand.end, operator, leftOperand: left, rightOperand };
     }
   }
 }
 
 function parsePrefixed(p: KotlinCursor): Tree {
-  while (!atAnonymousFunction(p)) {
-    if (p.at("@")) parseAnnotations(p);
-    else if (isLabel(p, p.index)) p.moveTo(p.index + 2);
-    else break;
-  }
-  if (!PREFIXES.has(p.text)) return parseSuffixes(p, parsePrimary(p));
+  const label = parseAnnotationsAndLabels(p);
+  if (!PREFIXES.has(p.text)) return parseSuffixes(p, p.at("{") ? parseLambda(p, label) : parsePrimary(p));
   const { start } = p;
   const operator = p.next();
   p.descend();
-  return p.ascend(p.tree("Unary", start, { expression: parsePrefixed(p) }, operator));
+  const expression = p.ascend(parsePrefixed(p));
+  return { kind: "Unary", start, end: expression.end, operator, expression };
+}
+
+/** Reads what may stand before a statement or an expression, and gives the last label. */
+export function parseAnnotationsAndLabels(p: KotlinCursor): string | undefined {
+  let label: string | undefined;
+  while (!atAnonymousFunction(p)) {
+    if (p.at("@")) parseAnnotations(p);
+    else if (!isLabel(p, p.index)) break;
+    else {
+      label = p.name();
+      p.next();
+    }
+  }
+  return label;
 }
 
 function isLabel(p: KotlinCursor, index: number): boolean {
@@ -91,124 +98,114 @@ function atAnonymousFunction(p: KotlinCursor): boolean {
 function parsePrimary(p: KotlinCursor): Tree {
   const { start } = p;
   if (p.tokens.kind(p.index) === LITERAL || p.at("true") || p.at("false") || p.at("null")) return p.literal();
-  if (atAnonymousFunction(p)) {
-    parseLocalDeclaration(p);
-    return p.tree("LambdaExpression", start);
+  if (atAnonymousFunction(p)) return parseLocalDeclaration(p);
+  if (p.isName()) {
+    const name = p.name();
+    return { kind: "Identifier", start, end: p.previousEnd, name };
   }
-  if (p.isName()) return p.tree("Identifier", start, undefined, p.name());
   switch (p.text) {
-    case STRING_START:
+    case STRING_START: {
+      const templates: Tree[] = [];
       p.next();
-      while (!p.accept(STRING_END)) skipCode(p);
-      return p.tree("Literal", start, undefined, p.tokens.source.slice(start, p.previousEnd));
-    case "(": {
-      p.next();
-      const expression = p.enclosed("(", () => parseExpression(p));
-      p.expect(")");
-      return p.tree("Parenthesized", start, { expression });
+      while (!p.accept(STRING_END)) templates.push(p.readsCode ? parseEnclosed(p, "{", "}") : skipCode(p));
+      const end = p.previousEnd;
+      return { kind: "Literal", start, end, text: p.tokens.source.slice(start, end), templates };
     }
-    case "[":
-      return p.tree("NewArray", start, { initializer: parseArguments(p).map(({ value }) => value) });
-    case "{":
-      return { ...skipCode(p), kind: "LambdaExpression" };
-    case "::":
+    case "(": {
+      const expression = parseEnclosed(p, "(", ")");
+      return { kind: "Parenthesized", start, end: p.previousEnd, expression };
+    }
+    case "[": {
+      const initializers = parseArguments(p).map(({ value }) => value);
+      return { kind: "NewArray", start, end: p.previousEnd, dimensions: NONE, initializers };
+    }
+    case "::": {
       p.next();
-      return p.tree("MemberReference", start, undefined, p.name());
+      const name = p.name();
+      return { kind: "MemberReference", start, end: p.previousEnd, typeArguments: NONE, name };
+    }
     case "object":
       return parseObjectExpression(p);
     default:
-      skipControlFlow(p);
-      return p.tree("Other", start);
+      return parseControlFlow(p);
   }
 }
 
-function skipControlFlow(p: KotlinCursor): void {
-  if (p.at("if")) return skipIf(p);
-  if (p.accept("when")) {
-    if (p.at("(")) skipCode(p, "(");
-    skipCode(p);
-  } else if (p.accept("try")) {
-    skipCode(p);
-    while (p.at("catch") && p.peek() === "(" && p.accept("catch")) {
-      skipCode(p, "(");
-      skipCode(p);
-    }
-    if (p.accept("finally")) skipCode(p);
-  } else if (p.accept("throw")) {
-    parseExpression(p);
-  } else if (["this", "super", "return", "break", "continue"].includes(p.text)) {
-    const keyword = p.next();
-    if (keyword === "super" && p.at("<")) parseTypeArguments(p);
-    if (p.at("@") && p.touchesPrevious()) p.moveTo(p.index + 2);
-    if (keyword === "return" && !p.isAfterNewline && !CLOSERS.has(p.text) && !p.atEnd) parseExpression(p);
-  } else {
-    p.expected("an expression");
-  }
-}
-
-function skipIf(p: KotlinCursor): void {
-  while (p.accept("if")) {
-    skipCode(p, "(");
-    if (!p.at("else")) skipBranch(p);
-    if (p.at(";") && p.peek() === "else") p.next();
-    if (!p.accept("else")) return;
-  }
-  skipBranch(p);
-}
-
-/** The body of an `if` or a loop, which may be a statement. */
-function skipBranch(p: KotlinCursor): void {
-  for (;;) {
-    if (p.at("@") && !atAnonymousFunction(p)) parseAnnotations(p);
-    else if (isLabel(p, p.index)) p.moveTo(p.index + 2);
-    else if (p.accept("for") || p.accept("while")) skipCode(p, "(");
-    else break;
-  }
-  if (p.at(";")) return;
-  if (p.accept("do")) {
-    p.descend();
-    p.ascend(p.at("while") ? undefined : skipBranch(p));
-    p.expect("while");
-    skipCode(p, "(");
-  } else if (p.at("{")) {
-    skipCode(p);
-  } else {
-    parseExpression(p);
-    if (ASSIGNMENTS.has(p.text) && p.next()) parseExpression(p);
-  }
+/** Line breaks do not end an expression there, not even in the braces of a string's template. */
+export function parseEnclosed(p: KotlinCursor, open: string, close: string): Tree {
+  p.expect(open);
+  const expression = p.enclosed("(", () => parseExpression(p));
+  p.expect(close);
+  return expression;
 }
 
 function parseSuffixes(p: KotlinCursor, expression: Tree): Tree {
   const { start } = expression;
-  for (;;) {
-    if (p.at("?") && (p.peek() === "." || p.peek() === "::")) p.next();
+  // Only what follows tells whether these belong to a call or to a reference.
+  for (let written: readonly TypeTree[] = NONE; ;) {
+    const typeArguments = written;
+    written = NONE;
+    const isSafe = p.at("?") && (p.peek() === "." || p.peek() === "::") && p.accept("?");
     if (p.accept(".")) {
       if (p.at("(")) continue;
-      expression = p.tree("MemberSelect", start, { expression }, p.name());
+      const name = p.name();
+      expression = { kind: "MemberSelect", start, end: p.previousEnd, expression, name, isSafe };
     } else if (p.takesTrailingLambda && atTrailingLambda(p)) {
-      parseAnnotations(p);
-      if (!p.at("{")) p.moveTo(p.index + 2);
-      expression = p.tree("Other", start, { expression, lambda: skipCode(p) });
+      const lambda = parseLambda(p, parseAnnotationsAndLabels(p));
+      const call: Omit<TreeOf<"MethodInvocation">, "end"> = expression.kind === "MethodInvocation" &&
+      !expression.hasTrailingLambda
+        ? expression
+        : { kind: "MethodInvocation", start, methodSelect: expression, typeArguments, arguments: NONE };
+      expression = {
+        ...call,
+        end: lambda.end,
+        arguments: [...call.arguments, lambda],
+        hasTrailingLambda: true,
+      };
     } else if (p.isAfterNewline) {
       return expression;
     } else if (p.at("(")) {
-      const argument = parseArguments(p).map(argumentTree);
-      expression = p.tree("MethodInvocation", start, { methodSelect: expression, argument });
+      expression = parseCall(p, expression, typeArguments);
     } else if (p.at("[")) {
-      expression = p.tree("ArrayAccess", start, { expression, index: parseArguments(p).map(argumentTree) });
+      const indexes = parseArguments(p).map(argumentTree);
+      expression = { kind: "ArrayAccess", start, end: p.previousEnd, expression, indexes };
     } else if (p.accept("::")) {
       const name = p.at("class") ? p.next() : p.name();
-      expression = p.tree("MemberReference", start, { qualifierExpression: expression }, name);
+      const end = p.previousEnd;
+      expression = {
+        kind: "MemberReference",
+        start,
+        end,
+        qualifierExpression: expression,
+        typeArguments,
+        name,
+      };
     } else if (p.at("<") && scanTypeArguments(p, p.index) > 0) {
-      const typeArgument = parseTypeArguments(p).map((type) => ({ ...p.tree("Type", type.start), type }));
-      expression = { ...expression, end: p.previousEnd, parts: { ...expression.parts, typeArgument } };
+      written = parseTypeArguments(p).map(typeTree);
     } else if (p.at("++") || p.at("--") || p.atPair("!", "!")) {
       const operator = p.at("!") ? p.next() + p.next() : p.next();
-      expression = p.tree("Unary", start, { expression }, operator);
+      expression = { kind: "Unary", start, end: p.previousEnd, operator, expression };
     } else {
       return expression;
     }
   }
+}
+
+export function parseCall(
+  p: KotlinCursor,
+  methodSelect: Tree,
+  typeArguments: readonly TypeTree[] = NONE,
+): Tree {
+  const written = parseArguments(p).map(argumentTree);
+  const { start } = methodSelect;
+  return {
+    kind: "MethodInvocation",
+    start,
+    end: p.previousEnd,
+    methodSelect,
+    typeArguments,
+    arguments: written,
+  };
 }
 
 function atTrailingLambda(p: KotlinCursor): boolean {
@@ -216,11 +213,9 @@ function atTrailingLambda(p: KotlinCursor): boolean {
   return p.tokens.text(isLabel(p, index) ? index + 2 : index) === "{";
 }
 
-function argumentTree({ start, end, name, nameEnd = start, value }: Argument): Tree {
-  const label = { kind: "Identifier", start, end: nameEnd, parts: {} };
-  return name
-    ? { kind: "NamedArgument", start, end, text: name, parts: { label, expression: value } }
-    : value;
+function argumentTree({ start, end, name, nameEnd = start, isSpread, value }: Argument): Tree {
+  if (name) return { kind: "NamedArgument", start, end, name, nameEnd, expression: value };
+  return isSpread ? { kind: "Unary", start, end, operator: "*", expression: value } : value;
 }
 
 /** Arguments in parentheses, or in square brackets if that is what comes next. */
@@ -231,9 +226,9 @@ export function parseArguments(p: KotlinCursor): Argument[] {
     const name = p.peek() === "=" ? p.name() : undefined;
     const nameEnd = p.previousEnd;
     if (name) p.next();
-    p.accept("*");
+    const isSpread = p.accept("*");
     const value = atAnnotationValue(p) ? parseAnnotationValue(p) : parseExpression(p);
-    return { start, end: p.previousEnd, name, nameEnd, value };
+    return { start, end: p.previousEnd, name, nameEnd, isSpread, value };
   });
 }
 
@@ -247,5 +242,5 @@ function parseAnnotationValue(p: KotlinCursor): Tree {
   const { start } = p;
   p.next();
   const annotation = parseAnnotation(p, start);
-  return { ...p.tree("Annotation", start), annotation };
+  return { kind: "Annotation", start, end: p.previousEnd, annotation };
 }

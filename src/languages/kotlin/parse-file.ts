@@ -4,8 +4,9 @@ import { KotlinCursor } from "./cursor.js";
 import { parseDeclaration } from "./parse-declarations.js";
 import { parseAnnotationGroup } from "./parse-modifiers.js";
 
-export function parseKotlin(text: string, { omitted }: Extent = {}): FileSyntax {
+export function parseKotlin(text: string, { omitted, bodies }: Extent = {}): FileSyntax {
   const p = new KotlinCursor(text, omitted);
+  p.file.bodies = bodies;
   parseHeader(p);
   while (p.at("import") || p.at(";")) if (!p.accept(";")) p.file.imports.push(parseImport(p));
   while (!p.atEnd) if (!p.accept(";")) parseDeclaration(p);

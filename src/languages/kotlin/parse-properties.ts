@@ -1,5 +1,5 @@
 import type { Modifiers } from "../../syntax/cursor.js";
-import type { DeclarationSyntax } from "../../syntax/nodes.js";
+import { DeclarationSyntax } from "../../syntax/nodes.js";
 import { hasBackingField } from "./backing-field.js";
 import type { KotlinCursor } from "./cursor.js";
 import {
@@ -21,7 +21,7 @@ export function parseProperty(p: KotlinCursor, modifiers: Modifiers): Declaratio
   if (p.accept(":")) property.type = parseType(p);
   parseConstraints(p, property);
   const isDelegated = p.accept("by");
-  if (isDelegated) parseExpression(p);
+  if (isDelegated) property.headerCode = [parseExpression(p)];
   else if (p.accept("=")) property.body = parseExpression(p);
 
   const firstToken = p.index;
@@ -29,7 +29,8 @@ export function parseProperty(p: KotlinCursor, modifiers: Modifiers): Declaratio
   let declaresField = false;
   for (let keyword; (keyword = nextPart(p, p.index === firstToken));) {
     p.accept(";");
-    if (keyword === "field") declaresField = skipExplicitField(p);
+    declaresField ||= keyword === "field";
+    if (keyword === "field") parseExplicitField(p, property);
     else accessors.push(parseAccessor(p));
   }
   property.members = accessors;
@@ -56,10 +57,9 @@ function parseAccessor(p: KotlinCursor): DeclarationSyntax {
   return p.close(accessor);
 }
 
-function skipExplicitField(p: KotlinCursor): true {
+function parseExplicitField(p: KotlinCursor, property: DeclarationSyntax): void {
   parseModifiers(p);
   p.next();
   if (p.accept(":")) parseType(p);
-  if (p.accept("=")) parseExpression(p);
-  return true;
+  if (p.accept("=")) property.headerCode = [parseExpression(p)];
 }

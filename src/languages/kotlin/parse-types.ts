@@ -17,10 +17,11 @@ export function parseType(p: KotlinCursor): TypeSyntax {
     p.next();
     parts.push(type);
   }
+  const hasReceiver = parts.length > 0;
   parts.push(...p.list("(", ")", () => parseTypeOrParameter(p)));
   p.expect("->");
   parts.push(parseType(p));
-  return p.ascend({ kind: "function", start, end: p.previousEnd, site, parts });
+  return p.ascend({ kind: "function", start, end: p.previousEnd, site, hasReceiver, parts });
 }
 
 /** The `T.` before the name of an extension, if there is one. */
@@ -62,6 +63,7 @@ function parseSimpleType(p: KotlinCursor, start: number, site: Site, isReceiver:
   if (p.accept("(")) {
     type = p.enclosed("(", () => parseType(p));
     p.expect(")");
+    if (site.annotations.length > 0) type = withSite(type, site);
   } else {
     if (!p.isName()) p.expected("a type");
     const segments: Segment[] = [];
@@ -84,6 +86,19 @@ function parseSimpleType(p: KotlinCursor, start: number, site: Site, isReceiver:
   while (p.at("?") && !p.atPair("?", ":") && p.accept("?"))
     Object.assign(type, { start, end: p.previousEnd, isNullable: true });
   return type;
+}
+
+/** Annotations before parentheses are those of the type inside. */
+function withSite(type: TypeSyntax, outer: Site): TypeSyntax {
+  const joined = ({ annotations }: Site) => ({
+    ...outer,
+    annotations: [...outer.annotations, ...annotations],
+  });
+  if (type.kind !== "named") return "site" in type ? { ...type, site: joined(type.site) } : type;
+  return {
+    ...type,
+    segments: type.segments.map((it, i) => (i === 0 ? { ...it, site: joined(it.site) } : it)),
+  };
 }
 
 /** `T`, or the `name: T` that function types and context lists allow. */

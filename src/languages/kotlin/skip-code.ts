@@ -1,4 +1,4 @@
-import type { Tree } from "../../syntax/nodes.js";
+import type { Block } from "../../syntax/trees.js";
 import { END, SYMBOL, WORD } from "../../syntax/tokens.js";
 import type { KotlinCursor } from "./cursor.js";
 import { parseLocalDeclaration, parseObjectExpression } from "./parse-declarations.js";
@@ -13,7 +13,7 @@ const NEEDS_OPERAND = new Set(
 );
 
 /** Skips a bracket of code by its tokens, but reads its annotations, classes, objects and functions. */
-export function skipCode(p: KotlinCursor, bracket = "{"): Tree {
+export function skipCode(p: KotlinCursor, bracket = "{"): Block {
   const { start, block: outer, tokens } = p;
   if (!p.at(bracket)) p.expected(`'${bracket}'`);
   const close = CLOSERS[bracket] ?? "";
@@ -36,12 +36,12 @@ export function skipCode(p: KotlinCursor, bracket = "{"): Tree {
       else if (text === "@" && isLabelSign(p)) p.moveTo(p.index + (p.isName(p.index - 1) ? 1 : 2));
       else if (text === "object" && !p.isName(p.index + 1)) parseObjectExpression(p);
       else if (mayDeclare && atLocalDeclaration(p, keyword)) parseLocalDeclaration(p);
-      else if (text === "@") parseAnnotationGroup(p);
+      else if (text === "@") p.file.hasAnnotatedCode = parseAnnotationGroup(p).length > 0;
       else p.next();
     }
   });
   p.block = outer;
-  return p.tree("Block", start);
+  return p.skippedBlock(start);
 }
 
 /** The `@` of `loop@` or of `return@loop`. */
@@ -60,18 +60,18 @@ function followsSuper(p: KotlinCursor): boolean {
   return p.peek(back) === "super";
 }
 
-function atLocalDeclaration(p: KotlinCursor, keyword: number): boolean {
+export function atLocalDeclaration(p: KotlinCursor, keyword: number, startsStatement = false): boolean {
   const { tokens, index } = p;
   const word = tokens.text(keyword);
   if (!DECLARING.has(word) || (word === "object" && !p.isName(keyword + 1))) return false;
   const previous = p.peek(-1);
   // `X::class` and `x.value` end a statement, whatever the next line declares.
-  if (previous === "::" || previous === ".") return false;
+  if (!startsStatement && (previous === "::" || previous === ".")) return false;
   if (keyword === index || p.at("@")) return true;
   if (p.at("context")) return hasNamedContext(p);
   // A modifier's word may as well be a variable that ends the statement before.
   if (word === "fun" && p.startsLine(index + 1) && !LOCAL_FUNCTION_MODIFIERS.has(p.text)) return false;
-  if (previous === "{" || previous === ";" || previous === "->") return true;
+  if (startsStatement || previous === "{" || previous === ";" || previous === "->") return true;
   return p.startsLine() && !NEEDS_OPERAND.has(previous);
 }
 

@@ -20,7 +20,7 @@ const JAVA_TARGETS: readonly Target[] = [
   "RECORD_COMPONENT",
 ];
 
-/** By `AnnotationTarget`. EXPRESSION and TYPEALIAS have no counterpart. */
+/** By `AnnotationTarget`. EXPRESSION has no counterpart. */
 const KOTLIN_TARGETS: ReadonlyMap<string, Target> = new Map([
   ["CLASS", "TYPE"],
   ["ANNOTATION_CLASS", "ANNOTATION_TYPE"],
@@ -35,6 +35,7 @@ const KOTLIN_TARGETS: ReadonlyMap<string, Target> = new Map([
   ["PROPERTY_SETTER", "PROPERTY_SETTER"],
   ["TYPE", "TYPE_USE"],
   ["FILE", "FILE"],
+  ["TYPEALIAS", "TYPEALIAS"],
 ]);
 
 /** Undefined for a class that source code elsewhere cannot name. */

@@ -120,7 +120,7 @@ record Compilers(Path classes, String classpath) {
             }.scan(event.getCompilationUnit(), null);
         }
 
-        /** Against JLS 9.7.4, javac 25 lets a mere type annotation stand on a loop's or lambda's `var`, to no effect. */
+        /** Against JLS 9.7.4, javac 25 allows a type annotation on a loop's or lambda's `var`, to no effect. */
         private static boolean isFor(ElementKind kind, AnnotationMirror annotation) {
             var target = annotation.getAnnotationType().asElement().getAnnotation(Target.class);
             boolean isParameter = kind == ElementKind.PARAMETER || kind == ElementKind.EXCEPTION_PARAMETER;

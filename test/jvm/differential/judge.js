@@ -42,7 +42,8 @@ function takesEffect({ error, sightings }, { seen }, name, values) {
   if (!seen) return true;
   return seen.some((where) => {
     const there = sightings.filter((it) => it.where === where && it.annotation === name);
-    // Outside reflection, only the names are read.
+    // Outside reflection only the names are read, and Kotlin's metadata lists each name once.
+    if (where === "metadata") return there.length > 0;
     if (there.some(({ value }) => value === undefined)) return there.length >= values.length;
     return values.every((value) => there.some((it) => it.value === value));
   });

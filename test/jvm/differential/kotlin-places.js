@@ -162,6 +162,6 @@ export const KOTLIN_PLACES = [
   place("fun m() { for (§x in 1..2) {} }"),
   place("fun m() { val (§x, y) = 1 to 2 }"),
   place("fun m() { try {} catch (§x: Exception) {} }"),
-  place("val f = fun(§x: String) = x", undefined, ["method f$lambda$0 parameter"]),
+  place("val f = fun(§x: String) = x", undefined, typed("method f$lambda$0 parameter")),
   place("fun m(o: Any) = o as §String"),
 ];
