@@ -1,3 +1,4 @@
+import { accessorName } from "../languages/kotlin/builtins.js";
 import type { Declaration, DeclarationKind, UseSite } from "../model/declarations.js";
 import type { AnnotationDefinition, Target } from "../model/definitions.js";
 import { InputError } from "../model/errors.js";
@@ -325,10 +326,4 @@ export class BoundDeclaration extends Place implements Declaration {
     if (accessor !== "get" && accessor !== "set") return undefined;
     return this.accessorOf(accessor) ? undefined : `${accessor}ter`;
   }
-}
-
-/** Kotlin's rule: `isOpen` has the getter `isOpen` and the setter `setOpen`. */
-function accessorName(accessor: "get" | "set", property: string): string {
-  if (!/^is(?![a-z]|$)/.test(property)) return accessor + capitalized(property);
-  return accessor === "get" ? property : `set${property.slice(2)}`;
 }

@@ -21,6 +21,7 @@ const DECLARED_NAME =
 export class Project {
   private readonly indexes = new Map<string, PackageIndex>();
   private readonly declaredNames = new Map<string, readonly string[]>();
+  private readonly memberNames = new Map<string, ReadonlySet<string>>();
   private readonly parsed = new Map<string, FileScope | InputError>();
   private readonly libraries: Libraries;
   private cachedCharacters = 0;
@@ -98,6 +99,20 @@ export class Project {
       const text = this.sources?.textOrEmpty(path) ?? "";
       names = [...new Set(Array.from(text.matchAll(DECLARED_NAME), ([, name = ""]) => copyOf(name)))];
       this.declaredNames.set(path, names);
+    }
+    return names;
+  }
+
+  /** The same for a Kotlin file's functions and properties. */
+  topLevelNamesIn(path: string): ReadonlySet<string> {
+    let names = this.memberNames.get(path);
+    if (!names) {
+      const heads =
+        this.sources?.textOrEmpty(path).match(/\b(?:fun|val|var)\s[^=:{\n]*(?::[^>={\n]*>[^=:{\n]*)?/g) ?? [];
+      this.memberNames.set(
+        path,
+        (names = new Set(heads.flatMap((head) => head.split(/[^\p{L}\d_]+/u)).map(copyOf))),
+      );
     }
     return names;
   }

@@ -1,3 +1,5 @@
+import { capitalized } from "../../model/names.js";
+
 /** In the order in which they win. */
 export const DEFAULT_IMPORTS = [
   ..."kotlin kotlin.annotation kotlin.collections kotlin.comparisons kotlin.io".split(" "),
@@ -39,4 +41,10 @@ export function kotlinNameOf(jvmName: string): string {
     ([kotlin, name]) => name === jvmName && !PRIMITIVE_TYPES.has(kotlin) && kotlin !== "kotlin.Nothing",
   );
   return (primitive ?? mapped)?.[0] ?? jvmName;
+}
+
+/** Kotlin's rule: `isOpen` has the getter `isOpen` and the setter `setOpen`. */
+export function accessorName(accessor: "get" | "set", property: string): string {
+  if (!/^is(?![a-z]|$)/.test(property)) return accessor + capitalized(property);
+  return accessor === "get" ? property : `set${property.slice(2)}`;
 }

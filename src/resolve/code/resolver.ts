@@ -1,0 +1,163 @@
+import type { DeclarationSyntax } from "../../syntax/nodes.js";
+import type { Tree, TreeOf } from "../../syntax/trees.js";
+import type { FileScope } from "../scope.js";
+import { enclosingClass } from "../source-type.js";
+import type { ClassSymbol, Member } from "../symbols/class-symbol.js";
+import { typeIn, type Found } from "../symbols/lookup.js";
+import { declaredTypeOf, isVar, sourceSymbol } from "../symbols/source-symbol.js";
+import { asSupertype } from "../symbols/subtyping.js";
+import { BOXES, captured, UNKNOWN, type Type } from "../symbols/types.js";
+import { classNamed } from "../symbols/written-types.js";
+import { Bindings } from "./bindings.js";
+import { Calls } from "./calls.js";
+import { typeOfExpression } from "./expressions.js";
+import type { Application } from "./overloads.js";
+
+export type At = DeclarationSyntax;
+export type CallTree = TreeOf<"MethodInvocation" | "NewClass">;
+export type Name = TreeOf<"Identifier" | "MemberSelect">;
+
+/** What a name in code stands for. */
+export type Meaning =
+  | { readonly kind: "variable"; readonly declaration: DeclarationSyntax }
+  /** In Kotlin, a Java getter that is used as a property is a `field` too. */
+  | { readonly kind: "field"; readonly member: Member; readonly site: Type | undefined }
+  /** `this`, the length of an array, or Kotlin's `it`. */
+  | { readonly kind: "value"; readonly type: Type }
+  | { readonly kind: "class"; readonly symbol: ClassSymbol }
+  | { readonly kind: "package"; readonly name: string };
+
+/** Deeper than this, an expression's type is unknown. It keeps a long chain from overflowing the stack. */
+const MAX_DEPTH = 150;
+
+/**
+ * Resolves the code of one file on demand. Each answer is right or unknown, given that the code compiles. `at` is the
+ * declaration whose code a tree is.
+ */
+export abstract class Resolver {
+  readonly bindings: Bindings;
+  readonly calls = new Calls(this);
+  private readonly types = new Map<Tree | DeclarationSyntax, Type>();
+  private readonly meanings = new Map<Tree, Meaning | undefined>();
+  private readonly callees = new Map<Tree, Application | undefined>();
+  private static depth = 0;
+
+  constructor(readonly scope: FileScope) {
+    this.bindings = new Bindings(scope.dialect.hasProperties);
+  }
+
+  protected abstract findMeaning(tree: Name, at: At): Meaning | undefined;
+  protected abstract findCallee(tree: CallTree, at: At): Application | undefined;
+
+  meaningOf(tree: Tree, at: At): Meaning | undefined {
+    if (tree.kind !== "Identifier" && tree.kind !== "MemberSelect") return undefined;
+    return this.remembered(this.meanings, tree, at, undefined, () => this.findMeaning(tree, at));
+  }
+
+  calleeOf(tree: CallTree, at: At): Application | undefined {
+    return this.remembered(this.callees, tree, at, undefined, () => this.findCallee(tree, at));
+  }
+
+  typeOf(tree: Tree, at: At): Type {
+    return this.remembered(this.types, tree, at, UNKNOWN, () => this.findType(tree, at));
+  }
+
+  protected findType(tree: Tree, at: At): Type {
+    return typeOfExpression(this, tree, at);
+  }
+
+  /** The parser takes the `a.b` of `a.b::c` for a type. This gives `a` and `a.b` as the names that they may be. */
+  namesIn(tree: TreeOf<"Type">, at: At): Name[] {
+    const { type, start } = tree;
+    const names: Name[] = [];
+    if (type.kind !== "named" || type.segments.some((it) => it.arguments.length > 0)) return names;
+    for (const { name, site } of type.segments) {
+      const [expression, end] = [names.at(-1), site.anchor + name.length];
+      names.push(
+        expression
+          ? { kind: "MemberSelect", start, end, expression, name }
+          : { kind: "Identifier", start, end, name },
+      );
+    }
+    this.bindings.ensure(at);
+    const variable = this.bindings.variables.get(tree);
+    if (variable && names[0]) this.bindings.variables.set(names[0], variable);
+    return names;
+  }
+
+  typeMeant(meaning: Meaning | undefined): Type {
+    if (meaning?.kind === "variable") return this.typeOfVariable(meaning.declaration);
+    if (meaning?.kind === "field") return typeIn(meaning.member.type, meaning.member, meaning.site);
+    return meaning?.kind === "value" ? meaning.type : UNKNOWN;
+  }
+
+  typeOfVariable(variable: DeclarationSyntax): Type {
+    return this.remembered(this.types, variable, variable, UNKNOWN, () => {
+      const { type, body, kind } = variable;
+      if (kind !== "local" || body || (type && !isVar(this.scope, type)))
+        return declaredTypeOf({ scope: this.scope, declaration: variable });
+      const tree = this.bindings.trees.get(variable);
+      const parent = tree && this.bindings.parents.get(tree);
+      if (parent?.kind === "EnhancedForLoop") return this.elementOf(this.typeOf(parent.expression, variable));
+      if (parent?.kind !== "LambdaExpression" || !tree) return UNKNOWN;
+      return (
+        this.lambdaParameterTypes(parent, variable.parent ?? variable)[parent.parameters.indexOf(tree)] ??
+        UNKNOWN
+      );
+    });
+  }
+
+  protected lambdaParameterTypes(lambda: Tree, at: At): readonly Type[] {
+    return this.calls.functionWanted(lambda, at)?.parameters ?? [];
+  }
+
+  /** Of an array or an `Iterable`. */
+  elementOf(type: Type): Type {
+    if (type.kind === "array") return type.element;
+    const iterable = asSupertype(captured(type), "java.lang.Iterable");
+    return iterable ? (iterable.arguments[0] ?? this.classNamed("java.lang.Object")) : UNKNOWN;
+  }
+
+  classNamed(name: string): Type {
+    return classNamed(this.scope, name);
+  }
+
+  readonly boxed = (type: Type): Type => {
+    const box = type.kind === "primitive" && BOXES.get(type.name);
+    return box ? this.classNamed(box) : type;
+  };
+
+  /** The classes around a declaration, from the inside out. */
+  *classesAround(at: At | undefined): Generator<ClassSymbol> {
+    for (let type = enclosingClass(at); type; type = enclosingClass(type.parent))
+      yield sourceSymbol(this.scope.typeOf(type));
+  }
+
+  /** Without the members that the code at `at` cannot reach (JLS 6.6). */
+  accessible({ members, isComplete }: Found, at: At): Found {
+    const { syntax, path } = this.scope;
+    const isAccessible = ({ access, owner, source }: Member) => {
+      if (access === "public") return true;
+      if (access === "private") return (owner?.source ?? source)?.scope.path === path;
+      if (owner?.packageName === syntax.packageName) return true;
+      return access === "protected" && !!owner && [...this.classesAround(at)].some((it) => it.extends(owner));
+    };
+    return { members: members.filter(isAccessible), isComplete };
+  }
+
+  /** An answer is `meanwhile` while it is being worked out, so that a cycle ends. */
+  private remembered<Key, T>(known: Map<Key, T>, key: Key, at: At, meanwhile: T, find: () => T): T {
+    if (known.has(key)) return known.get(key) as T;
+    if (Resolver.depth >= MAX_DEPTH) return meanwhile;
+    known.set(key, meanwhile);
+    Resolver.depth++;
+    try {
+      this.bindings.ensure(at);
+      const answer = find();
+      known.set(key, answer);
+      return answer;
+    } finally {
+      Resolver.depth--;
+    }
+  }
+}

@@ -1,0 +1,185 @@
+import type { DeclarationSyntax, TypeSyntax } from "../../syntax/nodes.js";
+import { codeOf } from "../code/code.js";
+import type { FileScope } from "../scope.js";
+import type { SourceType } from "../source-type.js";
+import {
+  ClassSymbol,
+  CONSTRUCTOR,
+  type Access,
+  type Member,
+  type Parameter,
+  type Source,
+} from "./class-symbol.js";
+import { impliedMembers } from "./implied-members.js";
+import { isOpaqueToLombok, lombokMembers } from "./lombok.js";
+import { OBJECT, UNKNOWN, VOID, type ClassType, type Type, type TypeVariable } from "./types.js";
+import { classNamed, symbolMeant, typeWritten, variableOf } from "./written-types.js";
+
+const symbols = new WeakMap<SourceType, ClassSymbol>();
+const members = new WeakMap<DeclarationSyntax, Member>();
+
+export function sourceSymbol(type: SourceType): ClassSymbol {
+  let symbol = symbols.get(type);
+  if (!symbol) {
+    const { scope, declaration } = type;
+    const source = { scope, declaration };
+    const self: ClassSymbol = new ClassSymbol(
+      type.name,
+      scope.syntax.packageName,
+      type,
+      {
+        typeParameters: () => declaration.typeParameters.map((it) => variableOf(scope, it)),
+        supertypes: () => supertypesOf(type, self),
+        members: () => {
+          const written = declaration.members.filter(isMember).map((it) => memberOf(scope, it));
+          const generated = [...written, ...lombokMembers(self, source, written)];
+          return [...generated, ...impliedMembers(self, source, generated)];
+        },
+        isComplete: () => !isOpaqueToLombok(source),
+      },
+      source,
+    );
+    symbols.set(type, (symbol = self));
+  }
+  return symbol;
+}
+
+export function isMember({ kind }: DeclarationSyntax): boolean {
+  return kind === "field" || kind === "property" || kind === "method" || kind === "constructor";
+}
+
+export function memberOf(scope: FileScope, declaration: DeclarationSyntax): Member {
+  let member = members.get(declaration);
+  if (!member) members.set(declaration, (member = new SourceMember({ scope, declaration })));
+  return member;
+}
+
+function supertypesOf(type: SourceType, self: ClassSymbol): ClassType[] {
+  const { scope, declaration, kind } = type;
+  if (type.name === OBJECT) return [];
+  const { superclass, supertypes } = declaration;
+  const resolved = type.directSupertypes();
+  const syntaxes = (superclass ? [superclass, ...supertypes] : supertypes).filter(
+    (it) => it.kind === "named",
+  );
+  const written = resolved.map((meant, i): ClassType => {
+    const syntax = syntaxes[i];
+    const own = syntax && typeWritten(scope, syntax, declaration, true);
+    const named = own?.kind === "class" ? own : symbolMeant(scope, meant).rawType;
+    // What the diamond of `new A<>() {}` stands for is not worked out.
+    const hasDiamond =
+      declaration.flavor === "anonymous" && syntax && scope.syntax.text[syntax.end - 1] === ">";
+    return hasDiamond && named.arguments.length === 0
+      ? { ...named, arguments: named.symbol.typeParameters.map(() => UNKNOWN) }
+      : named;
+  });
+  const implied = type.supertypes.slice(resolved.length).map((name) => classNamed(scope, name));
+  const all = [
+    ...implied.map((it) => (kind === "enum" ? { ...it, arguments: [self.thisType] } : it)),
+    ...written,
+  ];
+  return [
+    ...all.filter(({ symbol }) => !symbol.isInterface),
+    classNamed(scope, OBJECT),
+    ...all.filter(({ symbol }) => symbol.isInterface),
+  ];
+}
+
+/** The type of a variable or a result, as it is written or as its code shows. */
+export function declaredTypeOf({ scope, declaration }: Source): Type {
+  const { type, body, kind, flavor, parent, modifiers } = declaration;
+  if (flavor === "enumConstant" && parent) return sourceSymbol(scope.typeOf(parent)).thisType;
+  if (type && !isVar(scope, type)) {
+    const written = typeWritten(scope, type, declaration);
+    return scope.dialect.infersMemberTypes && modifiers.includes("vararg")
+      ? { kind: "array", element: written }
+      : written;
+  }
+  if (flavor === "setter" || (kind === "method" && (!body || body.kind === "Block"))) return VOID;
+  if (parent?.flavor === "setter" && parent.parent) return memberOf(scope, parent.parent).type;
+  const getter = declaration.members.find((it) => it.flavor === "getter");
+  if (!body && getter)
+    return getter.type || getter.body?.kind !== "Block"
+      ? declaredTypeOf({ scope, declaration: getter })
+      : UNKNOWN;
+  return body ? codeOf(scope).typeOf(body, declaration) : UNKNOWN;
+}
+
+export function isVar(scope: FileScope, type: TypeSyntax): boolean {
+  const name = type.kind === "named" && type.segments.length === 1 && type.segments[0]?.name;
+  // Lombok's `val` is `var` too.
+  return !scope.dialect.infersMemberTypes && (name === "var" || name === "val");
+}
+
+export function parameterOf(scope: FileScope, declaration: DeclarationSyntax): Parameter {
+  const source = { scope, declaration };
+  let type: Type | undefined;
+  return {
+    name: declaration.name,
+    isVararg: declaration.modifiers.includes("vararg"),
+    hasDefault: declaration.body !== undefined,
+    source,
+    get type() {
+      return (type ??= declaredTypeOf(source));
+    },
+  };
+}
+
+class SourceMember implements Member {
+  readonly kind: Member["kind"];
+  readonly name: string;
+  readonly owner: ClassSymbol | undefined;
+  readonly access: Access;
+  readonly isStatic: boolean;
+  readonly isAbstract: boolean;
+  readonly parameters: readonly Parameter[];
+  private own?: Type;
+
+  constructor(readonly source: Source) {
+    const { scope, declaration } = source;
+    const { kind, parent, name, modifiers, flavor } = declaration;
+    this.kind = kind === "method" || kind === "constructor" ? kind : "field";
+    this.name = kind === "constructor" ? CONSTRUCTOR : name;
+    this.owner = parent?.kind === "class" ? sourceSymbol(scope.typeOf(parent)) : undefined;
+    const all = [...modifiers, ...scope.dialect.impliedModifiers(declaration)];
+    const visibility = all.find(
+      (it) => it && /^(?:public|protected|private|internal|package-private)$/.test(it),
+    );
+    this.access =
+      visibility === "package-private"
+        ? "package"
+        : visibility === "protected" || visibility === "private"
+          ? visibility
+          : "public";
+    this.isStatic = all.includes("static");
+    this.isAbstract = all.includes("abstract");
+    const written =
+      flavor === "compact"
+        ? (parent?.members.filter((it) => it.flavor === "recordComponent") ?? [])
+        : declaration.parameters;
+    this.parameters = written.map((it) => parameterOf(scope, it));
+  }
+
+  get typeParameters(): readonly TypeVariable[] {
+    const { scope, declaration } = this.source;
+    return declaration.typeParameters.map((it) => variableOf(scope, it));
+  }
+
+  get receiver(): Type | undefined {
+    const { scope, declaration } = this.source;
+    const { receiver } = declaration;
+    return receiver && scope.dialect.receiverIsParameter
+      ? typeWritten(scope, receiver, declaration)
+      : undefined;
+  }
+
+  get type(): Type {
+    if (!this.own) {
+      // Unknown meanwhile, since an initialiser may lead back here.
+      this.own = UNKNOWN;
+      this.own =
+        this.kind === "constructor" && this.owner ? this.owner.thisType : declaredTypeOf(this.source);
+    }
+    return this.own;
+  }
+}
