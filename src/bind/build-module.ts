@@ -1,6 +1,7 @@
 import { upwardFrom } from "../files/directories.js";
 import { walkSources } from "../files/walk.js";
 import type { BuildModule } from "../model/declarations.js";
+import { remembered } from "../model/remembered.js";
 import type { Project } from "../resolve/project.js";
 import type { FileScope } from "../resolve/scope.js";
 
@@ -12,12 +13,10 @@ export function buildModuleOf({ path, syntax, project, libraries }: FileScope): 
   const { sources } = project;
   const root = project.rootOf(path, syntax.packageName);
   const directory = sources?.directories.moduleOf(path, root) ?? root;
-  const remembered = (question: string, work: () => boolean) => {
-    const known = answers.get(project) ?? new Map<string, boolean>();
-    const key = `${directory}\0${question}`;
-    answers.set(project, known.set(key, known.get(key) ?? work()));
-    return known.get(key) ?? false;
-  };
+  const known = answers.get(project) ?? new Map<string, boolean>();
+  answers.set(project, known);
+  const answer = (question: string, work: () => boolean) =>
+    remembered(known, `${directory}\0${question}`, work);
 
   const anySourceHas = (pattern: RegExp) => {
     let found = false;
@@ -48,11 +47,11 @@ export function buildModuleOf({ path, syntax, project, libraries }: FileScope): 
     uses: (packageName) =>
       syntax.imports.some(({ name }) => `${name}.`.startsWith(`${packageName}.`)) ||
       (libraries.classpath?.hasPackage(packageName) ?? false) ||
-      remembered(packageName, () =>
+      answer(packageName, () =>
         anySourceHas(
           new RegExp(`(?:\\bimport\\s+(?:static\\s+)?|@(?:\\w+:)?)${packageName.replace(/\W/g, "\\$&")}\\.`),
         ),
       ),
-    buildMentions: (pattern) => remembered(String(pattern), () => anyBuildFileHas(pattern)),
+    buildMentions: (pattern) => answer(String(pattern), () => anyBuildFileHas(pattern)),
   };
 }

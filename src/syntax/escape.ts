@@ -1,3 +1,5 @@
+import { shortestFloat } from "../model/floats.js";
+
 /** Whether the file's encoding can hold a character. */
 export type CanEncode = (character: string) => boolean;
 
@@ -34,11 +36,7 @@ export const COMMON_ESCAPES = { "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\
 
 /** A finite number as a floating-point literal without a suffix, as short as its precision allows. */
 export function decimalText(value: number, kind: "float" | "double"): string {
-  let shortest = value;
-  for (let digits = 1; kind === "float" && digits <= 9; digits++) {
-    shortest = Number(value.toPrecision(digits));
-    if (Math.fround(shortest) === Math.fround(value)) break;
-  }
+  const shortest = kind === "float" ? shortestFloat(value) : value;
   const text = Object.is(value, -0) ? "-0" : String(shortest).replace("e+", "e");
   return /[.e]/.test(text) ? text : `${text}.0`;
 }

@@ -3,6 +3,7 @@ import { upwardFrom } from "../../files/directories.js";
 import { isWide } from "../../files/encoding.js";
 import type { Sources } from "../../files/sources.js";
 import { walkSources } from "../../files/walk.js";
+import { remembered } from "../../model/remembered.js";
 import { packageIn } from "../../resolve/package-index.js";
 
 const WORD = Buffer.from("AutoAnnotatorConfigSource");
@@ -75,10 +76,4 @@ export class LegacyConfigFinder {
       (isWide(bytes) ? this.sources.textOrEmpty(path).includes(WORD.toString()) : bytes.includes(WORD))
     );
   }
-}
-
-function remembered<T>(cache: Map<string, T>, key: string, work: () => T): T {
-  const value = cache.get(key) ?? work();
-  cache.set(key, value);
-  return value;
 }

@@ -1,3 +1,4 @@
+import { shortestFloat } from "../../model/floats.js";
 import type { Constant } from "../../model/values.js";
 import type { ByteReader } from "./byte-reader.js";
 import { readModifiedUtf8 } from "./modified-utf8.js";
@@ -137,13 +138,4 @@ export function optional<T>(reader: ByteReader, read: () => T): T | undefined {
   if (reader.u2() === 0) return undefined;
   reader.offset -= 2;
   return read();
-}
-
-/** `0.1f` widens to 0.10000000149…, which is not what its author wrote. */
-function shortestFloat(value: number): number {
-  for (let digits = 1; digits <= 9; digits++) {
-    const candidate = Number(value.toPrecision(digits));
-    if (Object.is(Math.fround(candidate), value)) return candidate;
-  }
-  return value;
 }
