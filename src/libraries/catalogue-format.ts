@@ -1,60 +1,89 @@
-import type { AnnotationDefinition, TypeInfo } from "../model/definitions.js";
+import type { AnnotationDefinition, MemberDefinition, Target, TypeInfo } from "../model/definitions.js";
 
-/**
- * A line of the catalogue is a package name, a tab and a JSON array of these. In `supertypes`, a name
- * that starts with a dot is in the same package.
- */
-type Row = [nameInPackage: string, kind: string, supertypes?: string[], details?: Details];
-
-interface Details {
-  readonly binaryName?: string;
-  readonly isInner?: boolean;
-  readonly isHidden?: boolean;
-  readonly enumConstants?: readonly string[];
-  readonly definition?: AnnotationDefinition;
-}
-
-const KINDS: Readonly<Record<string, TypeInfo["kind"]>> = {
-  c: "class",
-  i: "interface",
-  e: "enum",
-  r: "record",
-  a: "annotation",
-};
+// A package is a file. A type is a line with its name in the package, its kind and its supertypes, of which one that
+// starts with a dot is in the same package. Each further fact follows on an indented line:
+//
+//   Column annotation
+//     retention RUNTIME
+//     targets METHOD FIELD
+//     member length int 255
 
 /** Every annotation type has it, so it is not written down. */
 const ANNOTATION = "java.lang.annotation.Annotation";
 
+type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
+
 export function encodePackage(packageName: string, types: readonly TypeInfo[]): string {
-  return JSON.stringify(types.map((type) => toRow(packageName, type)));
+  return types.map((type) => `${linesOf(packageName, type).join("\n\t")}\n`).join("");
 }
 
 export function decodePackage(packageName: string, text: string): Map<string, TypeInfo> {
-  const rows = JSON.parse(text) as Row[];
-  return new Map(rows.map((row) => [row[0], fromRow(packageName, row)]));
+  const types = new Map<string, TypeInfo>();
+  let type: Draft<TypeInfo> | undefined;
+  for (const line of text.split("\n")) {
+    if (type && line.startsWith("\t")) addFact(type, line.slice(1).split(" "));
+    else if (line) {
+      const words = line.split(" ");
+      types.set(words[0] ?? "", (type = typeOf(packageName, words)));
+    }
+  }
+  return types;
 }
 
-function toRow(packageName: string, { name, binaryName, kind, supertypes, ...rest }: TypeInfo): Row {
+function linesOf(packageName: string, type: TypeInfo): string[] {
+  const { name, binaryName, kind, definition } = type;
   const nameInPackage = name.slice(packageName.length + 1);
-  const details = binaryName === usualBinaryName(packageName, nameInPackage) ? rest : { binaryName, ...rest };
-  const shortened = (kind === "annotation" ? [] : supertypes).map((supertype) =>
+  const supertypes = (kind === "annotation" ? [] : type.supertypes).map((supertype) =>
     supertype.startsWith(`${packageName}.`) ? supertype.slice(packageName.length) : supertype,
   );
-  const letter = kind.charAt(0);
-  if (Object.keys(details).length > 0) return [nameInPackage, letter, shortened, details];
-  return shortened.length > 0 ? [nameInPackage, letter, shortened] : [nameInPackage, letter];
+  return [
+    [nameInPackage, kind, ...supertypes].join(" "),
+    binaryName !== usualBinaryName(packageName, nameInPackage) && `binary ${binaryName}`,
+    type.isInner && "inner",
+    type.isHidden && "hidden",
+    ...(type.enumConstants ?? []).map((constant) => `constant ${constant}`),
+    definition && `retention ${definition.retention}`,
+    definition?.targets && ["targets", ...definition.targets].join(" "),
+    definition?.container && `container ${definition.container}`,
+    definition?.isKotlin && "kotlin",
+    ...(definition?.members ?? []).map((it) => `member ${it.name} ${it.type} ${it.default ?? ""}`.trimEnd()),
+  ].filter((line) => typeof line === "string");
 }
 
-function fromRow(packageName: string, [nameInPackage, letter, shortened = [], details]: Row): TypeInfo {
-  const kind = KINDS[letter] ?? "class";
-  const supertypes = shortened.map((name) => (name.startsWith(".") ? packageName + name : name));
-  return {
+function typeOf(packageName: string, words: readonly string[]): TypeInfo {
+  const nameInPackage = words[0] ?? "";
+  const kind = words[1] as TypeInfo["kind"];
+  const supertypes = words.slice(2).map((name) => (name.startsWith(".") ? packageName + name : name));
+  const type: Draft<TypeInfo> = {
     name: `${packageName}.${nameInPackage}`,
     binaryName: usualBinaryName(packageName, nameInPackage),
     kind,
     supertypes: kind === "annotation" ? [ANNOTATION] : supertypes,
-    ...details,
   };
+  if (kind === "enum") type.enumConstants = [];
+  return type;
+}
+
+function addFact(type: Draft<TypeInfo>, words: readonly string[]): void {
+  const [fact, value = ""] = words;
+  if (fact === "constant") (type.enumConstants as string[]).push(value);
+  else if (fact === "binary") type.binaryName = value;
+  else if (fact === "inner") type.isInner = true;
+  else if (fact === "hidden") type.isHidden = true;
+  else if (fact === "retention")
+    type.definition = { retention: value as AnnotationDefinition["retention"], members: [] };
+  else if (type.definition) addToDefinition(type.definition, words);
+}
+
+function addToDefinition(definition: Draft<AnnotationDefinition>, words: readonly string[]): void {
+  const [fact, name = "", type = ""] = words;
+  if (fact === "targets") definition.targets = words.slice(1) as Target[];
+  else if (fact === "container") definition.container = name;
+  else if (fact === "kotlin") definition.isKotlin = true;
+  else {
+    const member = words.length > 3 ? { name, type, default: words.slice(3).join(" ") } : { name, type };
+    (definition.members as MemberDefinition[]).push(member);
+  }
 }
 
 function usualBinaryName(packageName: string, nameInPackage: string): string {

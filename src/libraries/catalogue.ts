@@ -1,37 +1,49 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import type { TypeInfo } from "../model/definitions.js";
+import { remembered } from "../model/remembered.js";
 import { decodePackage } from "./catalogue-format.js";
 
-/** Kept as bytes, so that only the lines asked for are decoded. */
-let lines: Map<string, Buffer> | undefined;
-const packages = new Map<string, ReadonlyMap<string, TypeInfo> | undefined>();
+/** A folder of `data/` with a file for each package, which is read at its first use. */
+export class PackageFolder {
+  private listing?: ReadonlySet<string>;
+  private readonly packages = new Map<string, ReadonlyMap<string, TypeInfo>>();
+
+  constructor(private readonly path: string) {}
+
+  get names(): ReadonlySet<string> {
+    return (this.listing ??= new Set(
+      readdirSync(this.urlOf(""))
+        .flatMap((name) => (name.endsWith(".txt") ? name.slice(0, -".txt".length) : []))
+        .sort(),
+    ));
+  }
+
+  typesOf(packageName: string): ReadonlyMap<string, TypeInfo> | undefined {
+    if (!this.names.has(packageName)) return undefined;
+    return remembered(this.packages, packageName, () =>
+      decodePackage(packageName, this.read(`${packageName}.txt`)),
+    );
+  }
+
+  read(name: string): string {
+    return readFileSync(this.urlOf(name), "utf8");
+  }
+
+  private urlOf(name: string): URL {
+    return new URL(`../../data/${this.path}/${name}`, import.meta.url);
+  }
+}
+
+const TYPES = new PackageFolder("types");
 
 /**
  * The types of a well-known package, by their names within it: `Map`, `Map.Entry`. The list is complete, so
  * a name that it lacks cannot be imported from there. Undefined if the package is not catalogued.
  */
 export function cataloguedPackage(packageName: string): ReadonlyMap<string, TypeInfo> | undefined {
-  if (!packages.has(packageName)) packages.set(packageName, load(packageName));
-  return packages.get(packageName);
+  return TYPES.typesOf(packageName);
 }
 
 export function cataloguedPackageNames(): readonly string[] {
-  return [...linesByPackage().keys()];
-}
-
-function load(packageName: string): ReadonlyMap<string, TypeInfo> | undefined {
-  const line = linesByPackage().get(packageName);
-  return line && decodePackage(packageName, line.toString("utf8"));
-}
-
-function linesByPackage(): ReadonlyMap<string, Buffer> {
-  if (lines) return lines;
-  lines = new Map();
-  const bytes = readFileSync(new URL("../../data/catalogue.txt", import.meta.url));
-  for (let start = 0, end; (end = bytes.indexOf("\n", start)) >= 0; start = end + 1) {
-    if (bytes[start] === "#".charCodeAt(0)) continue;
-    const tab = bytes.indexOf("\t", start);
-    lines.set(bytes.toString("utf8", start, tab), bytes.subarray(tab + 1, end));
-  }
-  return lines;
+  return [...TYPES.names];
 }

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { cataloguedPackage } from "../../src/libraries/catalogue.js";
+import { cataloguedPackage, cataloguedPackageNames } from "../../src/libraries/catalogue.js";
 import { decodePackage, encodePackage } from "../../src/libraries/catalogue-format.js";
 
-const file = readFileSync(new URL("../../data/catalogue.txt", import.meta.url));
+const textOf = (name) => readFileSync(new URL(`../../data/types/${name}.txt`, import.meta.url), "utf8");
 const typeIn = (packageName, name) => cataloguedPackage(packageName).get(name);
 
 test("knows the JDK's nested types by their dotted names", () => {
@@ -63,12 +63,16 @@ test("has Kotlin's built-in types and aliases, but no facade or internal class",
   assert.equal(cataloguedPackage("kotlin.comparisons").size, 0);
 });
 
-test("every line decodes, and encodes to the same text", () => {
-  for (const [, name, text] of file.toString().matchAll(/^([\w.]+)\t(.*)$/gm)) {
+test("every package decodes, and encodes to the same text", () => {
+  assert.ok(cataloguedPackageNames().length > 250);
+  for (const name of cataloguedPackageNames()) {
+    const text = textOf(name);
     assert.equal(encodePackage(name, [...decodePackage(name, text).values()]), text, name);
   }
 });
 
-test("stays under 700 KB", () => {
-  assert.ok(file.length < 700_000);
+test("stays under 700 KB, in lines that a diff can show", () => {
+  const text = cataloguedPackageNames().map(textOf).join("");
+  assert.ok(text.length < 700_000, `${text.length}`);
+  assert.deepEqual(text.match(/^.{1000,}/gm), null);
 });
