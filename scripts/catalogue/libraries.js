@@ -29,6 +29,75 @@ export const LIBRARIES = [
   library("org.checkerframework:checker-qual:4.4.0", "org.checkerframework.*.qual"),
   library("org.projectlombok:lombok:1.18.48", "lombok", "lombok.experimental"),
   library("com.google.errorprone:error_prone_annotations:2.53.0", "com.google.errorprone.annotations*"),
+  ...versions(
+    "org.springframework:spring-web",
+    ["7.1.0", "5.3.39"],
+    "org.springframework.web.bind.annotation",
+    // For HttpStatus, which @ResponseStatus takes.
+    "org.springframework.http",
+  ),
+  ...versions(
+    "org.springframework:spring-test",
+    ["7.1.0", "5.3.39"],
+    "org.springframework.test.annotation",
+    "org.springframework.test.context",
+    "org.springframework.test.context.bean.override.convention",
+    "org.springframework.test.context.bean.override.mockito",
+    "org.springframework.test.context.jdbc",
+    "org.springframework.test.context.junit.jupiter*",
+    "org.springframework.test.context.junit4",
+    "org.springframework.test.context.junit4.rules",
+    "org.springframework.test.context.transaction",
+    "org.springframework.test.context.web",
+  ),
+  ...versions(
+    "org.springframework.boot:spring-boot-test",
+    ["4.2.0", "3.5.16"],
+    "org.springframework.boot.test.context",
+    "org.springframework.boot.test.mock.mockito",
+  ),
+  library(
+    "junit:junit:4.13.2",
+    "junit.framework",
+    "org.junit",
+    "org.junit.experimental.categories",
+    "org.junit.experimental.runners",
+    "org.junit.experimental.theories",
+    "org.junit.rules",
+    "org.junit.runner",
+    "org.junit.runners",
+  ),
+  ...versions(
+    "org.junit.jupiter:junit-jupiter-api",
+    ["6.1.3", "5.14.5"],
+    "org.junit.jupiter.api",
+    "org.junit.jupiter.api.condition",
+    "org.junit.jupiter.api.extension",
+    "org.junit.jupiter.api.io",
+    "org.junit.jupiter.api.parallel",
+  ),
+  ...versions(
+    "org.junit.jupiter:junit-jupiter-params",
+    ["6.1.3", "5.14.5"],
+    "org.junit.jupiter.params",
+    "org.junit.jupiter.params.aggregator",
+    "org.junit.jupiter.params.converter",
+    "org.junit.jupiter.params.provider",
+  ),
+  ...versions(
+    "org.mockito:mockito-core",
+    ["5.24.0", "3.12.4"],
+    "org.mockito",
+    "org.mockito.junit",
+    "org.mockito.quality",
+    "org.mockito.runners",
+  ),
+  library("org.mockito:mockito-junit-jupiter:5.24.0", "org.mockito.junit.jupiter"),
+  library("io.swagger:swagger-annotations:1.6.17", "io.swagger.annotations"),
+  library("io.swagger.core.v3:swagger-annotations-jakarta:2.2.56", "io.swagger.v3.oas.annotations*"),
+  library("io.springfox:springfox-core:3.0.0", "springfox.documentation.annotations"),
+  library("org.springdoc:springdoc-openapi-starter-common:2.8.6", "org.springdoc.core.annotations"),
+  library("org.springdoc:springdoc-openapi-common:1.8.0", "org.springdoc.api.annotations"),
   library(
     "org.jetbrains.kotlin:kotlin-stdlib:2.4.21",
     "kotlin",
@@ -42,6 +111,10 @@ export const LIBRARIES = [
     "kotlin.text",
   ),
 ];
+
+function versions(artifact, numbers, ...packages) {
+  return numbers.map((number) => library(`${artifact}:${number}`, ...packages));
+}
 
 function library(coordinates, ...packages) {
   const patterns = packages.map((glob) => glob.replaceAll(".", "\\.").replaceAll("*", ".*"));

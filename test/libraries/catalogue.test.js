@@ -76,3 +76,21 @@ test("stays under 700 KB, in lines that a diff can show", () => {
   assert.ok(text.length < 700_000, `${text.length}`);
   assert.deepEqual(text.match(/^.{1000,}/gm), null);
 });
+
+test("has what the migrations of web, test and API annotations name", () => {
+  const names = `
+    org.springframework.web.bind.annotation.GetMapping org.springframework.web.bind.annotation.RequestMethod
+    org.springframework.http.HttpStatus org.springframework.boot.test.mock.mockito.MockBean
+    org.springframework.boot.test.mock.mockito.SpyBean org.springframework.test.context.junit4.SpringRunner
+    org.springframework.test.context.bean.override.mockito.MockitoBean
+    org.springframework.test.context.bean.override.mockito.MockitoSpyBean
+    org.springframework.test.context.junit.jupiter.SpringExtension org.junit.Test org.junit.runner.RunWith
+    org.junit.experimental.categories.Category org.junit.jupiter.api.Timeout
+    org.junit.jupiter.api.extension.ExtendWith org.junit.jupiter.params.provider.CsvSource org.mockito.Mock
+    org.mockito.junit.MockitoJUnitRunner org.mockito.runners.MockitoJUnitRunner
+    org.mockito.junit.jupiter.MockitoExtension io.swagger.annotations.ApiOperation
+    io.swagger.v3.oas.annotations.media.Schema springfox.documentation.annotations.ApiIgnore
+    org.springdoc.core.annotations.ParameterObject org.springdoc.api.annotations.ParameterObject`;
+  for (const [name, packageName, own] of names.matchAll(/(\S+)\.(\w+)/g))
+    assert.equal(typeIn(packageName, own)?.name, name);
+});
