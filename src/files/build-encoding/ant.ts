@@ -1,6 +1,7 @@
 import { join } from "node:path";
+import { withoutXmlComments } from "../build-files/pom.js";
 import type { Directories } from "../directories.js";
-import { withoutXmlComments, type EncodingSetting } from "./setting.js";
+import type { EncodingSetting } from "./setting.js";
 
 /** One setting for each `<javac>`, since any of them may compile the source. */
 export function antSettings(directories: Directories, folder: string): EncodingSetting[] {

@@ -1,9 +1,8 @@
 import { join } from "node:path";
+import { scriptsIn } from "../build-files/gradle-scripts.js";
 import type { Directories } from "../directories.js";
 import type { EncodingSetting } from "./setting.js";
 
-const SCRIPTS = ["build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts"];
-const COMMENTS = /^[ \t]*(?:\/\/.*|\/\*[^]*?(?:\*\/|(?![^])))/gm;
 const BRACE_OR_MENTION = /[{}]|(?<!file\.)\b(?:encoding|setEncoding)\b/g;
 const MAX_STATEMENT_LENGTH = 200;
 const VALUE =
@@ -23,12 +22,12 @@ export function gradleSettings(
   sourceSet: string,
   isOwnModule: boolean,
 ): EncodingSetting[] {
-  return SCRIPTS.flatMap((script) =>
-    mentionsIn(directories.readText(folder, script).replace(COMMENTS, ""))
+  return scriptsIn(directories, folder).flatMap((script) =>
+    mentionsIn(script.text)
       .filter(({ context }) => !OTHER_TOOL.test(context) || context.search(COMPILE_TASK) >= 0)
       .map(({ context, name }) => ({
         name,
-        path: join(folder, script),
+        path: join(folder, script.name),
         applies: reachOf(context, sourceSet, isOwnModule),
       })),
   );

@@ -1,21 +1,10 @@
-import { basename, dirname, join, resolve } from "node:path";
-import { upwardFrom, type Directories } from "../directories.js";
-import { withoutXmlComments, type EncodingSetting } from "./setting.js";
-
-interface Pom {
-  readonly path: string;
-  /** Without its profiles. */
-  readonly main: string;
-  readonly profiles: string;
-  /** False for one that only lies above the module, which may be a parent that we failed to follow. */
-  readonly isInherited: boolean;
-}
+import { dirname, join } from "node:path";
+import { lineageOf, propertyIn, valuesOf, type Pom } from "../build-files/pom.js";
+import type { Directories } from "../directories.js";
+import type { EncodingSetting } from "./setting.js";
 
 const COMPILER_PLUGIN = /<artifactId>\s*maven-compiler-plugin\s*<(?:(?!<\/plugin>)[^])*/g;
-const PROFILES = /<profiles>[^]*?(?:<\/profiles>|(?![^]))/;
-const PARENT = /<parent>[^]*?(?:<\/parent>|(?![^]))/;
 const EXECUTIONS = /<executions>[^]*?(?:<\/executions>|(?![^]))/;
-const CONFIGURATIONS = /<configuration\b[^]*?(?:<\/configuration>|(?![^]))/g;
 const PROPERTIES = ["encoding", "maven.compiler.encoding", "project.build.sourceEncoding"];
 const MAX_PROPERTY_DEPTH = 10;
 
@@ -41,10 +30,6 @@ export function mavenSettings(directories: Directories, folder: string, root: st
 /** An `-encoding` among the compiler's arguments counts as one whose name we cannot tell. */
 function encodingsIn(plugin: string): string[] {
   return [...valuesOf("encoding", plugin), ...(/[>\s]-encoding\b/.test(plugin) ? [""] : [])];
-}
-
-function propertyIn(xml: string, name: string): string[] {
-  return valuesOf(name, xml.replace(CONFIGURATIONS, ""));
 }
 
 function doubted(setting: EncodingSetting): EncodingSetting {
@@ -74,40 +59,4 @@ function nearest(poms: readonly Pom[], valuesIn: (xml: string) => string[], dept
     if (values.length > 0) break;
   }
   return settings;
-}
-
-/** The module's pom, its parents as far as they are on disk, then any other poms above it. */
-function lineageOf(directories: Directories, folder: string, root: string): Pom[] {
-  const poms = new Map<string, Pom>();
-  const read = (path: string) => withoutXmlComments(directories.readText(dirname(path), basename(path)));
-  const add = (path: string, xml: string, isInherited: boolean) =>
-    poms.set(path, {
-      path,
-      main: xml.replace(PROFILES, ""),
-      profiles: PROFILES.exec(xml)?.[0] ?? "",
-      isInherited,
-    });
-
-  let path = join(folder, "pom.xml");
-  for (let xml = read(path); !poms.has(path);) {
-    add(path, xml, true);
-    const parent = PARENT.exec(xml)?.[0];
-    const [relativePath = "../pom.xml"] = valuesOf("relativePath", parent);
-    if (!parent || !relativePath) break;
-    const target = resolve(dirname(path), relativePath.replaceAll("\\", "/"));
-    path = target.endsWith(".xml") ? target : join(target, "pom.xml");
-    xml = read(path);
-    if (valuesOf("artifactId", xml.replace(PARENT, ""))[0] !== valuesOf("artifactId", parent)[0]) break;
-  }
-  for (const above of upwardFrom(folder)) {
-    const other = join(above, "pom.xml");
-    if (!poms.has(other)) add(other, read(other), false);
-    if (above === root) break;
-  }
-  return [...poms.values()];
-}
-
-function valuesOf(element: string, xml = ""): string[] {
-  const pattern = new RegExp(`<${element.replaceAll(".", "\\.")}\\s*(?:/>|>([^<]*))`, "g");
-  return [...xml.matchAll(pattern)].map(([, value = ""]) => value.trim());
 }

@@ -7,7 +7,3 @@ export interface EncodingSetting {
   /** `maybe` where that depends on a profile, a condition or the like; `no` where it is for other sources. */
   readonly applies: "yes" | "maybe" | "no";
 }
-
-export function withoutXmlComments(text: string): string {
-  return text.replace(/<!--[^]*?(?:-->|(?![^]))/g, "");
-}
