@@ -112,6 +112,14 @@ export const LIBRARIES = [
   ),
 ];
 
+/** The versions that a module can be told to have, by their names in `src/libraries/versions/families.ts`. */
+export const VERSIONS = {
+  "hibernate-5": library("org.hibernate:hibernate-core:5.6.15.Final", "org.hibernate.annotations"),
+  "hibernate-6": library("org.hibernate.orm:hibernate-core:6.6.53.Final", "org.hibernate.annotations"),
+  "hibernate-7": library("org.hibernate.orm:hibernate-core:7.4.17.Final", "org.hibernate.annotations"),
+  "validation-1.1": library("javax.validation:validation-api:1.1.0.Final", "javax.validation*"),
+};
+
 function versions(artifact, numbers, ...packages) {
   return numbers.map((number) => library(`${artifact}:${number}`, ...packages));
 }

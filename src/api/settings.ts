@@ -1,8 +1,8 @@
-import { delimiter, resolve } from "node:path";
+import { resolve } from "node:path";
 import { BUILT_INS } from "../config/transforms.js";
 import type { Settings } from "../engine/workspace.js";
 import { encodingNamed } from "../files/encoding.js";
-import { realPathOf } from "../files/paths.js";
+import { classpathEntries, realPathOf } from "../files/paths.js";
 import { usageError } from "../model/errors.js";
 import { didYouMean } from "../syntax/nearest.js";
 
@@ -12,6 +12,7 @@ export interface RunOptions {
   readonly transform?: readonly string[];
   readonly rule?: readonly string[];
   readonly classpath?: readonly string[];
+  readonly "classpath-from-build"?: boolean;
   readonly encoding?: string;
   readonly "no-imports"?: boolean;
   readonly format?: boolean;
@@ -29,11 +30,8 @@ export async function settingsOf(flags: RunOptions): Promise<Settings> {
     config: flags.config && resolve(cwd, flags.config),
     transforms: flags.transform?.map(transformReference),
     rules: flags.rule && (await import("../config/read.js")).readInlineRules(flags.rule),
-    classpath: flags.classpath
-      ?.flatMap((path) => path.split(delimiter))
-      .map((entry) => entry.trim())
-      .filter(Boolean)
-      .map((entry) => resolve(entry)),
+    classpath: flags.classpath && classpathEntries(flags.classpath, cwd),
+    classpathFromBuild: flags["classpath-from-build"],
     editsImports: !flags["no-imports"],
     encoding,
     format: flags.format,

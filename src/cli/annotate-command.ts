@@ -67,6 +67,7 @@ export async function annotateCommand(
   };
   const workspace = await Workspace.open(settings);
   const targets = await findTargets(workspace, git?.discovery ?? paths, flags.exclude ?? []);
+  workspace.builds?.askFor(targets.files);
   const prepared = await insertion?.prepare(workspace, targets.files);
   if (prepared) given.push(prepared.transform);
   const files = prepared?.files ?? targets.files;

@@ -40,6 +40,10 @@ const OPTIONS = {
   transform: many(CONFIGURED, "NAME|PATH", "run this built-in or module in place of the configured ones"),
   rule: many(CONFIGURED, "YAML", "run this inline rule in place of the configured ones"),
   classpath: many(undefined, "PATH", "jars and class folders, for definitions and supertypes"),
+  "classpath-from-build": flag(
+    [...CHANGING, "explain", "extract"],
+    "run Maven or Gradle to get each module's classpath",
+  ),
   "no-imports": flag(CHANGING, "write qualified names and leave the imports alone"),
   format: flag(CHANGING, "afterwards run Prettier on the changed Java files"),
   verify: flag(CHANGING, "also have java-parser check each changed Java file"),

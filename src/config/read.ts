@@ -8,12 +8,21 @@ import { validate } from "./validate.js";
 import { checkNesting, parseYaml } from "./yaml.js";
 
 export async function readConfig(path: string): Promise<Config> {
-  if (/\.[cm]?js$/.test(path)) {
+  if (isProgram(path)) {
     const value = await importDefault(path);
     // The rest of the schema does not recurse, and a transform may hold what it likes.
     withPath(path, () => checkNesting((value as { rules?: unknown } | null)?.rules));
     return validate(configSchema, value, () => ({ path }));
   }
+  return readDataConfig(path);
+}
+
+export function isProgram(path: string): boolean {
+  return /\.[cm]?js$/.test(path);
+}
+
+/** A config in YAML or JSON, which can be read without waiting. */
+export function readDataConfig(path: string): Config {
   const text = readTypedFile(path, MAX_CONFIG_BYTES);
   return withPath(path, () => {
     const { value, locate } = parseYaml(text);

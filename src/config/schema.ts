@@ -68,6 +68,10 @@ export const configSchema = object({
     "Add, set, remove, replace or report annotations on the declarations that match.",
   ),
   transforms: option(oneOrMore(z.string()), "Modules with transforms of your own, relative to this file."),
+  classpath: option(
+    oneOrMore(z.string()),
+    "Jars and class folders, relative to this file, in addition to those of --classpath. lib/* is every jar in lib.",
+  ),
   exclude: option(oneOrMore(z.string()), "Globs of files to leave alone, relative to this file."),
 });
 

@@ -1,10 +1,15 @@
 import { dirname } from "node:path";
 import type { FamilyName } from "../../transforms/nullness/families.js";
 import type { Sources } from "../files/sources.js";
+import type { LibraryConfig } from "../libraries/project-libraries.js";
+import { InputError } from "../model/errors.js";
+import { remembered } from "../model/remembered.js";
 import type { Transform } from "../model/transform.js";
 import type { Project } from "../resolve/project.js";
 import { ConfigFinder } from "./find.js";
 import { LegacyConfigFinder } from "./legacy/find.js";
+import { libraryConfigOf } from "./library-config.js";
+import type * as Reader from "./read.js";
 import { transformsOf, type Overrides, type Setup } from "./transforms.js";
 
 export interface SelectionOptions extends Overrides {
@@ -15,6 +20,8 @@ export interface SelectionOptions extends Overrides {
   readonly given?: readonly Transform[];
   /** What another thread's search for AutoAnnotator's config has found, by folder. */
   readonly legacyCandidates?: ReadonlyMap<string, readonly string[]>;
+  /** What the configs that another thread has read say of libraries, by file. */
+  readonly libraryConfigs?: ReadonlyMap<string | undefined, LibraryConfig>;
 }
 
 /** What runs on a file. */
@@ -32,6 +39,8 @@ export class Selector {
   private readonly finder: ConfigFinder;
   private readonly legacyFinder: LegacyConfigFinder;
   private readonly selections = new Map<string, Promise<Selection>>();
+  readonly libraryConfigs: Map<string | undefined, LibraryConfig>;
+  private reader?: typeof Reader;
 
   constructor(
     sources: Sources,
@@ -40,6 +49,7 @@ export class Selector {
   ) {
     this.finder = new ConfigFinder(sources.directories);
     this.legacyFinder = new LegacyConfigFinder(sources, options.legacyCandidates);
+    this.libraryConfigs = new Map(options.libraryConfigs);
   }
 
   get legacyCandidates(): ReadonlyMap<string, readonly string[]> {
@@ -55,6 +65,22 @@ export class Selector {
     return selection;
   }
 
+  /** Also for a file that is only referred to. A fault in its config is for a run on that file to report. */
+  libraryConfigOf(path: string): LibraryConfig {
+    const { libraryConfigs, options, reader } = this;
+    const none = remembered(libraryConfigs, undefined, () => libraryConfigOf({}, "", options.rules));
+    try {
+      const file = options.config ?? this.finder.nearest(dirname(path));
+      if (!file || !reader || reader.isProgram(file)) return libraryConfigs.get(file) ?? none;
+      return remembered(libraryConfigs, file, () =>
+        libraryConfigOf(reader.readDataConfig(file), file, options.rules),
+      );
+    } catch (error) {
+      if (error instanceof InputError) return none;
+      throw error;
+    }
+  }
+
   private get mayRunEntities(): boolean {
     const { given, transforms, rules } = this.options;
     return !given && (transforms?.includes("entities") ?? !rules);
@@ -68,8 +94,9 @@ export class Selector {
         ? (await import("./legacy/read.js")).readLegacyConfig(project, candidates, options.cwd)
         : undefined;
     const config: Setup = file
-      ? await (await import("./read.js")).readConfig(file)
+      ? await (this.reader ??= await import("./read.js")).readConfig(file)
       : { entities: legacy?.options ?? true };
+    if (file) remembered(this.libraryConfigs, file, () => libraryConfigOf(config, file, options.rules));
     const transforms = options.given ?? (await transformsOf(config, file, options));
     const globs = [config.exclude ?? []].flat();
     const isExcluded =

@@ -82,6 +82,8 @@ class Pool {
     const settings = {
       ...workspace.settings,
       legacyCandidates: selector.legacyCandidates,
+      libraryConfigs: selector.libraryConfigs,
+      classpathFromBuild: workspace.builds?.byModule,
       kotlinHeaders: project.kotlinHeaders,
       ignored: sources.directories.ignored.byRepository,
     };

@@ -1,11 +1,12 @@
 import { Selector, type Selection, type SelectionOptions } from "../config/selection.js";
+import type { BuildClasspaths, ClasspathsByModule } from "../files/build-classpath/builds.js";
 import { Directories, languageOf } from "../files/directories.js";
 import { UNKNOWN } from "../files/encoding.js";
 import { GitIgnored, type IgnoredByRepository } from "../files/git-ignored.js";
 import { Sources, type DecodedSource, type SourceOptions } from "../files/sources.js";
 import { InputError } from "../model/errors.js";
 import type { Finding } from "../model/results.js";
-import type { Classpath } from "../libraries/classpath.js";
+import { ProjectLibraries } from "../libraries/project-libraries.js";
 import { Project } from "../resolve/project.js";
 import { annotate, type Outcome } from "./annotate.js";
 import { emptyResult, failedResult, findingOf, type FileResult } from "./file-result.js";
@@ -16,6 +17,8 @@ import { Prefilter } from "./prefilter.js";
 /** Everything that decides a file's result. Plain data with absolute paths, so that each thread can have it. */
 export interface Settings extends SelectionOptions, SourceOptions, Pick<JournalOptions, "decisions"> {
   readonly classpath?: readonly string[];
+  /** True to ask the builds for their modules' classpaths, or else what they have told another thread. */
+  readonly classpathFromBuild?: boolean | ClasspathsByModule;
   readonly editsImports?: boolean;
   readonly format?: boolean;
   readonly verify?: boolean;
@@ -40,19 +43,29 @@ export class Workspace {
   private readonly prefilters = new WeakMap<Selection, Prefilter>();
 
   static async open(settings: Settings): Promise<Workspace> {
-    const entries = settings.classpath ?? [];
+    const directories = new Directories(settings.cwd, new GitIgnored(settings.ignored));
+    const asked = settings.classpathFromBuild;
+    if (!asked) return new Workspace(settings, directories);
+    const { BuildClasspaths } = await import("../files/build-classpath/builds.js");
     return new Workspace(
       settings,
-      entries.length > 0 ? new (await import("../libraries/classpath.js")).Classpath(entries) : undefined,
+      directories,
+      new BuildClasspaths(directories, asked === true ? undefined : asked),
     );
   }
 
   private constructor(
     readonly settings: Settings,
-    classpath: Classpath | undefined,
+    directories: Directories,
+    readonly builds?: BuildClasspaths,
   ) {
-    this.sources = new Sources(new Directories(settings.cwd, new GitIgnored(settings.ignored)), settings);
-    this.project = new Project(this.sources, classpath, new Map(settings.kotlinHeaders));
+    this.sources = new Sources(directories, settings);
+    const libraries = new ProjectLibraries(this.sources, {
+      classpath: settings.classpath,
+      configOf: (path) => this.selector.libraryConfigOf(path),
+      builtClasspathOf: builds && ((module) => builds.of(module)),
+    });
+    this.project = new Project(this.sources, libraries, new Map(settings.kotlinHeaders));
     this.selector = new Selector(this.sources, this.project, settings);
   }
 

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { basename, dirname, join, sep } from "node:path";
+import { basename, delimiter, dirname, join, resolve, sep } from "node:path";
 
 /**
  * The one spelling of an absolute path, whichever link, junction, `subst` drive or case of a drive letter led
@@ -17,4 +17,13 @@ export function realPathOf(path: string): string {
 export function pathWithin(directory: string, path: string): string {
   const inside = path.slice(directory.length + (directory.endsWith(sep) ? 0 : 1));
   return sep === "/" ? inside : inside.replaceAll(sep, "/");
+}
+
+/** The entries of classpaths as they were typed, each made absolute from `folder`. */
+export function classpathEntries(classpaths: readonly string[], folder: string): string[] {
+  return classpaths
+    .flatMap((classpath) => classpath.split(delimiter))
+    .map((entry) => entry.trim())
+    .filter(Boolean)
+    .map((entry) => resolve(folder, entry));
 }

@@ -2,8 +2,18 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { InputError } from "../model/errors.js";
+import { remembered } from "../model/remembered.js";
 import { openArchive, reading, type Archive } from "./archive.js";
 import { classRootsOf } from "./class-roots.js";
+
+interface Contents {
+  readonly roots: readonly Archive[];
+  /** What its manifest puts on the classpath. */
+  readonly references: readonly string[];
+}
+
+/** By path. The modules of a build have most of their jars in common, and each is opened once. */
+export type OpenedEntries = Map<string, Contents>;
 
 const ARCHIVE_ENDING = /\.(?:jar|zip|aar|jmod|war)$/i;
 
@@ -11,21 +21,26 @@ const ARCHIVE_ENDING = /\.(?:jar|zip|aar|jmod|war)$/i;
  * Opens a classpath as javac does. `dir/*` stands for every jar in `dir`, and what a jar's manifest names comes
  * right after that jar. An entry that is missing or no archive, such as a `.pom`, is passed over.
  */
-export function openClasspath(entries: readonly string[]): Archive[] {
+export function openClasspath(entries: readonly string[], opened: OpenedEntries): Archive[] {
   const seen = new Set<string>();
-  const roots: Archive[] = [];
+  const all: Archive[] = [];
   const pending = entries.flatMap(expand).reverse();
-  for (let path; (path = pending.pop()) !== undefined;) {
-    const archive = seen.has(resolve(path)) ? undefined : openEntry(path);
+  while (pending.length > 0) {
+    const path = pending.pop() ?? "";
+    if (seen.has(resolve(path))) continue;
     seen.add(resolve(path));
-    if (!archive) continue;
-    if (statSync(path).isDirectory()) roots.push(archive);
-    else {
-      roots.push(...classRootsOf(archive, path));
-      pending.push(...manifestClassPath(archive, path).reverse());
-    }
+    const { roots, references } = remembered(opened, resolve(path), () => contentsOf(path));
+    all.push(...roots);
+    pending.push(...references.toReversed());
   }
-  return roots;
+  return all;
+}
+
+function contentsOf(path: string): Contents {
+  const archive = openEntry(path);
+  if (!archive) return { roots: [], references: [] };
+  if (statSync(path).isDirectory()) return { roots: [archive], references: [] };
+  return { roots: classRootsOf(archive, path), references: manifestClassPath(archive, path) };
 }
 
 function expand(entry: string): string[] {

@@ -2,11 +2,13 @@ import { basename } from "node:path";
 import type { Archive } from "./archive.js";
 import type { ClassFile } from "./class-file/class-file.js";
 import { outlineOf, type ClassOutline } from "./class-outline.js";
-import { openClasspath } from "./classpath-entries.js";
+import { openClasspath, type OpenedEntries } from "./classpath-entries.js";
 import { readClassFile } from "./class-file/read.js";
 import { typeInfoOf } from "./class-file/type-info.js";
 import type { TypeInfo } from "../model/definitions.js";
 import { qualify } from "../model/names.js";
+
+const classFolders = new WeakMap<Archive, ReadonlySet<string>>();
 
 /** Jars and class folders, opened at the first question. The first one that has a class supplies it. */
 export class Classpath {
@@ -14,7 +16,10 @@ export class Classpath {
   private readonly classFiles = new Map<string, ClassFile | undefined>();
   private readonly types = new Map<string, TypeInfo | undefined>();
 
-  constructor(private readonly entries: readonly string[]) {}
+  constructor(
+    private readonly entries: readonly string[],
+    private readonly opened: OpenedEntries = new Map(),
+  ) {}
 
   /** Whether a class lies directly in the package. */
   hasPackage(name: string): boolean {
@@ -63,14 +68,17 @@ export class Classpath {
   }
 
   private index(): ReadonlyMap<string, ReadonlySet<Archive>> {
-    return (this.archivesByFolder ??= indexByFolder(openClasspath(this.entries)));
+    return (this.archivesByFolder ??= indexByFolder(openClasspath(this.entries, this.opened)));
   }
 }
 
 function indexByFolder(archives: readonly Archive[]): Map<string, Set<Archive>> {
   const index = new Map<string, Set<Archive>>();
   for (const archive of archives) {
-    const folders = new Set(archive.names.filter((name) => name.endsWith(".class")).map(folderOf));
+    const folders =
+      classFolders.get(archive) ??
+      new Set(archive.names.filter((name) => name.endsWith(".class")).map(folderOf));
+    classFolders.set(archive, folders);
     for (const folder of folders) index.set(folder, (index.get(folder) ?? new Set<Archive>()).add(archive));
   }
   return index;

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { inflateRawSync } from "node:zlib";
+import { onDemand } from "../files/on-demand.js";
 import { InputError, messageOf } from "../model/errors.js";
 
 export const MAX_ENTRIES = 1_000_000;
@@ -75,7 +75,8 @@ export function readZipEntry(source: ZipSource, entry: ZipEntry): Buffer {
 
     let bytes = file.read(dataOffsetOf(file, entry), entry.compressedSize);
     try {
-      if (entry.method === DEFLATED) bytes = inflateRawSync(bytes, { maxOutputLength: entry.size || 1 });
+      if (entry.method === DEFLATED)
+        bytes = onDemand("node:zlib").inflateRawSync(bytes, { maxOutputLength: entry.size || 1 });
     } catch (error) {
       fail(`does not inflate to its declared ${entry.size} bytes (${messageOf(error)})`);
     }

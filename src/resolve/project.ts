@@ -7,8 +7,8 @@ import type { Language } from "../model/declarations.js";
 import { InputError } from "../model/errors.js";
 import type { Extent } from "../syntax/extent.js";
 import type { FileSyntax } from "../syntax/nodes.js";
-import type { Classpath } from "../libraries/classpath.js";
-import { Libraries } from "../libraries/libraries.js";
+import type { Libraries } from "../libraries/libraries.js";
+import { ProjectLibraries } from "../libraries/project-libraries.js";
 import { copyOf, PackageIndex, type KotlinHeader } from "./package-index.js";
 import { FileScope } from "./scope.js";
 
@@ -23,7 +23,6 @@ export class Project {
   private readonly indexes = new Map<string, PackageIndex>();
   private readonly declaredNames = new Map<string, readonly string[]>();
   private readonly parsed = new Map<string, FileScope | InputError>();
-  private readonly libraries: Libraries;
   private cachedCharacters = 0;
   /** Files that were needed and could not be read or parsed. The engine takes them from here. */
   readonly unreadable = new Set<InputError>();
@@ -31,15 +30,12 @@ export class Project {
   /** Without `sources`, a file stands alone. */
   constructor(
     readonly sources: Sources | undefined,
-    classpath: Classpath | undefined,
+    private readonly libraries = new ProjectLibraries(sources),
     readonly kotlinHeaders = new Map<string, KotlinHeader>(),
-  ) {
-    this.libraries = new Libraries(classpath);
-  }
+  ) {}
 
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars
-  librariesFor(_path: string, _packageName: string): Libraries {
-    return this.libraries;
+  librariesFor(path: string, packageName: string): Libraries {
+    return this.libraries.of(path, this.rootOf(path, packageName));
   }
 
   scopeOf(path: string, syntax: FileSyntax): FileScope {
