@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { cataloguedPackage } from "../../src/libraries/catalogue.js";
+import { cataloguedPackage, cataloguedPackageNames } from "../../src/libraries/catalogue.js";
 import { decodePackage, encodePackage } from "../../src/libraries/catalogue-format.js";
 
-const file = readFileSync(new URL("../../data/catalogue.txt", import.meta.url));
+const textOf = (name) => readFileSync(new URL(`../../data/types/${name}.txt`, import.meta.url), "utf8");
 const typeIn = (packageName, name) => cataloguedPackage(packageName).get(name);
 
 test("knows the JDK's nested types by their dotted names", () => {
@@ -63,12 +63,34 @@ test("has Kotlin's built-in types and aliases, but no facade or internal class",
   assert.equal(cataloguedPackage("kotlin.comparisons").size, 0);
 });
 
-test("every line decodes, and encodes to the same text", () => {
-  for (const [, name, text] of file.toString().matchAll(/^([\w.]+)\t(.*)$/gm)) {
+test("every package decodes, and encodes to the same text", () => {
+  assert.ok(cataloguedPackageNames().length > 250);
+  for (const name of cataloguedPackageNames()) {
+    const text = textOf(name);
     assert.equal(encodePackage(name, [...decodePackage(name, text).values()]), text, name);
   }
 });
 
-test("stays under 700 KB", () => {
-  assert.ok(file.length < 700_000);
+test("stays under 700 KB, in lines that a diff can show", () => {
+  const text = cataloguedPackageNames().map(textOf).join("");
+  assert.ok(text.length < 700_000, `${text.length}`);
+  assert.deepEqual(text.match(/^.{1000,}/gm), null);
+});
+
+test("has what the migrations of web, test and API annotations name", () => {
+  const names = `
+    org.springframework.web.bind.annotation.GetMapping org.springframework.web.bind.annotation.RequestMethod
+    org.springframework.http.HttpStatus org.springframework.boot.test.mock.mockito.MockBean
+    org.springframework.boot.test.mock.mockito.SpyBean org.springframework.test.context.junit4.SpringRunner
+    org.springframework.test.context.bean.override.mockito.MockitoBean
+    org.springframework.test.context.bean.override.mockito.MockitoSpyBean
+    org.springframework.test.context.junit.jupiter.SpringExtension org.junit.Test org.junit.runner.RunWith
+    org.junit.experimental.categories.Category org.junit.jupiter.api.Timeout
+    org.junit.jupiter.api.extension.ExtendWith org.junit.jupiter.params.provider.CsvSource org.mockito.Mock
+    org.mockito.junit.MockitoJUnitRunner org.mockito.runners.MockitoJUnitRunner
+    org.mockito.junit.jupiter.MockitoExtension io.swagger.annotations.ApiOperation
+    io.swagger.v3.oas.annotations.media.Schema springfox.documentation.annotations.ApiIgnore
+    org.springdoc.core.annotations.ParameterObject org.springdoc.api.annotations.ParameterObject`;
+  for (const [name, packageName, own] of names.matchAll(/(\S+)\.(\w+)/g))
+    assert.equal(typeIn(packageName, own)?.name, name);
 });

@@ -127,7 +127,7 @@ export function alternativesOf(given: Tree | undefined): Tree[] {
       });
     }
     default:
-      return [tree];
+      return tree ? [tree] : [];
   }
 }
 
