@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { annotate } from "../engine/annotate.js";
 import type { FileResult } from "../engine/file-result.js";
-import { processAll } from "../engine/pool.js";
+import { annotateAll } from "../engine/passes.js";
 import { findTargets, settled, writeAll } from "../engine/run.js";
 import { Workspace } from "../engine/workspace.js";
 import { Directories, languageOf } from "../files/directories.js";
@@ -39,6 +39,7 @@ export function annotateSource(text: string, { path, transforms, inProject }: So
   const project = new Project(inProject ? new Sources(new Directories(process.cwd())) : undefined, undefined);
   const bom = text.startsWith("\uFEFF") ? "\uFEFF" : "";
   const job = { path: resolve(path), language, text: text.slice(bom.length), transforms, project };
+  project.given.set(job.path, job.text);
   const outcome = withPath(path, () => annotate({ ...job, editsImports: true, canEncode: () => true }));
   const findings = grouped(outcome.findings.map((finding) => ({ ...finding, path }))).map(publicFinding);
   const [refusal] = outcome.isRefused ? findings : [];
@@ -88,7 +89,7 @@ export async function annotateProject(options: ProjectOptions = {}): Promise<Pro
     needs: { hunks: !options.write },
   });
   const targets = await findTargets(workspace, (options.paths ?? ["."]).map(absolute), options.exclude ?? []);
-  const planned = processAll(workspace, targets.files, 1);
+  const planned = annotateAll(workspace, targets.files, 1, targets.isExcluded);
   const tally = new Tally();
   const results: FileResult[] = [];
   for await (const result of options.write
@@ -99,7 +100,7 @@ export async function annotateProject(options: ProjectOptions = {}): Promise<Pro
     publicFinding,
   );
   const files = results.flatMap(({ path, changes, patch }) =>
-    patch ? { path, changes, diff: unifiedDiff(shownPath(cwd, path), patch.hunks ?? []) } : [],
+    patch ? { path, changes, diff: unifiedDiff(shownPath(cwd, path), patch.hunks ?? [], patch.isNew) } : [],
   );
   return { files, findings, ok: tally.exitCode(false) === 0 };
 }

@@ -9,11 +9,13 @@ export type {
   DeclarationKind,
   Language,
   Level,
+  OverriddenMethod,
   ReportOptions,
   SourceFile,
   TypeUse,
   UseSite,
 } from "../model/declarations.js";
 export type { AnnotationDefinition, MemberDefinition, Target } from "../model/definitions.js";
+export type { Arrival, Step } from "../model/facts.js";
 export { defineTransform, type Transform } from "../model/transform.js";
 export type { AnnotationSpec, Value } from "../model/values.js";

@@ -61,6 +61,8 @@ export async function runUnderJscodeshift(
     const result = await workspace.process(path).finally(() => overlay.delete(path));
     // No worker sees the end of the run, so a group is the findings of one file.
     const { status, patch, findings } = tally.add({ ...result, findings: grouped(result.findings) });
+    if (result.packageInfo)
+      api.report?.(`jscodeshift cannot create ${result.packageInfo.path}; run autoannotate itself for that`);
     const isFailure = status === "failed" || status === "refused";
     if (!isFailure && findings.length > 0) api.report?.(show(findings));
     const unplaced = insertion?.unplacedIn(path) ?? [];

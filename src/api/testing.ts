@@ -48,15 +48,20 @@ export async function checkFixture(folder: string, options: FixtureOptions = {})
     const run = { ...options, classpath: options.classpath?.map((path) => resolve(path)), cwd: copy, config };
     const { findings } = await annotateProject({ ...run, write: true });
     const names = filesIn(input);
+    const created = filesIn(copy).filter((name) => !names.includes(name));
     checkFindings(
       input,
       names,
       findings.map((finding) => ({ ...finding, path: relative(copy, finding.path ?? copy) })),
     );
-    if (process.env.UPDATE_FIXTURES) record(names, input, copy, expected);
+    if (process.env.UPDATE_FIXTURES) record([...names, ...created], input, copy, expected);
     const strays = filesIn(expected).filter((name) => !names.includes(name));
-    assert.deepEqual(strays, [], "expected/ has files that input/ lacks");
-    for (const name of names) await checkFile(name, input, copy, expected);
+    assert.deepEqual(
+      strays.sort(),
+      created.sort(),
+      "the files that expected/ has and input/ lacks are not those created",
+    );
+    for (const name of [...names, ...created]) await checkFile(name, input, copy, expected);
     const again = await annotateProject(run);
     assert.equal(again.files.map(({ diff }) => diff).join(""), "", "a second run changes something");
   } finally {
@@ -71,10 +76,11 @@ function filesIn(folder: string): string[] {
   );
 }
 
+const bytesOrNone = (path: string) => (existsSync(path) ? readFileSync(path) : Buffer.alloc(0));
 const textOf = (bytes: Buffer) => decodeText(bytes, () => undefined).text;
 
 async function checkFile(name: string, input: string, copy: string, expected: string): Promise<void> {
-  const before = readFileSync(join(input, name));
+  const before = bytesOrNone(join(input, name));
   const actual = readFileSync(join(copy, name));
   const wanted = existsSync(join(expected, name)) ? readFileSync(join(expected, name)) : before;
   if (!actual.equals(wanted)) {
@@ -113,7 +119,7 @@ function checkFindings(input: string, names: readonly string[], findings: readon
 function record(names: readonly string[], input: string, copy: string, expected: string): void {
   rmSync(expected, { recursive: true, force: true });
   for (const name of names.filter(
-    (it) => !readFileSync(join(input, it)).equals(readFileSync(join(copy, it))),
+    (it) => !bytesOrNone(join(input, it)).equals(readFileSync(join(copy, it))),
   )) {
     mkdirSync(dirname(join(expected, name)), { recursive: true });
     cpSync(join(copy, name), join(expected, name));

@@ -1,17 +1,21 @@
 import { accessorName } from "../languages/kotlin/builtins.js";
-import type { Declaration, DeclarationKind, UseSite } from "../model/declarations.js";
+import { factsAround } from "../facts/facts.js";
+import type { Declaration, DeclarationKind, OverriddenMethod, UseSite } from "../model/declarations.js";
 import type { AnnotationDefinition, Target } from "../model/definitions.js";
-import { InputError } from "../model/errors.js";
+import { InputError, type Position } from "../model/errors.js";
+import type { Arrival } from "../model/facts.js";
 import { capitalized, qualify, simpleName } from "../model/names.js";
 import type { Edit } from "../model/results.js";
 import { isSubtype } from "../resolve/erasure.js";
 import { SourceType } from "../resolve/source-type.js";
+import type { Source } from "../resolve/symbols/class-symbol.js";
 import { DeclarationSyntax, NONE, type Site } from "../syntax/nodes.js";
 import { bindAnnotations, isTypeOnly, type BoundAnnotation } from "./annotation.js";
 import { declaredType } from "./declared-type.js";
 import type { BoundFile } from "./file.js";
 import { HeldBack } from "./held-back.js";
 import { modifiersOf } from "./modifiers.js";
+import { overriddenMethods } from "./overrides.js";
 import { Place, type Destination } from "./place.js";
 import {
   allows,
@@ -146,6 +150,30 @@ export class BoundDeclaration extends Place implements Declaration {
     return isSubtype(this.file.scope, { name: info.name, info }, name);
   }
 
+  get overrides(): readonly OverriddenMethod[] | undefined {
+    return overriddenMethods(this);
+  }
+
+  get overriders(): readonly BoundDeclaration[] {
+    const facts = factsAround(this.file.scope);
+    const original = facts.original(this.source);
+    return (original ? facts.overridersOf(original) : []).flatMap(({ source }) =>
+      source ? this.file.bindSource(source) : [],
+    );
+  }
+
+  arrivals(): Iterable<Arrival> {
+    return factsAround(this.file.scope).arrivalsAt(this.source);
+  }
+
+  get construction(): Position | undefined {
+    return this.kind === "class" ? factsAround(this.file.scope).constructionOf(this.source) : undefined;
+  }
+
+  private get source(): Source {
+    return { scope: this.file.scope, declaration: this.syntax };
+  }
+
   get getter(): BoundDeclaration | undefined {
     if (this.isProperty) return this.accessorOf("get");
     if (this.kind !== "field") return undefined;
@@ -194,6 +222,7 @@ export class BoundDeclaration extends Place implements Declaration {
 
   /** Everything among the modifiers, whatever it applies to. */
   get writtenAnnotations(): readonly BoundAnnotation[] {
+    this.file.noteConsulted();
     return (this.written ??= bindAnnotations(this.file.scope, this.site, this.syntax));
   }
 

@@ -4,6 +4,7 @@ import type { BuildModule, Language, SourceFile } from "../model/declarations.js
 import type { AnnotationDefinition } from "../model/definitions.js";
 import type { FileScope } from "../resolve/scope.js";
 import { SourceType } from "../resolve/source-type.js";
+import type { Source } from "../resolve/symbols/class-symbol.js";
 import { LineIndex } from "../syntax/lines.js";
 import { DeclarationSyntax } from "../syntax/nodes.js";
 import { bindAnnotations, type BoundAnnotation } from "./annotation.js";
@@ -21,6 +22,7 @@ const refuse = (): never => {
 const READ_ONLY: Recorder = {
   isExplaining: false,
   request: refuse,
+  requestPackageInfo: refuse,
   writeOut: refuse,
   report: refuse,
   decide: refuse,
@@ -87,7 +89,7 @@ export class BoundFile implements SourceFile {
   }
 
   private annotationsOf(kind: "package" | "module"): readonly BoundAnnotation[] {
-    let annotations = this.infoAnnotations.get(kind);
+    let annotations = this.recorder === READ_ONLY ? undefined : this.infoAnnotations.get(kind);
     if (!annotations) {
       const scope = this.scope.project.infoFile(this.scope, `${kind}-info.java`);
       const declaration = scope?.syntax.declarations.find((candidate) => candidate.kind === kind);
@@ -99,6 +101,15 @@ export class BoundFile implements SourceFile {
 
   get module(): BuildModule {
     return (this.buildModule ??= buildModuleOf(this.scope));
+  }
+
+  requestPackageInfo(): void {
+    this.recorder.requestPackageInfo();
+  }
+
+  /** What a transform makes of another file's annotations holds only as long as the run leaves them alone. */
+  noteConsulted(): void {
+    if (this.recorder === READ_ONLY) this.scope.project.consulted.add(this.path);
   }
 
   definitionOf(annotation: string): AnnotationDefinition | undefined {
@@ -148,8 +159,8 @@ export class BoundFile implements SourceFile {
     return declarations.filter((syntax) => this.isShown(syntax)).map((syntax) => this.bind(syntax));
   }
 
-  /** A class of this file or of another, which is then read-only. */
-  bindSource({ scope, declaration }: SourceType): BoundDeclaration {
+  /** A declaration of this file or of another, which is then read-only. */
+  bindSource({ scope, declaration }: Source): BoundDeclaration {
     if (scope === this.scope) return this.bind(declaration);
     const file = neighbours.get(scope) ?? new BoundFile(scope);
     neighbours.set(scope, file);

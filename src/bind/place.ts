@@ -57,6 +57,7 @@ export abstract class Place implements Annotatable {
   }
 
   get annotations(): readonly BoundAnnotation[] {
+    this.file.noteConsulted();
     return (this.bound ??= this.bindAnnotations());
   }
 

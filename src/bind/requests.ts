@@ -16,6 +16,7 @@ export type Request = Omit<ChangeOptions, "into"> & {
 export interface Recorder {
   readonly isExplaining: boolean;
   request(request: Request): void;
+  requestPackageInfo(): void;
   writeOut(place: Place, options: ChangeOptions): void;
   report(place: Place, level: Level, message: string, options?: ReportOptions): void;
   decide(place: Place, kind: "skip" | "fact", text: string, rule?: string): void;

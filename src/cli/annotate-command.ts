@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import type { FileResult } from "../engine/file-result.js";
-import { processAll } from "../engine/pool.js";
+import { annotateAll } from "../engine/passes.js";
 import { findTargets, settled, writeAll, type Results, type Targets } from "../engine/run.js";
 import { Workspace, type Settings } from "../engine/workspace.js";
 import { languageOf } from "../files/directories.js";
@@ -74,7 +74,7 @@ export async function annotateCommand(
 
   await tuneFor(files.length);
   const progress = new Progress(stderr, files.length);
-  let results: Results = progress.over(processAll(workspace, files, jobs), "Reading");
+  let results: Results = progress.over(annotateAll(workspace, files, jobs, targets.isExcluded), "Reading");
   if (isWriting) results = await settled(results);
   const hasOffers = flags.interactive && (await settled(results)).some(({ patch }) => patch);
   if (flags.interactive) results = (await import("./interactive.js")).review(workspace, results);

@@ -91,7 +91,7 @@ function remarksOf({ path, decisions, changes, findings }: FileResult, style: St
   ];
 }
 
-function factsOf({ type, supertypes, annotations }: BoundDeclaration): string[] {
+function factsOf({ type, supertypes, annotations, overrides }: BoundDeclaration): string[] {
   const names = annotations.map(
     ({ useSite, name, resolved }) =>
       `@${useSite ? `${useSite}:` : ""}${name}${resolved.origin === "unknown" ? " (not resolved)" : ""}`,
@@ -102,6 +102,9 @@ function factsOf({ type, supertypes, annotations }: BoundDeclaration): string[] 
       ? [`type: ${describe(type)}${jvm}${type.resolved?.origin === "unknown" ? " (not resolved)" : ""}`]
       : []),
     ...(supertypes.length > 0 ? [`supertypes: ${supertypes.map(describe).join(", ")}`] : []),
+    ...(overrides?.map(({ className, signature }) => `overrides: ${className}.${signature}`) ?? [
+      "overrides: cannot be told, since a supertype is not known",
+    ]),
     ...(names.length > 0 ? [`annotations: ${names.join(", ")}`] : []),
   ];
 }

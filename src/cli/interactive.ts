@@ -1,7 +1,7 @@
 import { createInterface } from "node:readline";
 import { setImmediate } from "node:timers/promises";
 import type { FileResult } from "../engine/file-result.js";
-import { withoutPatch, type Results } from "../engine/run.js";
+import { settled, withoutPatch, type Results } from "../engine/run.js";
 import type { Workspace } from "../engine/workspace.js";
 import type { Change } from "../model/results.js";
 import { shownPath } from "../report/diagnostics.js";
@@ -20,7 +20,17 @@ q - quit; the changes accepted so far are applied
 export async function* review(workspace: Workspace, results: Results): AsyncGenerator<FileResult> {
   const reviewer = new Reviewer(workspace, await styleFor(Output.stderr));
   try {
-    for await (const result of results) yield result.patch ? await reviewer.review(result) : result;
+    const planned = new Map((await settled(results)).map((result) => [result.path, result]));
+    let hasDeclined = false;
+    for (const [path, first] of planned) {
+      // What builds on another file's change goes where that one was declined.
+      const result: FileResult = hasDeclined && first.consulted ? await workspace.process(path) : first;
+      const reviewed: FileResult = result.patch ? await reviewer.review(result) : result;
+      planned.set(path, reviewed);
+      if (reviewed !== first) workspace.see([...planned.values()]);
+      hasDeclined ||= reviewed !== first;
+      yield reviewed;
+    }
   } finally {
     reviewer.close();
   }

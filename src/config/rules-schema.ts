@@ -55,6 +55,7 @@ const matchObject = object({
     ),
     "A type that the class, or the variable's or result's type, is, extends or implements.",
   ),
+  overrides: option(z.boolean(), "Whether it overrides or implements a method."),
   annotatedWith: globs("An annotation that it has."),
   notAnnotatedWith: globs("Annotations that it lacks."),
   in: option(match, "The declaration directly around it; with a kind, the nearest one of that kind."),

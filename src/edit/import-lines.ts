@@ -1,6 +1,7 @@
 import { DIALECTS } from "../languages/dialects.js";
 import { simpleName } from "../model/names.js";
 import type { Edit } from "../model/results.js";
+import { isLicence } from "../syntax/comments.js";
 import {
   endsLine,
   indentAt,
@@ -89,8 +90,6 @@ function groupsOf({ text }: FileSyntax, imports: readonly ImportSyntax[]): Impor
   }
   return groups;
 }
-
-const isLicence = (comment: string) => /licen[cs]e|copyright|\(c\)|©|all rights reserved/i.test(comment);
 
 const isPlatform = (name: string) => /^(?:javax?|kotlin)\./.test(name);
 

@@ -8,6 +8,7 @@ import type { CanEncode } from "../syntax/escape.js";
 import { generatedMarkOf } from "./generated.js";
 import { Journal, type JournalOptions } from "./journal.js";
 import { reportLeftovers } from "./leftovers.js";
+import { packageInfoFor, type PackageInfo } from "./package-info.js";
 import { Refusal } from "./refusal.js";
 import { Rounds } from "./rounds.js";
 
@@ -32,6 +33,7 @@ export interface Outcome {
   readonly isRelevant: boolean;
   /** The rules asked for something illegal, which the findings describe. */
   readonly isRefused: boolean;
+  readonly packageInfo?: PackageInfo;
 }
 
 /** Works out what the transforms make of one text. Throws an `InputError` if the text does not parse. */
@@ -97,5 +99,6 @@ function outcomeOf({ scope, edits }: Rounds, journal: Journal): Outcome {
     findings: byPosition(journal.findings),
     decisions: byPosition(journal.decisions),
     isRelevant: journal.hasHeard,
+    packageInfo: journal.wantsPackageInfo ? packageInfoFor(scope) : undefined,
   };
 }

@@ -2,6 +2,7 @@ import type { Encoding } from "../files/encoding.js";
 import { InputError, messageOf } from "../model/errors.js";
 import type { Change, Decision, Edit, Finding } from "../model/results.js";
 import type { Hunk } from "../edit/hunks.js";
+import type { PackageInfo } from "./package-info.js";
 
 /** What became of one file. Plain data, so that it can cross between threads. */
 export interface FileResult {
@@ -17,12 +18,17 @@ export interface FileResult {
   readonly findings: readonly Finding[];
   readonly decisions: readonly Decision[];
   readonly patch?: Patch;
+  /** What the result holds only as long as the run leaves it alone; see `Project.consulted`. */
+  readonly consulted?: readonly string[];
+  readonly packageInfo?: PackageInfo;
 }
 
 /** Enough to produce the new file from the old one, without holding either in memory. */
 export interface Patch {
   readonly edits: readonly Edit[];
   readonly encoding: Encoding;
+  /** The file is to be created, so the edits refer to an empty text. */
+  readonly isNew?: boolean;
   /** Of the bytes that the edits refer to. */
   readonly digest: string;
   readonly hunks?: readonly Hunk[];

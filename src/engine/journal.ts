@@ -30,6 +30,7 @@ export class Journal implements Recorder {
   rule = "";
   /** Whether any transform has said anything. */
   hasHeard = false;
+  wantsPackageInfo = false;
   private requests: NamedRequest[] = [];
   private readonly implied: Place[] = [];
   private original = (offset: number) => offset;
@@ -85,6 +86,10 @@ export class Journal implements Recorder {
       ...position,
     });
     this.implied.push(place);
+  }
+
+  requestPackageInfo(): void {
+    this.wantsPackageInfo = true;
   }
 
   takeImplied(): Place[] {

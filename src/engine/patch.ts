@@ -22,6 +22,7 @@ export function described(patch: Patch, before: string, needs: Needs = {}): Patc
     edits: patch.edits,
     encoding: patch.encoding,
     digest: patch.digest,
+    isNew: patch.isNew,
     hunks: needs.hunks ? hunksOf(before, patch.edits) : undefined,
     before: wantsText ? before : undefined,
   };

@@ -13,6 +13,7 @@ export interface Targets {
   /** How many more `exclude` took out. */
   readonly excluded: number;
   readonly findings: readonly Finding[];
+  readonly isExcluded: (path: string) => boolean;
 }
 
 /** The files that a run covers. Every config is read here, so that a bad one stops the run before it starts. */
@@ -35,6 +36,7 @@ export async function findTargets(
     .map((path): Finding => ({ level: "note", rule: "input", message, path }));
   return {
     files: included,
+    isExcluded,
     excluded: files.length - included.length,
     findings: [...failures.map((failure) => findingOf(failure)), ...links],
   };
@@ -57,13 +59,17 @@ export async function* writeAll(
   results: Results,
   needs: Needs,
 ): AsyncGenerator<FileResult> {
-  const { writeAtomically } = await import("../files/write.js");
+  const { createAtomically, writeAtomically } = await import("../files/write.js");
   const write = (result: FileResult): FileResult => {
     const { path, patch } = result;
     if (!patch) return result;
     try {
-      const { before, bytes } = applyPatch(path, workspace.sources.bytes(path), patch);
-      writeAtomically(path, bytes);
+      const { before, bytes } = applyPatch(
+        path,
+        patch.isNew ? Buffer.alloc(0) : workspace.sources.bytes(path),
+        patch,
+      );
+      (patch.isNew ? createAtomically : writeAtomically)(path, bytes);
       return { ...result, patch: described(patch, before, needs) };
     } catch (error) {
       return failedResult(path, error);

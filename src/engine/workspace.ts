@@ -1,4 +1,5 @@
 import { Selector, type Selection, type SelectionOptions } from "../config/selection.js";
+import { splice } from "../edit/splice.js";
 import { Directories } from "../files/directories.js";
 import type { BuildClasspaths, ClasspathsByModule } from "../files/build-classpath/builds.js";
 import { UNKNOWN } from "../files/encoding.js";
@@ -12,6 +13,7 @@ import { Project } from "../resolve/project.js";
 import { annotate, type Outcome } from "./annotate.js";
 import { emptyResult, failedResult, findingOf, type FileResult } from "./file-result.js";
 import type { JournalOptions } from "./journal.js";
+import type { PackageInfo } from "./package-info.js";
 import { described, digestOf, type Needs } from "./patch.js";
 import { Prefilter } from "./prefilter.js";
 
@@ -41,6 +43,9 @@ export class Workspace {
   readonly sources: Sources;
   readonly project: Project;
   readonly selector: Selector;
+  /** The project with what earlier passes have changed. */
+  private current: Project;
+  private readonly newFiles = new Map<string, PackageInfo>();
   private readonly prefilters = new WeakMap<Selection, Prefilter>();
 
   static async open(settings: Settings): Promise<Workspace> {
@@ -67,6 +72,7 @@ export class Workspace {
       builtClasspathOf: builds && ((module) => builds.of(module)),
     });
     this.project = new Project(this.sources, libraries, new Map(settings.kotlinHeaders));
+    this.current = this.project;
     this.selector = new Selector(this.sources, this.project, settings);
   }
 
@@ -79,18 +85,38 @@ export class Workspace {
     const selection = await this.selector.forFile(path);
     if (selection.isExcluded(path)) return emptyResult(path, "excluded");
     if (selection.transforms.length === 0) return emptyResult(path, "idle");
-    const admission = this.admission(selection, path);
+    const admission = this.isNew(path) ? "yes" : this.admission(selection, path);
     if (admission === "no") return emptyResult(path, "irrelevant");
     try {
-      return await this.annotate(path, this.sources.seen(path), selection, declined, needs);
+      return await this.annotate(path, selection, declined, needs);
     } catch (error) {
       const isSyntaxError = error instanceof InputError && error.position.line !== undefined;
       const isBesideThePoint = isSyntaxError && admission === "by alias";
       return isBesideThePoint ? emptyResult(path, "irrelevant") : failedResult(path, error);
     } finally {
-      this.project.unreadable.clear();
-      this.project.trimCache();
+      for (const project of new Set([this.project, this.current])) {
+        project.unreadable.clear();
+        project.consulted.clear();
+        project.trimCache();
+      }
     }
+  }
+
+  /** From now on, transforms see these files as their patches leave them. */
+  see(results: readonly FileResult[]): void {
+    const patches = new Map(results.flatMap(({ path, patch }) => (patch ? [[path, patch] as const] : [])));
+    const textOf = (path: string) =>
+      splice(this.isNew(path) ? "" : this.sources.decode(path).text, patches.get(path)?.edits ?? []);
+    this.current = this.project.revised(patches.keys(), textOf);
+  }
+
+  /** Lets `process` take a file that does not exist yet. */
+  expect(file: PackageInfo): void {
+    this.newFiles.set(file.path, file);
+  }
+
+  isNew(path: string): boolean {
+    return this.newFiles.has(path);
   }
 
   private admission(selection: Selection, path: string): ReturnType<Prefilter["admits"]> {
@@ -104,14 +130,16 @@ export class Workspace {
 
   private async annotate(
     path: string,
-    bytes: Buffer,
     { transforms }: Selection,
     declined?: ReadonlySet<string>,
     needs?: Needs,
   ): Promise<FileResult> {
-    const { settings, project } = this;
-    const source = this.sources.decode(path, bytes);
-    const { text, encoding } = source;
+    const { settings, current: project } = this;
+    const created = this.newFiles.get(path);
+    const bytes = this.sources.seen(created?.sibling ?? path);
+    const source = this.sources.decode(created?.sibling ?? path, bytes);
+    const { encoding } = source;
+    const { text } = created ?? source;
     const { language } = dialectOf(path);
     const outcome = withEncodingHint(source, () =>
       annotate({
@@ -122,9 +150,9 @@ export class Workspace {
         project,
         declined,
         decisions: settings.decisions,
-        lines: settings.lines && (settings.lines.get(path) ?? []),
+        lines: created ? undefined : settings.lines && (settings.lines.get(path) ?? []),
         editsImports: settings.editsImports ?? true,
-        canEncode: this.sources.writableIn(path, bytes, encoding),
+        canEncode: this.sources.writableIn(created?.sibling ?? path, bytes, encoding),
       }),
     );
     const { packageName, changes, decisions } = outcome;
@@ -132,7 +160,16 @@ export class Workspace {
       ...outcome.findings.map((finding) => ({ ...finding, path })),
       ...[...project.unreadable].map(unreadableNeighbour),
     ];
-    const result = { path, packageName, changes, findings, decisions };
+    const consulted = project.consulted.size > 0 ? [...project.consulted] : undefined;
+    const result = {
+      path,
+      packageName,
+      changes,
+      findings,
+      decisions,
+      consulted,
+      packageInfo: outcome.packageInfo,
+    };
     if (outcome.isRefused) return { ...result, status: "refused" };
     if (outcome.text === text)
       return { ...result, changes: [], status: outcome.isRelevant ? "unchanged" : "irrelevant" };
@@ -143,15 +180,15 @@ export class Workspace {
       findings.push({ level: "note", rule: "input", message, details: [NAME_THE_ENCODING], path });
     }
     const edits = await this.finish(path, text, outcome, findings);
-    return {
-      path,
-      packageName,
-      changes,
-      findings,
-      decisions,
-      status: "changed",
-      patch: described({ edits, encoding, digest: settings.isReadOnly ? "" : digestOf(bytes) }, text, needs),
-    };
+    const digest = settings.isReadOnly ? "" : digestOf(created ? Buffer.alloc(0) : bytes);
+    const patch = created
+      ? described(
+          { edits: [{ start: 0, end: 0, text: splice(text, edits) }], encoding, digest, isNew: true },
+          "",
+          needs,
+        )
+      : described({ edits, encoding, digest }, text, needs);
+    return { ...result, status: "changed", patch };
   }
 
   /** The opt-in steps: java-parser's verdict, then Prettier. */

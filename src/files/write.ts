@@ -40,6 +40,18 @@ export function writeAtomically(path: string, bytes: Buffer): void {
   }
 }
 
+/** Writes a new source, whole or not at all, unless something has taken its name meanwhile. */
+export function createAtomically(path: string, bytes: Buffer): void {
+  try {
+    replace(path, bytes, 0o666, (descriptor) => {
+      fsyncSync(descriptor);
+      if (lstatSync(path, { throwIfNoEntry: false })) throw changedMeanwhile(path);
+    });
+  } catch (error) {
+    throw fileError("write", path, error);
+  }
+}
+
 /** Writes a file of our own making, whole or not at all. A link in its place is replaced, not followed. */
 export function writeGenerated(path: string, text: string): void {
   replace(path, Buffer.from(text), 0o666);

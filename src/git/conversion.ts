@@ -46,7 +46,11 @@ export function unchangedFiles(repository: Repository, blobs: readonly NamedBlob
 
 /** Stores each `content` as `git add` would in place of the blob `id`, and gives the new ids. */
 export function store(repository: Repository, files: readonly (NamedBlob & { content: Buffer })[]): string[] {
-  const oldBlobs = catFiles(repository, files, false);
+  const oldBlobs = catFiles(
+    repository,
+    files.filter(({ id }) => id !== ""),
+    false,
+  );
   const hash = (option: string, input: Buffer) =>
     repository.text(["hash-object", "-w", option, "--stdin"], { input, config });
   return files.map(({ name, content }) => {

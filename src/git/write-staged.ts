@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, realpathSync } from "node:fs";
+import { existsSync, lstatSync, realpathSync, rmSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { splice } from "../edit/splice.js";
 import { failedResult, type FileResult, type Patch } from "../engine/file-result.js";
@@ -6,8 +6,9 @@ import { applyPatch, described, type Needs } from "../engine/patch.js";
 import { withoutPatch } from "../engine/run.js";
 import type { Workspace } from "../engine/workspace.js";
 import { decodeText, encodeText } from "../files/encoding.js";
+import { pathWithin } from "../files/paths.js";
 import { MAX_SOURCE_BYTES, readBytes } from "../files/read.js";
-import { writeAtomically } from "../files/write.js";
+import { createAtomically, writeAtomically } from "../files/write.js";
 import { dialectOf } from "../languages/dialects.js";
 import { InputError } from "../model/errors.js";
 import { clashes } from "./clashes.js";
@@ -22,7 +23,7 @@ interface Update {
   /** The new content for the index, in the form that a work tree has. */
   readonly staged: Buffer;
   /** Absent where the work tree has no such file any more. */
-  readonly workTree?: { readonly before: Buffer; readonly after: Buffer };
+  readonly workTree?: { readonly before?: Buffer; readonly after: Buffer };
 }
 
 /**
@@ -42,7 +43,9 @@ export function writeStaged(
   for (const { path, patch } of results) {
     const change = byPath.get(path);
     try {
-      if (patch && change) updates.set(path, updateOf(path, change, workspace.sources.bytes(path), patch));
+      if (patch?.isNew) updates.set(path, creationOf(repository, path, patch));
+      else if (patch && change)
+        updates.set(path, updateOf(path, change, workspace.sources.bytes(path), patch));
     } catch (error) {
       failures.set(path, failedResult(path, error));
     }
@@ -55,6 +58,12 @@ export function writeStaged(
       ? { ...result, patch: described(result.patch, update.before, needs) }
       : result;
   });
+}
+
+function creationOf({ top }: Repository, path: string, patch: Patch): Update {
+  const { before, bytes } = applyPatch(path, Buffer.alloc(0), patch);
+  const change = { name: pathWithin(top, path), status: "A", oldId: "", newId: "", newMode: "100644" };
+  return { path, change, before, staged: bytes, workTree: { after: bytes } };
 }
 
 function updateOf(path: string, change: RawChange, content: Buffer, patch: Patch): Update {
@@ -81,8 +90,8 @@ function commit(repository: Repository, updates: readonly Update[]): void {
   const current = new Map(repository.diff("--cached").map(({ name, newId }) => [name, newId]));
   const stale = updates.find(
     ({ path, change, workTree }) =>
-      current.get(change.name) !== change.newId ||
-      (workTree && !readBytes(path, MAX_SOURCE_BYTES).equals(workTree.before)),
+      (current.get(change.name) ?? "") !== change.newId ||
+      (workTree?.before && !readBytes(path, MAX_SOURCE_BYTES).equals(workTree.before)),
   );
   if (stale)
     throw new InputError("nothing was changed, because this file changed meanwhile; run again", {
@@ -101,11 +110,12 @@ function commit(repository: Repository, updates: readonly Update[]): void {
   const written: Update[] = [];
   try {
     for (const update of updates) {
-      if (update.workTree) writeAtomically(update.path, update.workTree.after);
+      if (update.workTree)
+        (update.workTree.before ? writeAtomically : createAtomically)(update.path, update.workTree.after);
       written.push(update);
     }
     for (const env of indexes) {
-      repository.run(["update-index", "-z", "--index-info"], { input: entries.join(""), env });
+      repository.run(["update-index", "-z", "--add", "--index-info"], { input: entries.join(""), env });
       if (sparse.length > 0)
         repository.run(["update-index", "-z", "--skip-worktree", "--stdin"], {
           input: `${sparse.join("\0")}\0`,
@@ -113,7 +123,10 @@ function commit(repository: Repository, updates: readonly Update[]): void {
         });
     }
   } catch (error) {
-    for (const { path, workTree } of written) if (workTree) writeAtomically(path, workTree.before);
+    for (const { path, workTree } of written) {
+      if (workTree?.before) writeAtomically(path, workTree.before);
+      else if (workTree) rmSync(path);
+    }
     throw error;
   }
   // New entries have no file times, so until a refresh `git diff-index` takes their files for modified.

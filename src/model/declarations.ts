@@ -1,4 +1,6 @@
 import type { AnnotationDefinition } from "./definitions.js";
+import type { Position } from "./errors.js";
+import type { Arrival } from "./facts.js";
 import type { USE_SITES } from "./use-sites.js";
 import type { AnnotationSpec, Value } from "./values.js";
 
@@ -27,6 +29,11 @@ export interface SourceFile {
   readonly module: BuildModule;
   /** Every place in the file that has an annotation, inside code too. */
   annotatedPlaces(): readonly (Declaration | TypeUse)[];
+  /**
+   * Asks for a `package-info.java` beside this Java file, unless its package has one. The transforms run on the new
+   * file too, and it is created if they annotate it.
+   */
+  requestPackageInfo(): void;
   definitionOf(annotation: string): AnnotationDefinition | undefined;
   /** The class with that qualified name, if the project has its source. */
   classNamed(name: string): Declaration | undefined;
@@ -134,10 +141,33 @@ export interface Declaration extends Annotatable {
   readonly getter: Declaration | undefined;
   /** Whether an `autoannotate-ignore` comment covers it. Requests for it are then dropped. */
   readonly isIgnored: boolean;
+  /**
+   * The methods that a method, or a Kotlin property, overrides or implements, the nearest first. Undefined if none is
+   * found but that cannot be relied on, as where a supertype is not known.
+   */
+  readonly overrides: readonly OverriddenMethod[] | undefined;
+  /** The methods of the project that override this one. */
+  readonly overriders: readonly Declaration[];
+  /** For a class: a place where the project makes an instance of it or of a subclass. */
+  readonly construction: Position | undefined;
+  /**
+   * The constants that the project's code gives to a field or a parameter, or that a method returns, the nearest
+   * first. The search goes on only as far as they are taken.
+   */
+  arrivals(): Iterable<Arrival>;
   /** The annotations that are written on a Kotlin property with that use-site target, whatever it stands for. */
   aimedAt(useSite: UseSite): readonly Annotation[];
   /** For a class: whether it is, extends or implements the named type. Undefined if that cannot be told. */
   isSubtypeOf(name: string): boolean | undefined;
+}
+
+export interface OverriddenMethod {
+  /** Qualified. */
+  readonly className: string;
+  /** `equals(Object)`. */
+  readonly signature: string;
+  /** If the project has its source. */
+  readonly declaration: Declaration | undefined;
 }
 
 /** One mention of a type. */

@@ -16,7 +16,7 @@ export function diffReporter(context: ReportContext): Reporter {
       if (!result.patch?.hunks) return;
       const { hunks, encoding } = result.patch;
       const path = shownPath(cwd, result.path);
-      const header = headerOf(path, style);
+      const header = headerOf(path, style, result.patch.isNew);
       if (isTerminal) return context.write(header + readableHunks(hunks, style));
       if (encoding.name.startsWith("utf-16")) {
         const comment = (header + readableHunks(hunks, PLAIN)).replace(/^(?=.)/gm, "# ");
@@ -29,12 +29,12 @@ export function diffReporter(context: ReportContext): Reporter {
   };
 }
 
-export function unifiedDiff(path: string, hunks: readonly Hunk[]): string {
-  return headerOf(path, PLAIN) + formatHunks(hunks, PLAIN);
+export function unifiedDiff(path: string, hunks: readonly Hunk[], isNew?: boolean): string {
+  return headerOf(path, PLAIN, isNew) + formatHunks(hunks, PLAIN);
 }
 
-function headerOf(path: string, { bold }: Style): string {
-  return `${bold(`--- ${patchName("a", path)}`)}\n${bold(`+++ ${patchName("b", path)}`)}\n`;
+function headerOf(path: string, { bold }: Style, isNew = false): string {
+  return `${bold(`--- ${isNew ? "/dev/null" : patchName("a", path)}`)}\n${bold(`+++ ${patchName("b", path)}`)}\n`;
 }
 
 export function readableHunks(hunks: readonly Hunk[], style: Style): string {
@@ -96,15 +96,18 @@ const BASE85 = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#
 /** Git takes UTF-16 for binary. Such a patch names its file from the top of the repository. */
 function binaryPatch(
   path: string,
-  { before: text = "", edits, encoding }: Patch,
+  { before: text = "", edits, encoding, isNew }: Patch,
   context: ReportContext,
 ): string {
-  const [before, after] = [encodeText(text, encoding), encodeText(splice(text, edits), encoding)];
+  const [before, after] = [
+    isNew ? Buffer.alloc(0) : encodeText(text, encoding),
+    encodeText(splice(text, edits), encoding),
+  ];
   const top = repositoryAround(context.cwd) ?? context.cwd;
   const [a, b] = ["a", "b"].map((side) => patchName(side, shownPath(top, path)).replace(/\t$/, ""));
   const blobId = (bytes: Buffer) =>
     onDemand("node:crypto").createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
-  let patch = `diff --git ${a} ${b}\nindex ${blobId(before)}..${blobId(after)}\nGIT binary patch\n`;
+  let patch = `diff --git ${a} ${b}\n${isNew ? "new file mode 100644\n" : ""}index ${isNew ? "0".repeat(40) : blobId(before)}..${blobId(after)}\nGIT binary patch\n`;
   for (const bytes of [after, before]) {
     const packed = onDemand("node:zlib").deflateSync(bytes);
     patch += `literal ${bytes.length}\n`;

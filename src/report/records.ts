@@ -34,7 +34,15 @@ export function fileRecord(result: FileResult, cwd: string) {
   const findings = result.findings.map((finding) => findingRecord(finding, cwd));
   const isBroken = status === "failed" || status === "refused";
   if (changes.length + skips.length + findings.length === 0 && !isBroken) return undefined;
-  return { path: shownPath(cwd, path), package: packageName, status, changes, skips, findings };
+  return {
+    path: shownPath(cwd, path),
+    package: packageName,
+    status,
+    created: result.patch?.isNew,
+    changes,
+    skips,
+    findings,
+  };
 }
 
 function changeRecord({ line, column, rule, action, annotation, summary, reason }: Change) {

@@ -26,13 +26,40 @@ export class Project {
   private cachedCharacters = 0;
   /** Files that were needed and could not be read or parsed. The engine takes them from here. */
   readonly unreadable = new Set<InputError>();
+  /** The paths of the files whose annotations a transform has read, and `packageToken`s. The engine takes these too. */
+  readonly consulted = new Set<string>();
+  /** Texts that are not from a file, by their paths. */
+  readonly given = new Map<string, string>();
+  /** The project before the run. */
+  readonly original: Project;
+  private readonly revisions?: {
+    readonly paths: ReadonlySet<string>;
+    readonly textOf: (path: string) => string;
+  };
 
   /** Without `sources`, a file stands alone. */
   constructor(
     readonly sources: Sources | undefined,
     private readonly libraries = new ProjectLibraries(sources),
     readonly kotlinHeaders = new Map<string, KotlinHeader>(),
-  ) {}
+  ) {
+    this.original = this;
+  }
+
+  /** The project as it will be once some files have the texts that `textOf` gives. */
+  revised(paths: Iterable<string>, textOf: (path: string) => string): Project {
+    const project = new Project(this.sources, this.libraries, this.kotlinHeaders);
+    return Object.assign(project, {
+      original: this,
+      revisions: { paths: new Set(paths), textOf },
+      indexes: this.indexes,
+    });
+  }
+
+  /** Empty for a file that cannot be read. */
+  textOf(path: string): string {
+    return this.given.get(path) ?? this.sources?.textOrEmpty(path) ?? "";
+  }
 
   librariesFor(path: string, packageName: string): Libraries {
     return this.libraries.of(path, this.rootOf(path, packageName));
@@ -116,9 +143,19 @@ export class Project {
   /** The `package-info.java` or `module-info.java` that governs a file. */
   infoFile(from: FileScope, name: "package-info.java" | "module-info.java"): FileScope | undefined {
     if (basename(from.path) === name) return from;
+    const path = this.infoPath(from, name);
+    if (path) this.consulted.add(path);
+    else if (name === "package-info.java") this.consulted.add(packageToken(from.syntax.packageName));
+    return path ? this.load(path) : undefined;
+  }
+
+  infoPath(from: FileScope, name: "package-info.java" | "module-info.java"): string | undefined {
     const { packageName } = from.syntax;
     const module = this.sources?.directories.moduleOf(from.path, this.rootOf(from.path, packageName)) ?? "";
-    const files = from.index?.filesOf(name === "package-info.java" ? packageName : "") ?? [];
+    const listed = from.index?.filesOf(name === "package-info.java" ? packageName : "") ?? [];
+    const isNew = (path: string) =>
+      name === "package-info.java" && sourceRootOf(path, packageName) !== undefined;
+    const files = this.revisions ? [...listed, ...[...this.revisions.paths].filter(isNew)] : listed;
     // A module descriptor governs its own source set only.
     const reach = (path: string) =>
       name === "package-info.java" ? isInside(module, path) : isInside(reachOfModuleInfo(path), from.path);
@@ -126,7 +163,7 @@ export class Project {
       from.path,
       files.filter((file) => basename(file) === name && reach(file)),
     );
-    return path ? this.load(path) : undefined;
+    return path;
   }
 
   /** A neighbour, without the bodies of its methods. */
@@ -138,6 +175,19 @@ export class Project {
     return undefined;
   }
 
+  /** A file with all its code, or as much as can be read. It is another copy than the one that `load` gives. */
+  loadWithCode(path: string): FileScope | undefined {
+    const loaded = this.parse(path, { bodies: "parsed" });
+    return loaded instanceof FileScope ? loaded : this.load(path);
+  }
+
+  /** Whether the text has something like the header of a method of that name. */
+  mayDeclareMethod(path: string, name: string): boolean {
+    return new RegExp(
+      String.raw`(?:[\w>\]/]\s+|fun [^(]*)(?<!\b(?:return|new)\s+)${name.replace(/\W/g, ".")}\x60?\s*\(`,
+    ).test(this.textOf(path));
+  }
+
   loadOrThrow(path: string): FileScope {
     const loaded = this.parse(path);
     if (loaded instanceof InputError) throw loaded;
@@ -146,8 +196,9 @@ export class Project {
 
   private parse(path: string, extent?: Extent): FileScope | InputError {
     try {
-      const text = this.sources?.decode(path).text ?? "";
-      this.cachedCharacters += text.length;
+      const revised = this.revisions?.paths.has(path) ? this.revisions.textOf(path) : undefined;
+      const text = revised ?? this.given.get(path) ?? this.sources?.decode(path).text ?? "";
+      if (extent?.bodies !== "parsed") this.cachedCharacters += text.length;
       return this.scopeOf(
         path,
         withPath(path, () => dialectOf(path).parse(text, extent)),
@@ -164,6 +215,11 @@ export class Project {
     this.parsed.clear();
     this.cachedCharacters = 0;
   }
+}
+
+/** Stands for the `package-info.java` that a package lacks. */
+export function packageToken(packageName: string): string {
+  return `package ${packageName}`;
 }
 
 interface PackageNames {

@@ -77,7 +77,7 @@ describe("json", () => {
 
   test("is as documented", (t) => {
     const { blocks } = sectionsOf("reports.md").find(({ title }) => title === "JSON");
-    const { version } = require("../package.json");
+    const { version } = require("../../package.json");
     const documented = JSON.parse(blocks[0].text);
     assert.deepEqual(json(createProject(t, ITEM)), { ...documented, tool: { ...documented.tool, version } });
   });

@@ -1,5 +1,6 @@
 import type { AnnotationSpec, Declaration, TypeUse } from "../../src/api/authoring.js";
 import { lacksValidator } from "../validation/constraint-types.js";
+import { isOverriding } from "./overriding.js";
 
 type Place = Declaration | TypeUse;
 
@@ -13,6 +14,15 @@ export function whyItWouldFail(place: Place, { name, members }: AnnotationSpec):
   // A payload can ask for the value inside a container to be validated.
   if (type && !members.has("payload") && lacksValidator(name, type))
     return `Bean Validation cannot check it on a ${type.name} (HV000030)`;
+  const declaration = "owner" in place ? place.owner : place;
+  const isValidated = /^(?:javax|jakarta)\.validation\.(?:Valid$|constraints\.)/.test(name);
+  if (
+    isValidated &&
+    declaration.kind === "parameter" &&
+    declaration.parent &&
+    isOverriding(declaration.parent)
+  )
+    return "Bean Validation forbids it on a parameter of a method that overrides another (HV000151)";
   return undefined;
 }
 

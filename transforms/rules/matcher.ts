@@ -1,4 +1,5 @@
 import type { Annotatable, Declaration } from "../../src/api/authoring.js";
+import { isOverriding } from "./overriding.js";
 import { listOf, type Kind, type Match } from "./options.js";
 import { Patterns } from "./patterns.js";
 
@@ -21,9 +22,12 @@ export class Matcher {
   readonly requiredAnnotations: readonly string[] | undefined;
 
   constructor(match: Match) {
-    const patterns = (key: Exclude<keyof Match, "in" | "not">) =>
+    const patterns = (key: Exclude<keyof Match, "in" | "not" | "overrides">) =>
       match[key] === undefined ? undefined : new Patterns(listOf<string>(match[key]));
-    const when = (key: Exclude<keyof Match, "in" | "not">, test: (patterns: Patterns) => Test) => {
+    const when = (
+      key: Exclude<keyof Match, "in" | "not" | "overrides">,
+      test: (patterns: Patterns) => Test,
+    ) => {
       const given = patterns(key);
       if (given) this.tests.push([{ key }, test(given)]);
     };
@@ -60,6 +64,8 @@ export class Matcher {
           ({ text }) => (it.kind === "class" ? it : it.type)?.isSubtypeOf(text) ?? undefinedIfTyped(it),
         ),
     );
+    if (match.overrides !== undefined)
+      this.tests.push([{ key: "overrides" }, (it) => matchesOverriding(it, match.overrides)]);
     for (const negated of listOf(match.not).map((inner) => new Matcher(inner))) {
       this.tests.push([
         { key: "not" },
@@ -100,6 +106,11 @@ export class Matcher {
     const mismatch = parent && this.mismatch(parent);
     return mismatch?.isUnsure ? undefined : parent !== undefined && !mismatch;
   }
+}
+
+function matchesOverriding(declaration: Declaration, wanted: boolean | undefined): boolean | undefined {
+  const answer = isOverriding(declaration);
+  return answer === undefined ? undefined : answer === wanted;
 }
 
 function undefinedIfTyped({ kind }: Declaration): false | undefined {

@@ -17,6 +17,8 @@ export interface Match {
   readonly modifiers?: Patterns;
   readonly type?: Patterns;
   readonly subtypeOf?: Patterns;
+  /** Whether it overrides or implements a method. */
+  readonly overrides?: boolean;
   readonly annotatedWith?: Patterns;
   readonly notAnnotatedWith?: Patterns;
   /** The declaration directly around it; or, if this has a `kind`, the nearest one of that kind. */

@@ -1,12 +1,12 @@
 import { capitalized, looksLikeType } from "../../model/names.js";
 import { dottedName, lastName, type Tree, type TreeOf } from "../../syntax/trees.js";
 import { SourceType } from "../source-type.js";
-import type { ClassSymbol, Member } from "../symbols/class-symbol.js";
+import type { ClassSymbol, Member, Source } from "../symbols/class-symbol.js";
 import { companionOf } from "../symbols/implied-members.js";
 import { constructorsOf, fieldsOf, methodsOf, type Found } from "../symbols/lookup.js";
 import { memberOf, sourceSymbol } from "../symbols/source-symbol.js";
 import { asSupertype, isSubtype, leastUpperBound } from "../symbols/subtyping.js";
-import { captured, erased, STRING, UNKNOWN, type Type } from "../symbols/types.js";
+import { captured, erased, erasedName, STRING, UNKNOWN, type Type } from "../symbols/types.js";
 import { classNamed, symbolMeant } from "../symbols/written-types.js";
 import { argumentsOf } from "./arguments.js";
 import { alternativesOf, typeOfChoice } from "./expressions.js";
@@ -97,13 +97,13 @@ export class KotlinResolver extends Resolver {
     return { ...fields, members: getters.members.filter(({ parameters }) => parameters.length === 0) };
   }
 
-  /** The method that assigning to a Java property calls. */
-  setterOf({ member, site }: Meaning & { kind: "field" }): Member | undefined {
-    if (member.kind !== "method" || !site) return undefined;
+  /** Assigning to a Java property calls its setter. */
+  override assignedBy({ member, site }: Meaning & { kind: "field" }): Source | undefined {
+    if (member.kind !== "method" || !site) return member.source;
     const setters = methodsOf(site, member.name.replace(/^(?:get|is)/, "set")).members;
-    return setters.find(
-      ({ parameters: [only, other] }) => only && !other && isSubtype(erased(member.type), erased(only.type)),
-    );
+    const takesIt = ({ parameters: [only, other] }: Member) =>
+      only && !other && erasedName(only.type) === erasedName(member.type);
+    return setters.find(takesIt)?.parameters[0]?.source;
   }
 
   private lambdasAround(tree: Tree): TreeOf<"LambdaExpression">[] {
@@ -230,7 +230,7 @@ export class KotlinResolver extends Resolver {
   }
 
   /** In groups, of which the first that has a fitting member wins. */
-  private *candidates(select: Tree, at: At): Generator<[Found, Type | undefined]> {
+  private *candidates(select: Tree, at: At): Generator<[Found, Type | undefined], void, undefined> {
     const name = lastName(select) ?? "";
     if (name === "this" || name === "super") {
       const [own] = this.classesAround(at);

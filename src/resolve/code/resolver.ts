@@ -2,7 +2,7 @@ import type { DeclarationSyntax } from "../../syntax/nodes.js";
 import type { Tree, TreeOf } from "../../syntax/trees.js";
 import type { FileScope } from "../scope.js";
 import { enclosingClass } from "../source-type.js";
-import type { ClassSymbol, Member } from "../symbols/class-symbol.js";
+import type { ClassSymbol, Member, Source } from "../symbols/class-symbol.js";
 import { typeIn, type Found } from "../symbols/lookup.js";
 import { declaredTypeOf, isVar, sourceSymbol } from "../symbols/source-symbol.js";
 import { asSupertype } from "../symbols/subtyping.js";
@@ -89,6 +89,11 @@ export abstract class Resolver {
     if (meaning?.kind === "variable") return this.typeOfVariable(meaning.declaration);
     if (meaning?.kind === "field") return typeIn(meaning.member.type, meaning.member, meaning.site);
     return meaning?.kind === "value" ? meaning.type : UNKNOWN;
+  }
+
+  /** The declaration that gets the value where a field is assigned to. */
+  assignedBy({ member }: Meaning & { kind: "field" }): Source | undefined {
+    return member.source;
   }
 
   typeOfVariable(variable: DeclarationSyntax): Type {

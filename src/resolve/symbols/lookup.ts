@@ -95,7 +95,13 @@ function outranks(later: Member, earlier: Member, site: Type): boolean {
     return !later.owner.isInterface && later.owner.extends(earlier.owner);
   if (later.owner.extends(earlier.owner)) return true;
   const [own, other] = [later, earlier].map((it) => erased(typeIn(it.type, it, site)));
-  return !!own && !!other && isSubtype(own, other) === true && isSubtype(other, own) === false;
+  // Of two abstract methods that give the same, javac takes the one that it meets last.
+  return (
+    !!own &&
+    !!other &&
+    isSubtype(own, other) === true &&
+    (later.isAbstract || isSubtype(other, own) === false)
+  );
 }
 
 /** JLS 8.4.2. Undefined where it depends on what an unresolved name means. */

@@ -1,0 +1,343 @@
+import type { Constant } from "../model/values.js";
+import { valueOfArgument } from "../resolve/code/functions.js";
+import {
+  dottedName,
+  isNullLiteral,
+  lastName,
+  withoutParentheses,
+  type Tree,
+  type TreeOf,
+} from "../syntax/trees.js";
+import { childrenOf } from "../syntax/walk.js";
+import {
+  ASSERTIONS,
+  CHECKS,
+  DEFAULTS,
+  EMPTY_STRING,
+  EXPECTS_FAILURE,
+  FAILURES,
+  FALLBACKS,
+  STRING_COPIES,
+  TESTS,
+} from "./idioms.js";
+import type { Interpreter } from "./interpreter.js";
+import {
+  assigned,
+  Excludes,
+  joined,
+  localKey,
+  narrowed,
+  NO_VALUES,
+  union,
+  withValues,
+  type Origin,
+  type State,
+  type Values,
+} from "./values.js";
+
+type Call = TreeOf<"MethodInvocation">;
+/** The states in which a condition is true, and false. */
+type Outcomes = readonly [State, State];
+
+const { NULL, EMPTY } = Excludes;
+/** Of an expression. What lies deeper, in a long chain of calls or operators, is not followed. */
+const MAX_DEPTH = 300;
+
+/** Works out what expressions may be, and what conditions show about them. */
+export class Evaluator {
+  private depth = 0;
+
+  constructor(private readonly run: Interpreter) {}
+
+  /** `isStatement`: nothing uses its value, so `Assert.hasText(a)` is a check and not a question. */
+  values(tree: Tree, isStatement = false): Values {
+    if (!this.run.state || this.depth > MAX_DEPTH) return NO_VALUES;
+    this.depth++;
+    const values = this.byKind(tree, isStatement);
+    this.depth--;
+    return values;
+  }
+
+  private byKind(tree: Tree, isStatement: boolean): Values {
+    const { run } = this;
+    switch (tree.kind) {
+      case "Literal": {
+        for (const template of tree.templates ?? []) this.values(template);
+        const value =
+          tree.text === "null" ? null : run.code.scope.dialect.readLiteral(tree.text, () => undefined);
+        return value === undefined ? NO_VALUES : this.constant(tree, value);
+      }
+      case "Identifier":
+        return tree.name === "this" || tree.name === "super" ? NO_VALUES : this.read(tree);
+      case "MemberSelect":
+        if (tree.name.startsWith("EMPTY") && EMPTY_STRING.test(dottedName(tree) ?? ""))
+          return this.constant(tree, { kind: "string", value: "" });
+        return this.reached(tree, () => this.read(tree));
+      case "MethodInvocation":
+        return tree.methodSelect.kind === "MemberSelect"
+          ? this.reached(tree.methodSelect, (receiver) => this.call(tree, receiver, isStatement))
+          : this.call(tree, NO_VALUES, isStatement);
+      case "NewClass":
+        if (tree.enclosingExpression) this.dereference(tree.enclosingExpression);
+        this.passed(
+          tree,
+          tree.arguments.map((it) => this.values(it)),
+        );
+        if (tree.classBody) run.declaration(tree.classBody.declaration);
+        return NO_VALUES;
+      case "Parenthesized":
+      case "NamedArgument":
+        return this.values(tree.expression);
+      case "TypeCast":
+        return tree.isSafe
+          ? union(this.values(tree.expression), this.constant(tree, null))
+          : this.values(tree.expression);
+      case "Unary":
+        if (tree.operator === "!!") return this.checked(tree.expression, this.values(tree.expression), NULL);
+        return tree.operator === "!" ? this.asValue(tree) : (this.dereference(tree.expression), NO_VALUES);
+      case "Binary":
+        return this.binary(tree);
+      case "InstanceOf":
+        return this.asValue(tree);
+      case "ConditionalExpression": {
+        const { condition, trueExpression: thenStatement, falseExpression: elseStatement, start, end } = tree;
+        return run.run({ kind: "If", start, end, condition, thenStatement, elseStatement });
+      }
+      case "Assignment":
+      case "CompoundAssignment":
+        return this.assign(tree);
+      case "LambdaExpression":
+        run.lambda(tree, undefined);
+        return NO_VALUES;
+      case "ArrayAccess":
+        this.dereference(tree.expression);
+        for (const index of tree.indexes) this.values(index);
+        return NO_VALUES;
+      case "NewArray":
+      case "MemberReference":
+      case "ClassLiteral":
+      case "Annotation":
+        for (const child of childrenOf(tree)) this.values(child);
+        return NO_VALUES;
+      default:
+        return run.run(tree);
+    }
+  }
+
+  private constant(tree: Tree, value: Constant | null): Values {
+    return [{ origin: { kind: "constant", value, tree, at: this.run.at }, excludes: 0 }];
+  }
+
+  /** What tells an expression from others that may have another value: a variable, or a path through fields and getters. */
+  private keyOf(given: Tree): string | undefined {
+    const tree = withoutParentheses(given);
+    const through = (qualifier: Tree, name: string) => {
+      const key = lastName(qualifier) === "this" ? "" : this.keyOf(qualifier);
+      return key === undefined ? undefined : key ? `${key}.${name}` : name;
+    };
+    if (tree.kind === "Assignment") return this.keyOf(tree.variable);
+    if (tree.kind === "Variable") return localKey(tree.declaration);
+    if (tree.kind === "MemberSelect")
+      return tree.end - tree.start < 200 ? through(tree.expression, tree.name) : undefined;
+    if (tree.kind === "MethodInvocation") {
+      const key = tree.arguments.length === 0 ? this.keyOf(tree.methodSelect) : undefined;
+      return key && `${key}()`;
+    }
+    if (tree.kind !== "Identifier") return undefined;
+    const variable = this.run.code.bindings.variables.get(tree);
+    return variable ? localKey(variable) : tree.name === "it" ? "$it" : tree.name;
+  }
+
+  private known(tree: Tree): Values | undefined {
+    const key = this.run.state?.size ? this.keyOf(tree) : undefined;
+    return key === undefined ? undefined : this.run.state?.get(key);
+  }
+
+  private read(tree: Tree): Values {
+    const { at, code } = this.run;
+    const declaration = code.bindings.variables.get(tree);
+    const origin: Origin = declaration
+      ? { kind: "parameter", declaration, tree, at }
+      : { kind: "name", tree, at };
+    return this.known(tree) ?? (declaration?.kind === "local" ? NO_VALUES : [{ origin, excludes: 0 }]);
+  }
+
+  /** Evaluates what stands before a dot, and then the `member`, which a `?.` may skip. */
+  private reached(select: TreeOf<"MemberSelect">, member: (receiver: Values) => Values): Values {
+    const { run } = this;
+    const receiver = this.values(select.expression);
+    const skipped = select.isSafe ? run.state : undefined;
+    // A Kotlin extension may take a receiver that is null.
+    const isChecked = select.isSafe || !run.code.scope.dialect.hasProperties;
+    const values = member(isChecked ? this.checked(select.expression, receiver, NULL) : receiver);
+    run.state = joined(run.state, skipped);
+    return skipped ? union(values, this.constant(select, null)) : values;
+  }
+
+  dereference(tree: Tree): void {
+    this.checked(tree, this.values(tree), NULL);
+  }
+
+  /** Past this point, the expression is none of what `excludes` names. */
+  private checked(tree: Tree, values: Values, excludes: number): Values {
+    this.run.state = this.given(tree, values, excludes);
+    return narrowed(values, excludes);
+  }
+
+  private given(tree: Tree, values: Values, excludes: number): State {
+    const isNews = excludes !== 0 && values.some((it) => (it.excludes & excludes) !== excludes);
+    const key = isNews ? this.keyOf(tree) : undefined;
+    return key === undefined ? this.run.state : withValues(this.run.state, key, narrowed(values, excludes));
+  }
+
+  private assign({ kind, variable, expression }: TreeOf<"Assignment" | "CompoundAssignment">): Values {
+    const { run } = this;
+    const target = withoutParentheses(variable);
+    if (target.kind === "MemberSelect") this.values(target.expression);
+    else if (target.kind !== "Identifier") this.values(target);
+    const given = this.values(expression);
+    const values = kind === "Assignment" ? given : NO_VALUES;
+    const key = this.keyOf(target);
+    const local = run.code.bindings.variables.get(target);
+    if (key !== undefined) run.state = assigned(run.state, key, values);
+    if (lastName(target) && !local)
+      run.events.set(target, { kind: "store", tree: target, values, at: run.at, isRejected: run.isRejected });
+    return values;
+  }
+
+  private binary(tree: TreeOf<"Binary">): Values {
+    const { operator, leftOperand, rightOperand } = tree;
+    if (/^(?:&&|\|\||[!=]==?)$/.test(operator)) return this.asValue(tree);
+    const left = this.values(leftOperand);
+    if (operator !== "?:") return (this.values(rightOperand), NO_VALUES);
+    const present = this.given(leftOperand, left, NULL);
+    const right = this.values(rightOperand);
+    this.run.state = joined(present, this.run.state);
+    return union(narrowed(left, NULL), right);
+  }
+
+  private call(tree: Call, receiver: Values, isStatement: boolean): Values {
+    const { run } = this;
+    const { methodSelect: select, arguments: written } = tree;
+    const name = lastName(select) ?? "";
+    if (!name) this.values(select);
+    const [first] = written;
+    if (first && isStatement && ASSERTIONS.has(name) && first.kind !== "LambdaExpression") {
+      const [whenTrue] = this.outcomes(first);
+      for (const other of written.slice(1)) this.values(other);
+      run.state = whenTrue;
+      return NO_VALUES;
+    }
+    const { isRejected } = run;
+    run.isRejected ||= EXPECTS_FAILURE.test(name);
+    const isScoped = run.code.scope.dialect.hasProperties && /^(?:let|also)$/.test(name);
+    const given = written.map((it) =>
+      it.kind === "LambdaExpression"
+        ? run.lambda(it, name, isScoped ? receiver : NO_VALUES)
+        : this.values(it),
+    );
+    const passed = given.map((values, i) => (written[i]?.kind === "LambdaExpression" ? NO_VALUES : values));
+    this.passed(tree, passed);
+    run.isRejected = isRejected;
+    if (isStatement && FAILURES.has(name) && select.kind === "Identifier" && name !== "error")
+      run.state = undefined;
+    const [subject, values = NO_VALUES] = first
+      ? [valueOfArgument(first), passed[0]]
+      : [select.kind === "MemberSelect" ? select.expression : tree, receiver];
+    const check = TESTS.has(name) && !isStatement ? undefined : CHECKS.get(name);
+    if (check) return this.checked(subject, values, check);
+    const fallback = FALLBACKS.get(name);
+    const last = given.at(-1) ?? NO_VALUES;
+    if (fallback) {
+      const { otherwise, excludes } = fallback;
+      const own =
+        otherwise === undefined
+          ? NO_VALUES
+          : this.constant(tree, otherwise === null ? null : { kind: "string", value: otherwise });
+      return union(narrowed(values, excludes), given.length > 1 ? last : own);
+    }
+    if (isScoped || (tree.hasTrailingLambda && name === "run")) return name === "also" ? receiver : last;
+    if (STRING_COPIES.has(name) && select.kind === "MemberSelect" && receiver.length > 0)
+      return narrowed(receiver, NULL);
+    const result: Values = this.known(tree) ?? [
+      { origin: { kind: "call", tree, at: run.at, arguments: passed }, excludes: 0 },
+    ];
+    return DEFAULTS.has(name) ? union(result, last) : result;
+  }
+
+  private passed(tree: Call | TreeOf<"NewClass">, values: readonly Values[]): void {
+    const { at, isRejected, events } = this.run;
+    events.set(tree, { kind: "call", tree, arguments: values, at, isRejected });
+  }
+
+  private asValue(condition: Tree): Values {
+    this.run.state = joined(...this.outcomes(condition));
+    return NO_VALUES;
+  }
+
+  outcomes(given: Tree): Outcomes {
+    const { run } = this;
+    const tree = withoutParentheses(given);
+    if (!run.state || ++this.depth > MAX_DEPTH) return [run.state, run.state];
+    const outcomes = this.outcomesByKind(tree);
+    this.depth--;
+    return outcomes;
+  }
+
+  private outcomesByKind(tree: Tree): Outcomes {
+    const { run } = this;
+    if (tree.kind === "Literal" && (tree.text === "true" || tree.text === "false"))
+      return tree.text === "true" ? [run.state, undefined] : [undefined, run.state];
+    if (tree.kind === "Unary" && tree.operator === "!") return swapped(this.outcomes(tree.expression));
+    if (tree.kind === "InstanceOf" && tree.expression)
+      return this.matches(tree.expression, tree, this.values(tree.expression));
+    if (tree.kind === "Binary" && (tree.operator === "&&" || tree.operator === "||")) {
+      const turn = (outcomes: Outcomes) => (tree.operator === "&&" ? outcomes : swapped(outcomes));
+      const [goesOn, stops] = turn(this.outcomes(tree.leftOperand));
+      run.state = goesOn;
+      const [both, second] = turn(this.outcomes(tree.rightOperand));
+      return turn([both, joined(stops, second)]);
+    }
+    if (tree.kind === "Binary" && /^[!=]==?$/.test(tree.operator)) {
+      const [subject, other] =
+        tree.leftOperand.kind === "Literal"
+          ? [tree.rightOperand, tree.leftOperand]
+          : [tree.leftOperand, tree.rightOperand];
+      const values = this.values(subject);
+      this.values(other);
+      const outcomes = this.matches(subject, other, values);
+      return tree.operator.startsWith("!") ? swapped(outcomes) : outcomes;
+    }
+    const test = tree.kind === "MethodInvocation" ? TESTS.get(lastName(tree.methodSelect) ?? "") : undefined;
+    this.values(tree);
+    if (!test || tree.kind !== "MethodInvocation") return [run.state, run.state];
+    const subject =
+      tree.arguments[0] ??
+      (tree.methodSelect.kind === "MemberSelect" ? tree.methodSelect.expression : undefined);
+    const values = subject && this.keyOf(subject) !== undefined ? this.values(subject) : NO_VALUES;
+    return [this.given(subject ?? tree, values, test[0]), this.given(subject ?? tree, values, test[1])];
+  }
+
+  /** Where a subject equals a value or matches a pattern, and where it does not. */
+  matches(
+    subject: Tree,
+    label: Tree,
+    values = this.known(subject) ?? (this.keyOf(subject) ? this.values(subject) : NO_VALUES),
+  ): Outcomes {
+    const { state } = this.run;
+    if (isNullLiteral(label)) return [state, this.given(subject, values, NULL)];
+    if (label.kind === "Literal")
+      return [
+        this.given(subject, values, NULL),
+        this.given(subject, values, label.text === '""' ? EMPTY : 0),
+      ];
+    if (label.kind !== "InstanceOf" && label.kind !== "Variable" && label.kind !== "DeconstructionPattern")
+      return [state, state];
+    const outcomes: Outcomes = [this.given(subject, values, NULL), state];
+    return label.kind === "InstanceOf" && label.isNegated ? swapped(outcomes) : outcomes;
+  }
+}
+
+function swapped([whenTrue, whenFalse]: Outcomes): Outcomes {
+  return [whenFalse, whenTrue];
+}

@@ -1,0 +1,160 @@
+import type { Constant } from "../model/values.js";
+import { codeOf } from "../resolve/code/code.js";
+import type { Resolver } from "../resolve/code/resolver.js";
+import type { FileScope } from "../resolve/scope.js";
+import type { Source } from "../resolve/symbols/class-symbol.js";
+import { LineIndex } from "../syntax/lines.js";
+import type { DeclarationSyntax } from "../syntax/nodes.js";
+import { lastName, type Tree } from "../syntax/trees.js";
+import type { Event } from "./events.js";
+import { eventsIn } from "./interpreter.js";
+import { slotOf, type Slot } from "./slots.js";
+import type { Origin, Values } from "./values.js";
+
+/** Where a value comes from. `excludes` is what checks have ruled out on its way. */
+export type Inflow = { readonly excludes: number; readonly path: string; readonly line: number } & (
+  | { readonly value: Constant | null }
+  | { readonly from: Slot; readonly isParameter?: boolean; readonly passed?: readonly Passed[] }
+);
+
+/** What the call that gives a result passes for one parameter. */
+export interface Passed {
+  readonly parameter: Slot;
+  readonly inflows: readonly Inflow[];
+}
+
+/** The values that one place in the code gives to a slot. */
+export interface Flow {
+  /** Absent where the call or the assignment could not be resolved. */
+  readonly target: Slot | undefined;
+  readonly kind: Event["kind"];
+  readonly inflows: readonly Inflow[];
+}
+
+/** Of calls in the arguments of calls. */
+const MAX_NESTING = 2;
+
+/** Reads flows from the code of one file. Each member is interpreted when a question first needs it. */
+export class FileFlows {
+  readonly code: Resolver;
+  private readonly events = new Map<DeclarationSyntax, readonly Event[]>();
+  private readonly members: readonly DeclarationSyntax[];
+  private lineIndex?: LineIndex;
+
+  constructor(readonly scope: FileScope) {
+    this.code = codeOf(scope);
+    this.members = scope.syntax.declarations.filter(isOutermostCode);
+  }
+
+  lineOf(offset: number): number {
+    return (this.lineIndex ??= new LineIndex(this.scope.syntax.text)).lineOf(offset);
+  }
+
+  /** What the members that have a word do. `this(…)` and `super(…)` count as the name of any class. */
+  eventsWith(word: string): Event[] {
+    const { text } = this.scope.syntax;
+    const mayBeClass = /^\p{Lu}/u.test(word);
+    return this.members.flatMap((member) => {
+      const delegates =
+        mayBeClass &&
+        (member.kind === "constructor" || member.flavor === "enumConstant" || member.kind === "class");
+      return delegates || text.slice(member.start, member.end).includes(word) ? this.eventsOf(member) : [];
+    });
+  }
+
+  /** What the member around a declaration does. */
+  eventsAround({ nameStart }: DeclarationSyntax): Event[] {
+    return this.members.flatMap((it) =>
+      it.start <= nameStart && nameStart < it.end ? this.eventsOf(it) : [],
+    );
+  }
+
+  private eventsOf(member: DeclarationSyntax): readonly Event[] {
+    let events = this.events.get(member);
+    if (!events) this.events.set(member, (events = eventsIn(this.code, member)));
+    return events;
+  }
+
+  /** The slots that an event gives values to. A call or an assignment that cannot be resolved has no `target`. */
+  targetsOf(event: Event): { target: Slot | undefined; values: Values }[] {
+    const { code, scope } = this;
+    if (event.isRejected) return [];
+    if (event.kind === "initial" || event.kind === "return")
+      return [{ target: slotOf({ scope, declaration: event.target }), values: event.values }];
+    if (event.kind === "store") {
+      const meaning =
+        event.values.length > 0 ? code.meaningOf(event.tree, event.at) : { kind: "value" as const };
+      const source = meaning?.kind === "field" ? code.assignedBy(meaning) : undefined;
+      return source || !meaning ? [{ target: source && slotOf(source), values: event.values }] : [];
+    }
+    if (event.kind !== "call" || event.arguments.every(({ length }) => length === 0)) return [];
+    const callee = code.calleeOf(event.tree, event.at);
+    return event.arguments.flatMap((values, i) => {
+      const source = callee && !callee.isElement[i] ? callee.parameters[i]?.source : undefined;
+      return values.length > 0 && (source || !callee) ? { target: source && slotOf(source), values } : [];
+    });
+  }
+
+  inflowsOf(values: Values, nesting = 0): Inflow[] {
+    const { path } = this.scope;
+    return values.flatMap(({ origin, excludes }): Inflow | Inflow[] => {
+      const line = this.lineOf(
+        origin.tree.kind === "MethodInvocation" ? origin.tree.methodSelect.end : origin.tree.start,
+      );
+      if (origin.kind === "constant") return { value: origin.value, excludes, path, line };
+      const source = this.sourceOf(origin);
+      return source
+        ? {
+            from: slotOf(source),
+            isParameter: origin.kind === "parameter",
+            passed: this.passedIn(origin, nesting),
+            excludes,
+            path,
+            line,
+          }
+        : [];
+    });
+  }
+
+  private sourceOf(origin: Exclude<Origin, { kind: "constant" }>): Source | undefined {
+    const { code, scope } = this;
+    const { tree, at } = origin;
+    if (origin.kind === "parameter") return { scope, declaration: origin.declaration };
+    const meaning = code.meaningOf(tree, at);
+    const member =
+      tree.kind === "MethodInvocation"
+        ? code.calleeOf(tree, at)?.member
+        : meaning?.kind === "field"
+          ? meaning.member
+          : undefined;
+    return member?.kind === "constructor" ? undefined : member?.source;
+  }
+
+  private passedIn(origin: Origin, nesting: number): Passed[] | undefined {
+    if (origin.kind !== "call" || origin.tree.kind !== "MethodInvocation") return undefined;
+    const callee = this.code.calleeOf(origin.tree, origin.at);
+    return (nesting < MAX_NESTING ? origin.arguments : []).flatMap((values, i) => {
+      const source = callee?.parameters[i]?.source;
+      return source && values.length > 0
+        ? { parameter: slotOf(source), inflows: this.inflowsOf(values, nesting + 1) }
+        : [];
+    });
+  }
+}
+
+/** The name that an event calls, constructs or assigns to. */
+export function nameIn({ kind, tree }: Event): string | undefined {
+  return kind === "call" || kind === "store" ? calledName(tree) : undefined;
+}
+
+function calledName(tree: Tree): string | undefined {
+  if (tree.kind !== "NewClass") return lastName(tree.kind === "MethodInvocation" ? tree.methodSelect : tree);
+  return tree.identifier?.type.kind === "named" ? tree.identifier.type.segments.at(-1)?.name : "this";
+}
+
+/** A member with code that lies in no other code. A Kotlin class with code in its header is one as a whole. */
+function isOutermostCode(declaration: DeclarationSyntax): boolean {
+  const hasCode = ({ kind, headerCode }: DeclarationSyntax) => kind !== "class" || headerCode.length > 0;
+  for (let around = declaration.parent; around; around = around.parent) if (hasCode(around)) return false;
+  return hasCode(declaration) && declaration.kind !== "typeParameter";
+}

@@ -1,0 +1,63 @@
+import { Excludes } from "./values.js";
+
+// Calls that mean the same in the JDK, Kotlin, Guava, Spring, Apache Commons and most projects' own helpers. They go by
+// name. The subject is the first argument, or else what the method is called on.
+
+const { NULL, EMPTY, BLANK } = Excludes;
+
+function byName<T>(rows: readonly (readonly [names: string, row: T])[]): ReadonlyMap<string, T> {
+  return new Map(rows.flatMap(([names, row]) => names.split(" ").map((name) => [name, row] as const)));
+}
+
+/** They throw unless the subject is as they say, and most of them give it back. */
+export const CHECKS = byName([
+  [
+    "requireNonNull checkNotNull requireNotNull notNull nonNull verifyNotNull assertNotNull castNonNull ensureNotNull",
+    NULL,
+  ],
+  ["notEmpty hasLength requireNonEmpty requireNotEmpty checkNotEmpty", NULL | EMPTY],
+  ["notBlank hasText requireNonBlank requireNotBlank checkNotBlank", NULL | BLANK],
+]);
+
+/** They throw unless their first argument is true. */
+export const ASSERTIONS = new Set(
+  "checkArgument checkState require check isTrue state verify assertTrue assumeTrue".split(" "),
+);
+
+/** They never return. */
+export const FAILURES = new Set("fail error TODO".split(" "));
+
+/** What each rules out of its subject when it answers true, and when it answers false. */
+export const TESTS = byName<readonly [whenTrue: number, whenFalse: number]>([
+  ["isNull", [0, NULL]],
+  ["nonNull isNotNull isInstance", [NULL, 0]],
+  ["isEmpty isNullOrEmpty", [0, NULL | EMPTY]],
+  ["isBlank isNullOrBlank", [0, NULL | BLANK]],
+  ["isNotEmpty hasLength", [NULL | EMPTY, 0]],
+  ["isNotBlank hasText", [NULL | BLANK, 0]],
+]);
+
+/** They give the subject unless it is ruled out, and then their last argument or else `otherwise`. */
+export const FALLBACKS = byName<{ readonly excludes: number; readonly otherwise?: "" | null }>([
+  ["requireNonNullElse firstNonNull defaultIfNull", { excludes: NULL }],
+  ["defaultString nullToEmpty trimToEmpty stripToEmpty orEmpty", { excludes: NULL, otherwise: "" }],
+  ["defaultIfEmpty", { excludes: NULL | EMPTY }],
+  ["defaultIfBlank", { excludes: NULL | BLANK }],
+  ["emptyToNull", { excludes: EMPTY, otherwise: null }],
+  ["trimToNull stripToNull", { excludes: BLANK, otherwise: null }],
+]);
+
+/** They may give their last argument. */
+export const DEFAULTS = new Set(["orElse", "getOrDefault"]);
+
+/** A blank string stays blank through these. */
+export const STRING_COPIES = new Set(
+  "trim strip intern toLowerCase toUpperCase lowercase uppercase trimIndent".split(" "),
+);
+
+/** What their lambda does is expected to throw. */
+export const EXPECTS_FAILURE =
+  /^(?:assert(?:Throws\w*|Fails\w*|ThatThrownBy)|expectThrows|isThrownBy|catchThrowable\w*|shouldThrow\w*)$/;
+
+/** The constants of libraries that are an empty string. */
+export const EMPTY_STRING = /(?:^|\.)(?:StringUtils|Strings)\.(?:EMPTY|EMPTY_STRING)$/;

@@ -1,0 +1,331 @@
+import type { Resolver } from "../resolve/code/resolver.js";
+import type { DeclarationSyntax } from "../syntax/nodes.js";
+import { lastName, type Block, type Tree, type TreeOf } from "../syntax/trees.js";
+import { Evaluator } from "./evaluator.js";
+import type { Event } from "./events.js";
+import {
+  assigned,
+  joined,
+  localKey,
+  NO_VALUES,
+  union,
+  withValues,
+  type State,
+  type Values,
+} from "./values.js";
+
+/** A statement that others can jump out of, or a lambda or a method that they can return from. */
+interface Frame {
+  readonly kind: "loop" | "switch" | "label" | "lambda" | "method";
+  readonly label?: string;
+  exits: State;
+  repeats?: State;
+  values: Values;
+}
+
+/** Loops inside more than this many others are followed once, and not until their variables have settled. */
+const MAX_LOOP_DEPTH = 3;
+
+/** Follows the values of a member's variables through its statements, and lists what is done with them. */
+export function eventsIn(code: Resolver, member: DeclarationSyntax): readonly Event[] {
+  code.bindings.ensure(member);
+  const interpreter = new Interpreter(code, member);
+  interpreter.declaration(member);
+  return [...interpreter.events.values()];
+}
+
+export class Interpreter {
+  /** By tree. A loop's second pass knows more than its first, and takes its place. */
+  readonly events = new Map<Tree, Event>();
+  state: State = new Map();
+  isRejected = false;
+  private readonly evaluator: Evaluator;
+  private frames: Frame[] = [];
+  private loopDepth = 0;
+
+  constructor(
+    readonly code: Resolver,
+    public at: DeclarationSyntax,
+  ) {
+    this.evaluator = new Evaluator(this);
+  }
+
+  /** Runs the code of a declaration, and of its members, from the state at hand. */
+  declaration(declaration: DeclarationSyntax): void {
+    const { at, state, frames, isRejected } = this;
+    const { kind, body, flavor, parent, site } = declaration;
+    this.at = declaration;
+    this.isRejected ||= site.annotations.some(
+      ({ name, arguments: given }) =>
+        name.endsWith("Test") && given.some((it) => it.name?.startsWith("expected")),
+    );
+    const frame: Frame = { kind: "method", label: declaration.name, exits: undefined, values: NO_VALUES };
+    this.frames = [frame];
+    for (const parameter of declaration.parameters)
+      if (parameter.body) this.initial(parameter, parameter.body);
+    for (const tree of declaration.headerCode) this.evaluator.values(tree);
+    if (body?.kind === "Block") this.run(body);
+    else if (body && kind === "method") this.give(frame, body, this.evaluator.values(body));
+    else if (body && flavor !== "primary")
+      this.initial(flavor === "getter" && parent ? parent : declaration, body);
+    for (const member of declaration.members) {
+      this.state = state;
+      this.declaration(member);
+    }
+    Object.assign(this, { at, state, frames, isRejected });
+  }
+
+  private initial(target: DeclarationSyntax, tree: Tree): void {
+    const values = this.evaluator.values(tree);
+    this.events.set(tree.kind === "MethodInvocation" || tree.kind === "NewClass" ? { ...tree } : tree, {
+      kind: "initial",
+      tree,
+      target,
+      values,
+      at: this.at,
+      isRejected: false,
+    });
+  }
+
+  private give(frame: Frame, tree: Tree, values: Values): void {
+    frame.values = union(frame.values, values);
+    if (frame.kind !== "method") return;
+    let method = this.at;
+    while (method.kind === "local" && method.parent) method = method.parent;
+    const target = method.flavor === "getter" && method.parent ? method.parent : method;
+    this.events.set(tree.kind === "Return" ? tree : { ...tree }, {
+      kind: "return",
+      tree,
+      target,
+      values,
+      at: this.at,
+      isRejected: false,
+    });
+  }
+
+  /** Runs a lambda as if it were called where it stands, and gives what it returns. */
+  lambda(tree: TreeOf<"LambdaExpression">, label: string | undefined, parameter: Values = NO_VALUES): Values {
+    const before = this.state;
+    const [first] = tree.parameters;
+    this.state = withValues(
+      before,
+      first?.kind === "Variable" ? localKey(first.declaration) : "$it",
+      parameter,
+    );
+    const frame = this.within({ kind: "lambda", label: tree.label ?? label }, () => this.run(tree.body));
+    // Only Kotlin's lambdas can assign to the variables around them.
+    this.state = this.code.scope.dialect.hasProperties ? joined(before, this.state) : before;
+    return frame;
+  }
+
+  /** Gives the value of a statement that has one, as Kotlin's do. */
+  run(tree: Tree): Values {
+    if (!this.state) return NO_VALUES;
+    const { evaluator } = this;
+    switch (tree.kind) {
+      case "Block":
+        return tree.statements.reduce<Values>((_, statement) => this.run(statement), NO_VALUES);
+      case "ExpressionStatement":
+        return evaluator.values(tree.expression, true);
+      case "Variable":
+        return this.declare(tree.declaration);
+      case "Destructuring":
+        return tree.initializer ? (evaluator.values(tree.initializer), NO_VALUES) : NO_VALUES;
+      case "Class":
+      case "Function":
+        this.declaration(tree.declaration);
+        return NO_VALUES;
+      case "If":
+        return this.branches(tree);
+      case "Switch":
+      case "SwitchExpression":
+        return this.within({ kind: "switch" }, () => this.cases(tree));
+      case "WhileLoop":
+      case "DoWhileLoop":
+      case "ForLoop":
+      case "EnhancedForLoop":
+        return this.loop(tree, undefined);
+      case "LabeledStatement": {
+        const { statement, label } = tree;
+        return isLoop(statement)
+          ? this.loop(statement, label)
+          : this.within({ kind: "label", label }, () => this.run(statement));
+      }
+      case "Try":
+        return this.attempt(tree);
+      case "Synchronized":
+        evaluator.dereference(tree.expression);
+        return this.run(tree.block);
+      case "Assert":
+        [this.state] = evaluator.outcomes(tree.condition);
+        return NO_VALUES;
+      case "Return":
+      case "Yield":
+      case "Break":
+      case "Continue":
+      case "Throw":
+        this.jump(tree);
+        this.state = undefined;
+        return NO_VALUES;
+      case "EmptyStatement":
+      case "Case":
+      case "Catch":
+      case "Type":
+      case "AnyPattern":
+      case "DeconstructionPattern":
+        return NO_VALUES;
+      default:
+        return evaluator.values(tree, true);
+    }
+  }
+
+  private declare(variable: DeclarationSyntax): Values {
+    const { at } = this;
+    this.at = variable;
+    for (const delegate of variable.headerCode) this.evaluator.values(delegate);
+    const values = variable.body ? this.evaluator.values(variable.body) : NO_VALUES;
+    this.state = assigned(this.state, localKey(variable), values);
+    this.at = at;
+    return values;
+  }
+
+  private jump(tree: TreeOf<"Return" | "Yield" | "Break" | "Continue" | "Throw">): void {
+    const given = tree.kind === "Yield" ? tree.value : "expression" in tree ? tree.expression : undefined;
+    const values = given ? this.evaluator.values(given) : NO_VALUES;
+    const label = "label" in tree ? tree.label : undefined;
+    const { hasProperties: returnsPastLambdas } = this.code.scope.dialect;
+    const frame = this.frames.findLast((it) => {
+      if (label) return it.label === label;
+      if (tree.kind === "Return")
+        return it.kind === "method" || (it.kind === "lambda" && !returnsPastLambdas);
+      if (tree.kind === "Yield") return it.kind === "switch";
+      return (
+        tree.kind !== "Throw" &&
+        (it.kind === "loop" || (tree.kind === "Break" && it.kind === "switch" && !returnsPastLambdas))
+      );
+    });
+    if (!frame) return;
+    if (given) this.give(frame, tree, values);
+    if (tree.kind === "Continue") frame.repeats = joined(frame.repeats, this.state);
+    else frame.exits = joined(frame.exits, this.state);
+  }
+
+  private within(head: Pick<Frame, "kind" | "label">, run: (frame: Frame) => Values): Values {
+    const frame: Frame = { ...head, exits: undefined, values: NO_VALUES };
+    this.frames.push(frame);
+    const values = run(frame);
+    this.frames.pop();
+    this.state = joined(this.state, frame.exits);
+    return union(values, frame.values);
+  }
+
+  /** A loop, since a chain of `else if` may be long. */
+  private branches(first: TreeOf<"If">): Values {
+    let [after, values, tree]: [State, Values, Tree | undefined] = [undefined, NO_VALUES, first];
+    for (; tree?.kind === "If"; tree = tree.elseStatement) {
+      const [whenTrue, whenFalse] = this.evaluator.outcomes(tree.condition);
+      this.state = whenTrue;
+      values = union(values, this.run(tree.thenStatement));
+      after = joined(after, this.state);
+      this.state = whenFalse;
+    }
+    if (tree) values = union(values, this.run(tree));
+    this.state = joined(after, this.state);
+    return values;
+  }
+
+  private cases({ kind, expression, cases }: TreeOf<"Switch" | "SwitchExpression">): Values {
+    if (expression) this.run(expression);
+    let [unmatched, after, values]: [State, State, Values] = [this.state, undefined, NO_VALUES];
+    let falling: State;
+    for (const { labels, guard, statements, isRule, isDefault } of cases) {
+      let matched = isDefault ? unmatched : undefined;
+      for (const label of labels) {
+        this.state = unmatched;
+        const [whenTrue, whenFalse] = expression
+          ? this.evaluator.matches(expression, label)
+          : this.evaluator.outcomes(label);
+        [matched, unmatched] = [joined(matched, whenTrue), guard ? unmatched : whenFalse];
+      }
+      this.state = joined(matched, falling);
+      if (guard) [this.state] = this.evaluator.outcomes(guard);
+      const result = statements.reduce<Values>((_, statement) => this.run(statement), NO_VALUES);
+      if (isRule) [after, values] = [joined(after, this.state), union(values, result)];
+      falling = isRule ? undefined : this.state;
+    }
+    const isExhaustive =
+      cases.some(({ isDefault }) => isDefault) ||
+      (kind === "SwitchExpression" && !this.code.scope.dialect.hasProperties);
+    this.state = joined(joined(after, falling), isExhaustive ? undefined : unmatched);
+    return values;
+  }
+
+  private loop(tree: Loop, label: string | undefined): Values {
+    if (tree.kind === "ForLoop") for (const initializer of tree.initializers) this.run(initializer);
+    if (tree.kind === "EnhancedForLoop") this.evaluator.dereference(tree.expression);
+    const test = (): readonly [State, State] =>
+      tree.kind === "EnhancedForLoop"
+        ? [this.state, this.state]
+        : tree.condition
+          ? this.evaluator.outcomes(tree.condition)
+          : [this.state, undefined];
+    this.within({ kind: "loop", label }, (frame) => {
+      let leaving: State;
+      for (let passes = ++this.loopDepth > MAX_LOOP_DEPTH ? 1 : 2; passes > 0; passes--) {
+        const entry = this.state;
+        if (tree.kind !== "DoWhileLoop") [this.state, leaving] = test();
+        this.run(tree.statement);
+        this.state = joined(this.state, frame.repeats);
+        if (tree.kind === "ForLoop") for (const update of tree.updates) this.run(update);
+        if (tree.kind === "DoWhileLoop") [this.state, leaving] = test();
+        this.state = joined(entry, this.state);
+      }
+      this.loopDepth--;
+      this.state = tree.kind === "DoWhileLoop" ? leaving : test()[1];
+      return NO_VALUES;
+    });
+    return NO_VALUES;
+  }
+
+  private attempt({ resources, block, catches, finallyBlock }: TreeOf<"Try">): Values {
+    const { isRejected } = this;
+    for (const resource of resources) this.run(resource);
+    this.isRejected ||= catches.length > 0 && endsInFailure(block);
+    // Any statement may throw, so a handler starts from any state on the way.
+    let [during, values]: [State, Values] = [this.state, NO_VALUES];
+    for (const [i, statement] of block.statements.entries()) {
+      if (i > 0) during = joined(during, this.state);
+      values = this.run(statement);
+    }
+    this.isRejected = isRejected;
+    let after = this.state;
+    for (const handler of catches) {
+      this.state = during;
+      values = union(values, this.run(handler.block));
+      after = joined(after, this.state);
+    }
+    if (finallyBlock) {
+      this.state = after;
+      this.run(finallyBlock);
+      const completed = this.state;
+      this.state = joined(during, after);
+      this.run(finallyBlock);
+      after = completed;
+    }
+    this.state = after;
+    return values;
+  }
+}
+
+type Loop = TreeOf<"WhileLoop" | "DoWhileLoop" | "ForLoop" | "EnhancedForLoop">;
+
+function isLoop(tree: Tree): tree is Loop {
+  return tree.kind.endsWith("Loop");
+}
+
+/** The old way to test for an exception: `try { …; fail(); } catch`. */
+function endsInFailure({ statements }: Block): boolean {
+  const last = statements.at(-1);
+  const call = last?.kind === "ExpressionStatement" ? last.expression : last;
+  return call?.kind === "MethodInvocation" && lastName(call.methodSelect) === "fail";
+}

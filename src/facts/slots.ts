@@ -1,0 +1,69 @@
+import { capitalized } from "../model/names.js";
+import type { Source } from "../resolve/symbols/class-symbol.js";
+import type { DeclarationSyntax, FileSyntax } from "../syntax/nodes.js";
+
+/** A field, a parameter or a result, as plain data. A Kotlin constructor's property and its parameter are one. */
+export interface Slot {
+  readonly path: string;
+  /** Of its name, in the text before the run. */
+  readonly offset: number;
+}
+
+export function slotOf({ scope, declaration }: Source): Slot {
+  return { path: scope.path, offset: declaration.nameStart };
+}
+
+export function idOf({ path, offset }: Slot): string {
+  return `${offset} ${path}`;
+}
+
+/** The declarations of a file that are a slot. */
+export function declarationsOf({ declarations }: FileSyntax, { offset }: Slot): DeclarationSyntax[] {
+  return declarations.filter(({ nameStart, kind }) => nameStart === offset && kind !== "constructor");
+}
+
+/** For a reason: `Item.note`, `the parameter note of setNote()`, `the result of find()`. */
+export function describeSlot({ kind, name, parent }: DeclarationSyntax): string {
+  if (kind === "method") return `the result of ${name}()`;
+  if (kind === "parameter") return `the parameter ${name} of ${parent?.name}()`;
+  return parent?.name ? `${parent.name}.${name}` : name;
+}
+
+/** The names by which code can give a value to a declaration, be it through what Lombok or Kotlin generates. */
+export function namesThatReach(
+  { kind, name, parent, flavor, modifiers }: DeclarationSyntax,
+  usesLombok: boolean,
+): string[] {
+  if (kind === "method") return [];
+  if (kind === "parameter") {
+    const method = parent?.name ?? "";
+    const property = /^set\p{Lu}/u.test(method)
+      ? [method.charAt(3).toLowerCase() + method.slice(4), `is${method.slice(3)}`]
+      : [];
+    return [method, ...property, ...(usesLombok && parent?.site.annotations.length ? [name] : [])];
+  }
+  const stem = capitalized(name.replace(/^is(?=[^a-z])/, ""));
+  const isConstructed = usesLombok || flavor === "recordComponent" || flavor === "primary";
+  const hasSetter = usesLombok || modifiers.includes("var");
+  return [
+    name,
+    ...(hasSetter ? [`set${stem}`, `set${capitalized(name)}`, `with${stem}`] : []),
+    ...(isConstructed ? [parent?.name ?? ""] : []),
+  ];
+}
+
+/** The same declaration in another parse of its file, in which annotations may differ. */
+export function counterpartOf(
+  declaration: DeclarationSyntax,
+  from: FileSyntax,
+  to: FileSyntax,
+): DeclarationSyntax | undefined {
+  const chainOf = (it: DeclarationSyntax | undefined): string =>
+    it ? (it.kind === "local" ? "" : `${it.kind} ${it.name}<`) + chainOf(it.parent) : "";
+  const chain = chainOf(declaration);
+  const alike = ({ declarations }: FileSyntax) =>
+    declarations.filter(
+      (it) => it.name === declaration.name && it.kind === declaration.kind && chainOf(it) === chain,
+    );
+  return alike(to)[alike(from).indexOf(declaration)];
+}
