@@ -82,7 +82,7 @@ export async function annotateCommand(
   else if (isWriting) results = writeAll(workspace, results, kind.needs);
   if (isWriting && !flags.interactive) results = progress.over(results, "Writing");
 
-  const { tally, summary } = await report(flags, results, targets, progress, insertion);
+  const { tally, summary } = await report(flags, workspace, results, targets, progress, insertion);
   const selections = await Promise.all(new Set(files.map((path) => workspace.selector.forFile(path))));
   const isEntitiesOnly = selections.every(({ transforms }) =>
     transforms.every(({ name }) => name === "entities"),
@@ -112,6 +112,7 @@ function reporterKindOf({ reporter = "diff" }: Flags) {
 
 async function report(
   flags: Flags,
+  { project }: Workspace,
   results: Results,
   targets: Targets,
   progress: Progress,
@@ -132,6 +133,7 @@ async function report(
   const context = {
     cwd,
     version: version(),
+    project,
     style: await styleFor(output),
     isTerminal: output.isTTY,
     mode,

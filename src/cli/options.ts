@@ -57,7 +57,7 @@ const OPTIONS = {
   exclude: many([...CHANGING, "init", "extract"], "GLOB", "leave these files alone"),
   encoding: one(undefined, "NAME", "of sources without a byte order mark"),
 
-  reporter: one(CHANGING, "NAME", "diff (the default), text, json, sarif, github or html"),
+  reporter: one(CHANGING, "NAME", "diff (the default), text, json, sarif, github, html or sql"),
   output: one(CHANGING, "FILE", "write the report there, not to standard output"),
 
   from: many(INSERT, "X", "a .jaif, .astub, .ajava, .eea, .class or .jar, or a folder"),

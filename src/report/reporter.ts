@@ -1,12 +1,14 @@
 import type { FileResult } from "../engine/file-result.js";
 import type { Needs } from "../engine/patch.js";
 import type { EntryReport, Finding } from "../model/results.js";
+import type { Project } from "../resolve/project.js";
 import type { Style } from "./style.js";
 import type { Tally } from "./tally.js";
 
 export interface ReportContext {
   readonly cwd: string;
   readonly version: string;
+  readonly project: Project;
   readonly style: Style;
   /** Whether a person reads the output as it comes. Otherwise it is exact, for programs. */
   readonly isTerminal: boolean;
@@ -43,4 +45,5 @@ export const REPORTERS: ReadonlyMap<string, ReporterKind> = new Map<string, Repo
     "html",
     { needs: { text: true, skips: true }, load: async () => (await import("./html.js")).htmlReporter },
   ],
+  ["sql", { needs: { text: true }, load: async () => (await import("./sql/index.js")).sqlReporter }],
 ]);
