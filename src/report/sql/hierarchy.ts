@@ -51,7 +51,8 @@ export class Entity {
   }
 
   get isAbstract(): boolean {
-    return this.type.modifiers.has("abstract") || this.type.modifiers.has("sealed");
+    const { modifiers, file } = this.type;
+    return modifiers.has("abstract") || (modifiers.has("sealed") && file.language === "kotlin");
   }
 
   /** Whether it extends a library class whose name matches. */

@@ -2,6 +2,7 @@ import type { Directories } from "../../files/directories.js";
 import type { Declaration, TypeUse } from "../../model/declarations.js";
 import { remembered } from "../../model/remembered.js";
 import { jpa } from "./annotations.js";
+import { Application } from "./application.js";
 import { Entity } from "./hierarchy.js";
 import { embeddedIn, holderOf, type Holder } from "./holders.js";
 import { idOf } from "./properties.js";
@@ -55,8 +56,12 @@ export class Model {
   }
 
   setupOf({ type }: Entity): Setup {
-    return remembered(this.setups, type.file.module.directory, () =>
-      setupOf(this.directories, this.survey, type),
+    const { module } = type.file;
+    return remembered(this.setups, module.directory, () =>
+      setupOf(
+        new Application(this.directories, this.survey, module),
+        !type.find("jakarta.persistence.Entity"),
+      ),
     );
   }
 

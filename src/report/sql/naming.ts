@@ -48,7 +48,8 @@ export function statedName(written: string): Name {
   return { text: isQuoted ? written.slice(1, -1) : written, isQuoted };
 }
 
-export function identifierOf(name: Name, setup: Setup): string {
+export function identifierOf(logical: Name, setup: Setup): string {
+  const name = setup.quotesAll ? { ...logical, isQuoted: true } : logical;
   const obstacle = setup.whyNoNames ?? (name.isImplicit ? setup.whyNoImplicitNames : undefined);
   if (obstacle) unknown(obstacle);
   const [first = "", ...others] = setup.strategies.map((it) => written(STRATEGIES[it](name), name, setup));
@@ -57,10 +58,10 @@ export function identifierOf(name: Name, setup: Setup): string {
   return other ? unknown(`the name is ${first} or ${other}: ${setup.doubt}`) : first;
 }
 
-function written(text: string, { isQuoted }: Name, { quotesAll, quotesKeywords }: Setup): string {
+function written(text: string, { isQuoted }: Name, { quotesKeywords }: Setup): string {
   const word = text.toLowerCase();
   const isKeyword = RESERVED.has(word) || RESERVED_IN_ONE.has(word);
-  if (isQuoted || quotesAll || (quotesKeywords && isKeyword)) return delimited(text, '"');
+  if (isQuoted || (quotesKeywords && isKeyword)) return delimited(text, '"');
   if (RESERVED.has(word)) unknown(`${text} is a reserved word, and the mapping does not quote it`);
   return PLAIN.test(text) ? text : unknown(`${text} is no plain name, and the mapping does not quote it`);
 }

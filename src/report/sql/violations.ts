@@ -21,11 +21,11 @@ const OWN_TYPES = ["Type", "JavaType", "JdbcType", "JdbcTypeCode", "ColumnTransf
 
 /** All of these hold for a row that the constraint rejects. */
 export function violationsOf(demand: Demand, attribute: Attribute, select: Select, model: Model): string[] {
-  const storage = storageOf(attribute, model);
   if (!demand.isOnColumn) checkIsUnconverted(attribute, model);
   else if (overrideOf(attribute, "AttributeOverride") ?? overrideOf(attribute, "AssociationOverride"))
     unknown("an override replaces the column's mapping here, so nothing changes");
 
+  const storage = storageOf(attribute, model);
   const columnsIn = (it: Attribute) => columnsOf(it, model).map((column) => select.column(column));
   const nulls = demand.rejectsNull ? columnsIn(attribute).map((it) => `${it} IS NULL`) : [];
   const faults = [
