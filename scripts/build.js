@@ -43,7 +43,7 @@ const [library, command] = await Promise.all([
   }),
   build({
     ...bundling,
-    entryPoints: { cli: "src/cli/main.ts", worker: "src/engine/worker.ts" },
+    entryPoints: { main: "src/cli/main.ts", thread: "src/engine/worker.ts" },
     define: { "import.meta.url": "bundleUrl" },
     write: false,
   }),
@@ -51,7 +51,9 @@ const [library, command] = await Promise.all([
 
 // The command starts far sooner as CommonJS, and esbuild splits only modules, so its chunks are converted.
 for (const { path, text } of command.outputFiles) {
-  const synchronous = text.replace(/\bimport\(("\.\/[^"]+")\)/g, "Promise.resolve(require($1))");
+  const synchronous = text
+    .replace(/\bimport\(("(?:\.\/|node:)[^"]+")\)/g, "Promise.resolve(require($1))")
+    .replace(/(?<=[\s([])import\(/g, "importModule(");
   const url = text.includes("bundleUrl")
     ? 'const bundleUrl = require("node:url").pathToFileURL(__filename).href;'
     : "";
@@ -59,7 +61,19 @@ for (const { path, text } of command.outputFiles) {
   writeFileSync(path, (await transform(synchronous, options)).code);
 }
 writeFileSync("dist/lib/package.json", '{ "type": "commonjs" }\n');
-chmodSync(manifest.bin.autoannotate, 0o755);
+
+const loader = await transform(readFileSync("src/cli/code-cache.ts", "utf8"), {
+  ...syntax,
+  loader: "ts",
+  format: "cjs",
+});
+const launcher = (chunk) => `${loader.code}load("./${chunk}.js");\n`;
+writeFileSync("dist/lib/worker.js", launcher("thread"));
+const cli = manifest.bin.autoannotate;
+writeFileSync(cli, `${launcher("main")}process.on("exit", saveCaches);`);
+execFileSync(process.execPath, [cli, "examples/shop"], { stdio: "pipe" });
+writeFileSync(cli, `#!/usr/bin/env node\n${launcher("main")}`);
+chmodSync(cli, 0o755);
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 const typesOnly = ["--declaration", "--emitDeclarationOnly", "--noCheck", "--outDir", "dist/types"];

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { findingOf } from "../engine/file-result.js";
 import { InputError } from "../model/errors.js";
 import { formatFinding } from "../report/diagnostics.js";
