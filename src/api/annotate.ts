@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { annotate } from "../engine/annotate.js";
 import type { FileResult } from "../engine/file-result.js";
 import { annotateAll } from "../engine/passes.js";
-import { findTargets, settled, writeAll } from "../engine/run.js";
+import { findTargets, writable, writeAll } from "../engine/run.js";
 import { Workspace } from "../engine/workspace.js";
 import { Directories, languageOf } from "../files/directories.js";
 import { encodingNamed } from "../files/encoding.js";
@@ -41,10 +41,10 @@ export function annotateSource(text: string, { path, transforms, inProject }: So
   const job = { path: resolve(path), language, text: text.slice(bom.length), transforms, project };
   project.given.set(job.path, job.text);
   const outcome = withPath(path, () => annotate({ ...job, editsImports: true, canEncode: () => true }));
-  const findings = grouped(outcome.findings.map((finding) => ({ ...finding, path }))).map(publicFinding);
+  const findings = grouped(outcome.findings.map((finding) => ({ ...finding, path }))).map(published);
   const [refusal] = outcome.isRefused ? findings : [];
   if (refusal) throw new InputError(refusal.message, refusal);
-  return { text: bom + outcome.text, changes: outcome.changes, findings };
+  return { text: bom + outcome.text, changes: outcome.changes.map(published), findings };
 }
 
 export interface ProjectOptions {
@@ -55,11 +55,15 @@ export interface ProjectOptions {
   /** In place of those that the config names. */
   readonly transforms?: readonly Transform[];
   readonly config?: string;
+  /** Names of presets, in addition to those of the config. */
+  readonly presets?: readonly string[];
   readonly exclude?: readonly string[];
   readonly classpath?: readonly string[];
   readonly encoding?: string;
   /** Default: false. */
   readonly write?: boolean;
+  /** Write even if the result lacks a dependency. */
+  readonly force?: boolean;
 }
 
 export interface ProjectResult {
@@ -85,6 +89,7 @@ export async function annotateProject(options: ProjectOptions = {}): Promise<Pro
     encoding,
     given: options.transforms,
     config: options.config && absolute(options.config),
+    presets: options.presets,
     classpath: options.classpath?.map(absolute),
     needs: { hunks: !options.write },
   });
@@ -93,21 +98,29 @@ export async function annotateProject(options: ProjectOptions = {}): Promise<Pro
   const tally = new Tally();
   const results: FileResult[] = [];
   for await (const result of options.write
-    ? writeAll(workspace, await settled(planned), { hunks: true })
+    ? writeAll(workspace, await writable(planned, options.force), { hunks: true })
     : planned)
     results.push(tally.add(result));
   const findings = [...results.flatMap((result) => result.findings), ...tally.close(targets.findings)].map(
-    publicFinding,
+    published,
   );
   const files = results.flatMap(({ path, changes, patch }) =>
-    patch ? { path, changes, diff: unifiedDiff(shownPath(cwd, path), patch.hunks ?? [], patch.isNew) } : [],
+    patch
+      ? {
+          path,
+          changes: changes.map(published),
+          diff: unifiedDiff(shownPath(cwd, path), patch.hunks ?? [], patch.isNew),
+        }
+      : [],
   );
   return { files, findings, ok: tally.exitCode(false) === 0 };
 }
 
-function publicFinding(finding: Finding): Finding {
-  const entries = Object.entries(finding).filter(
-    ([key, value]) => key !== "once" && key !== "group" && value !== undefined,
+const INTERNAL_KEYS = new Set(["once", "group", "blocksWrite", "afterword"]);
+
+function published<T extends Finding | Change>(record: T): T {
+  const entries = Object.entries(record).filter(
+    ([key, value]) => !INTERNAL_KEYS.has(key) && value !== undefined,
   );
-  return Object.fromEntries(entries) as Finding;
+  return Object.fromEntries(entries) as T;
 }

@@ -3,6 +3,7 @@ import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { findingOf } from "../engine/file-result.js";
 import { applyPatch } from "../engine/patch.js";
+import { writable } from "../engine/run.js";
 import { Workspace } from "../engine/workspace.js";
 import { languageOf } from "../files/directories.js";
 import { InputError } from "../model/errors.js";
@@ -58,12 +59,13 @@ export async function runUnderJscodeshift(
     // jscodeshift has decoded the file as UTF-8. If it was not, `source` is damaged and the bytes tell the truth.
     const before = onDisk && !isUtf8(onDisk) ? onDisk : Buffer.from(file.source);
     overlay.set(path, before);
-    const result = await workspace.process(path).finally(() => overlay.delete(path));
+    const planned = await workspace.process(path).finally(() => overlay.delete(path));
+    const [result = planned] = await writable([planned], options.force === true || options.dry === true);
     // No worker sees the end of the run, so a group is the findings of one file.
     const { status, patch, findings } = tally.add({ ...result, findings: grouped(result.findings) });
     if (result.packageInfo)
       api.report?.(`jscodeshift cannot create ${result.packageInfo.path}; run autoannotate itself for that`);
-    const isFailure = status === "failed" || status === "refused";
+    const isFailure = status === "failed" || status === "refused" || result.patch !== planned.patch;
     if (!isFailure && findings.length > 0) api.report?.(show(findings));
     const unplaced = insertion?.unplacedIn(path) ?? [];
     if (unplaced.length > 0) api.report?.(show(unplaced));
@@ -97,6 +99,7 @@ function sessionFor(name: string, options: Options, firstPath: string): Promise<
     relevant: given("relevant"),
     "omit-defaults": options["omit-defaults"] === true,
     rule: given("rule"),
+    preset: given("preset"),
     classpath: given("classpath"),
     config: text("config").at(-1),
     encoding: text("encoding").at(-1),

@@ -10,6 +10,7 @@ import { didYouMean } from "../syntax/nearest.js";
 export interface RunOptions {
   readonly config?: string;
   readonly transform?: readonly string[];
+  readonly preset?: readonly string[];
   readonly rule?: readonly string[];
   readonly classpath?: readonly string[];
   readonly "classpath-from-build"?: boolean;
@@ -28,6 +29,7 @@ export async function settingsOf(flags: RunOptions): Promise<Settings> {
   return {
     cwd,
     config: flags.config && resolve(cwd, flags.config),
+    presets: flags.preset,
     transforms: flags.transform?.map(transformReference),
     rules: flags.rule && (await import("../config/read.js")).readInlineRules(flags.rule),
     classpath: flags.classpath && classpathEntries(flags.classpath, cwd),

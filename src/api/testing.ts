@@ -46,7 +46,7 @@ export async function checkFixture(folder: string, options: FixtureOptions = {})
     mkdirSync(join(copy, ".git"), { recursive: true });
     const config = CONFIG_NAMES.map((name) => resolve(folder, name)).find(existsSync);
     const run = { ...options, classpath: options.classpath?.map((path) => resolve(path)), cwd: copy, config };
-    const { findings } = await annotateProject({ ...run, write: true });
+    const { findings } = await annotateProject({ ...run, write: true, force: true });
     const names = filesIn(input);
     const created = filesIn(copy).filter((name) => !names.includes(name));
     checkFindings(

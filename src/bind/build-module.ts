@@ -1,4 +1,6 @@
-import { upwardFrom } from "../files/directories.js";
+import { join } from "node:path";
+import { BUILD_FILES, isInside, upwardFrom } from "../files/directories.js";
+import { resourcesOf, type Resource } from "../files/resources.js";
 import { walkSources } from "../files/walk.js";
 import type { BuildModule } from "../model/declarations.js";
 import { remembered } from "../model/remembered.js";
@@ -7,14 +9,18 @@ import type { FileScope } from "../resolve/scope.js";
 
 const BUILD_SCRIPT = /^(?:pom\.xml|build\.xml|ivy\.xml|.*\.gradle(?:\.kts)?)$/;
 
-const answers = new WeakMap<Project, Map<string, boolean>>();
+const answers = new WeakMap<Project, { known: Map<string, boolean>; resources: Map<string, Resource[]> }>();
 
 export function buildModuleOf({ path, syntax, project, libraries }: FileScope): BuildModule {
   const { sources } = project;
   const root = project.rootOf(path, syntax.packageName);
   const directory = sources?.directories.moduleOf(path, root) ?? root;
-  const known = answers.get(project) ?? new Map<string, boolean>();
-  answers.set(project, known);
+  const kept = answers.get(project) ?? {
+    known: new Map<string, boolean>(),
+    resources: new Map<string, Resource[]>(),
+  };
+  answers.set(project, kept);
+  const { known, resources } = kept;
   const answer = (question: string, work: () => boolean) =>
     remembered(known, `${directory}\0${question}`, work);
 
@@ -44,6 +50,20 @@ export function buildModuleOf({ path, syntax, project, libraries }: FileScope): 
 
   return {
     directory,
+    get buildFile() {
+      const folders = [...upwardFrom(directory)].filter((folder) => isInside(root, folder));
+      return folders.flatMap((folder) =>
+        BUILD_FILES.filter((name) => sources?.directories.list(folder).has(name)).map((name) =>
+          join(folder, name),
+        ),
+      )[0];
+    },
+    resources: (pattern) =>
+      sources
+        ? remembered(resources, `${directory}\0${String(pattern)}`, () =>
+            resourcesOf(sources.directories, directory, pattern),
+          )
+        : [],
     uses: (packageName) =>
       syntax.imports.some(({ name }) => `${name}.`.startsWith(`${packageName}.`)) ||
       (libraries.classpath?.hasPackage(packageName) ?? false) ||

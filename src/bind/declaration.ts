@@ -6,6 +6,7 @@ import { InputError, type Position } from "../model/errors.js";
 import type { Arrival } from "../model/facts.js";
 import { capitalized, qualify, simpleName } from "../model/names.js";
 import type { Edit } from "../model/results.js";
+import type { AnnotationSpec } from "../model/values.js";
 import { isSubtype } from "../resolve/erasure.js";
 import { SourceType } from "../resolve/source-type.js";
 import type { Source } from "../resolve/symbols/class-symbol.js";
@@ -26,6 +27,7 @@ import {
   targetsOf,
   useSiteObstacle,
 } from "./targets.js";
+import { dependentsOf, inheritedAnnotation } from "./relatives.js";
 import { BoundType } from "./type-use.js";
 
 const KIND_LABELS = new Map([
@@ -170,7 +172,23 @@ export class BoundDeclaration extends Place implements Declaration {
     return this.kind === "class" ? factsAround(this.file.scope).constructionOf(this.source) : undefined;
   }
 
-  private get source(): Source {
+  get subclasses(): readonly BoundDeclaration[] {
+    return dependentsOf(this, false);
+  }
+
+  get holders(): readonly BoundDeclaration[] {
+    return dependentsOf(this, true);
+  }
+
+  inherited(...names: readonly string[]): AnnotationSpec | undefined {
+    return inheritedAnnotation(this, names);
+  }
+
+  assigns(field: BoundDeclaration): boolean {
+    return factsAround(this.file.scope).assigns(this.source, field.source);
+  }
+
+  get source(): Source {
     return { scope: this.file.scope, declaration: this.syntax };
   }
 

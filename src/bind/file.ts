@@ -28,6 +28,8 @@ const READ_ONLY: Recorder = {
   decide: refuse,
 };
 
+const REQUIRES = /(?<=[{;])\s*requires\s+(?:(?:static|transitive)\s+)*([^;]+)/g;
+
 const neighbours = new WeakMap<FileScope, BoundFile>();
 
 /** The model of one parsed file. Each part is built when a transform first asks for it. */
@@ -86,6 +88,12 @@ export class BoundFile implements SourceFile {
 
   get moduleAnnotations(): readonly BoundAnnotation[] {
     return this.annotationsOf("module");
+  }
+
+  get requiredModules(): readonly string[] | undefined {
+    const text = this.scope.project.infoFile(this.scope, "module-info.java")?.syntax.text;
+    const directives = text?.replace(/\/\*[^]*?\*\/|\/\/.*/g, " ").matchAll(REQUIRES);
+    return directives && Array.from(directives, ([, name = ""]) => name.replace(/\s/g, ""));
   }
 
   private annotationsOf(kind: "package" | "module"): readonly BoundAnnotation[] {

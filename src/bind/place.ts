@@ -126,7 +126,7 @@ export abstract class Place implements Annotatable {
   private request(
     action: "add" | "set",
     spec: AnnotationSpec,
-    { reason, rule, useSite, repeat, isDefined, into, giveUp }: ChangeOptions,
+    { reason, rule, useSite, repeat, isDefined, into, giveUp, afterword }: ChangeOptions,
   ): void {
     this.file.recorder.request({
       action,
@@ -139,6 +139,7 @@ export abstract class Place implements Annotatable {
       isDefined,
       into: into && this.own(into),
       giveUp,
+      afterword,
     });
   }
 

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { FileResult } from "../engine/file-result.js";
 import { annotateAll } from "../engine/passes.js";
-import { findTargets, settled, writeAll, type Results, type Targets } from "../engine/run.js";
+import { findTargets, settled, writable, writeAll, type Results, type Targets } from "../engine/run.js";
 import { Workspace, type Settings } from "../engine/workspace.js";
 import { languageOf } from "../files/directories.js";
 import type { EntryReport, Finding } from "../model/results.js";
@@ -75,7 +75,7 @@ export async function annotateCommand(
   await tuneFor(files.length);
   const progress = new Progress(stderr, files.length);
   let results: Results = progress.over(annotateAll(workspace, files, jobs, targets.isExcluded), "Reading");
-  if (isWriting) results = await settled(results);
+  if (isWriting) results = await writable(results, flags.force);
   const hasOffers = flags.interactive && (await settled(results)).some(({ patch }) => patch);
   if (flags.interactive) results = (await import("./interactive.js")).review(workspace, results);
   if (isWriting && git?.write) results = git.write(workspace, await settled(results), kind.needs);
@@ -97,6 +97,7 @@ export async function annotateCommand(
       ? "No change was accepted."
       : summaryOf(tally, { isWriting, scope, isEntitiesOnly, remedy });
   stderr.write(`${summary ? `${summary} ` : ""}${outcome}\n`);
+  for (const afterword of tally.afterwords) stderr.write(`${afterword}\n`);
   return tally.exitCode(flags.check ?? false);
 }
 

@@ -27,6 +27,13 @@ interface Entry {
   readonly isOff?: boolean;
 }
 
+interface Plan {
+  readonly about: string;
+  readonly entries: readonly Entry[];
+  /** The lines that choose a preset. */
+  readonly preset?: string;
+}
+
 export async function initCommand(flags: Flags, words: readonly string[]): Promise<number> {
   if (words.length > 0)
     throw usageError("init takes no paths; run it in the folder that should get the config");
@@ -50,7 +57,7 @@ export async function initCommand(flags: Flags, words: readonly string[]): Promi
     });
 
   const legacy = readLegacyConfig(project, new LegacyConfigFinder(sources).below(cwd), cwd);
-  const { about, entries } = legacy
+  const { about, entries, preset }: Plan = legacy
     ? {
         about: `Converted from the AutoAnnotator config in ${shownPath(cwd, legacy.origin)}, which is no longer read.`,
         entries: Object.entries(legacy.options).map(([key, value]): Entry => ({
@@ -61,12 +68,11 @@ export async function initCommand(flags: Flags, words: readonly string[]): Promi
   const path = join(cwd, "autoannotate.config.yaml");
   const header = `# yaml-language-server: $schema=${schemaLocation(cwd)}\n# ${about}\n`;
   const hasOptions = entries.some(({ isOff }) => !isOff);
+  const key = hasOptions ? "entities:" : preset ? "# entities:" : "entities: true";
   try {
-    writeFileSync(
-      path,
-      `${header}entities:${hasOptions ? "" : " true"}\n${entries.map(formatEntry).join("")}`,
-      { flag: "wx" },
-    );
+    writeFileSync(path, `${header}${preset ?? ""}${key}\n${entries.map(formatEntry).join("")}`, {
+      flag: "wx",
+    });
   } catch (error) {
     throw fileError("write", path, error);
   }
@@ -89,14 +95,18 @@ function schemaLocation(cwd: string): string {
   return isInside(cwd, path) ? `./${relative(cwd, path).replaceAll(sep, "/")}` : pathToFileURL(path).href;
 }
 
-async function fit(cwd: string, { encoding, exclude }: Flags): Promise<{ about: string; entries: Entry[] }> {
+async function fit(cwd: string, { encoding, exclude }: Flags): Promise<Plan> {
   const packages = new Map<string, string>();
   const namespaces = new Set<"jakarta" | "javax">();
+  let usesAutoAnnotator = false;
   const markers = entities().onlyFilesWith ?? [];
   const survey: Transform = {
     name: "survey",
     onlyFilesWith: markers,
     run(file) {
+      usesAutoAnnotator ||=
+        file.module.buildMentions(/com\.marcoeckstein|autoannotator/) ||
+        file.module.uses("com.marcoeckstein.autoannotator");
       for (const type of file.declarations) {
         const marker = type.find(...markers);
         if (marker) packages.set(`${file.path} ${type.qualifiedName}`, file.packageName);
@@ -108,28 +118,32 @@ async function fit(cwd: string, { encoding, exclude }: Flags): Promise<{ about: 
   const countChanges = async (...transforms: Transform[]) =>
     (await annotateProject({ cwd, encoding, exclude, transforms })).files.flatMap(({ changes }) => changes)
       .length;
-  const gain =
-    (await countChanges(survey, entities({ inferFromMappings: true }))) - (await countChanges(entities()));
-  if (packages.size === 0)
-    return { about: "No entities were found, so these are the defaults.", entries: [] };
-
+  const stated = await countChanges(
+    survey,
+    entities({ inferFromMappings: true, inferStringsNotBlankConstraints: false }),
+  );
+  const blanks = (await countChanges(entities({ inferFromMappings: true }))) - stated;
+  const about =
+    packages.size === 0
+      ? "No entities were found."
+      : `Fitted to the ${packages.size === 1 ? "1 entity" : `${packages.size} entities`} of this project.`;
   const packagePrefix = commonPackage([...packages.values()]);
   const [namespace] = namespaces;
-  const inference = "Take nullable = false and length = n in mappings as constraints.";
   const entries: (Entry | false)[] = [
     packagePrefix !== "" && {
       comment: "Every entity is in or below this package.",
       option: { packagePrefix },
     },
     namespaces.size === 1 && { comment: "The namespace that the entities use.", option: { namespace } },
-    gain > 0
+    usesAutoAnnotator
       ? {
-          comment: `${inference} Here that makes ${counted(gain, "more change")}.`,
+          comment: "Take nullable = false and length = n in mappings as constraints.",
           option: { inferFromMappings: true },
+          isOff: true,
         }
       : {
-          comment: `${inference} Here that would add nothing.`,
-          option: { inferFromMappings: true },
+          comment: `Also forbid blank strings, which stored rows may have. Here that makes ${counted(blanks, "more change")}.`,
+          option: { inferStringsNotBlankConstraints: true },
           isOff: true,
         },
     {
@@ -138,9 +152,11 @@ async function fit(cwd: string, { encoding, exclude }: Flags): Promise<{ about: 
       isOff: true,
     },
   ];
+  const preset = `# @NotNull and @Size from what the mappings and types state. Here that makes ${counted(stated, "change")}.\npresets: [mappings]\n`;
   return {
-    about: `Fitted to the ${packages.size === 1 ? "1 entity" : `${packages.size} entities`} of this project.`,
+    about,
     entries: entries.filter((entry) => entry !== false),
+    preset: usesAutoAnnotator ? undefined : preset,
   };
 }
 

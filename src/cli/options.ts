@@ -31,12 +31,14 @@ const OPTIONS = {
   write: flag([...CHANGING, "init"], "apply the changes"),
   check: flag(CHANGING, "write nothing; exit 1 if anything would change"),
   interactive: flag(CHANGING, "accept or skip each change, and apply those accepted"),
+  force: flag(["annotate"], "write even if the result lacks a dependency"),
 
   config: one(
     [...CHANGING, "explain", "extract"],
     "FILE",
     "in place of the nearest autoannotate.config.{yaml,yml,json,js,mjs}",
   ),
+  preset: many(CONFIGURED, "NAME", "add a ready-made config, such as mappings"),
   transform: many(CONFIGURED, "NAME|PATH", "run this built-in or module in place of the configured ones"),
   rule: many(CONFIGURED, "YAML", "run this inline rule in place of the configured ones"),
   classpath: many(undefined, "PATH", "jars and class folders, for definitions and supertypes"),

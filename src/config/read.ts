@@ -2,9 +2,11 @@ import type { Rule } from "../../transforms/rules/options.js";
 import { MAX_CONFIG_BYTES, readTypedFile, withPath } from "../files/read.js";
 import { InputError } from "../model/errors.js";
 import { importDefault } from "./import-module.js";
+import { layered, presetPath } from "./presets.js";
 import { ruleSchema } from "./rules-schema.js";
 import { configSchema, type Config } from "./schema.js";
-import { validate } from "./validate.js";
+import type { Setup } from "./transforms.js";
+import { validate, type Locator } from "./validate.js";
 import { checkNesting, parseYaml } from "./yaml.js";
 
 export async function readConfig(path: string): Promise<Config> {
@@ -12,7 +14,7 @@ export async function readConfig(path: string): Promise<Config> {
     const value = await importDefault(path);
     // The rest of the schema does not recurse, and a transform may hold what it likes.
     withPath(path, () => checkNesting((value as { rules?: unknown } | null)?.rules));
-    return validate(configSchema, value, () => ({ path }));
+    return checked(value, () => ({ path }));
   }
   return readDataConfig(path);
 }
@@ -26,8 +28,21 @@ export function readDataConfig(path: string): Config {
   const text = readTypedFile(path, MAX_CONFIG_BYTES);
   return withPath(path, () => {
     const { value, locate } = parseYaml(text);
-    return validate(configSchema, value ?? {}, locate);
+    return checked(value ?? {}, locate);
   });
+}
+
+function checked(value: unknown, locate: Locator): Config {
+  const config = validate(configSchema, value, locate);
+  for (const [i, name] of [config.presets ?? []].flat().entries())
+    presetPath(name, locate(Array.isArray(config.presets) ? ["presets", i] : ["presets"], false));
+  return config;
+}
+
+/** A config on top of its own presets and those of the command line. */
+export function withPresets(config: Setup, more: readonly string[] = []): Setup {
+  const names = new Set([config.presets ?? [], more].flat());
+  return [...[...names].map((name): Setup => readDataConfig(presetPath(name))), config].reduce(layered);
 }
 
 /** The rules of `--rule`. One without a name goes by its place on the command line. */

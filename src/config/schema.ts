@@ -27,6 +27,9 @@ const entities = object({
     annotationText,
     "The annotation for a string that may be null but not blank.",
   ),
+  useEvidence: flag(
+    "Add no not-blank constraint to a field that the project's code gives a blank string. Default: true.",
+  ),
   inferColumnNullable: flag("Add @Column(nullable = false) to non-null persistent fields. Default: false."),
   inferColumnLength: flag(
     "Add @Column(length = n) to persistent fields with @Size(max = n). Default: false.",
@@ -58,6 +61,10 @@ const nullness = object({
 
 export const configSchema = object({
   $schema: option(z.string(), "For editors."),
+  presets: option(
+    oneOrMore(z.string()),
+    "Ready-made configs to start from, such as mappings. The keys of this file win.",
+  ),
   entities: option(
     z.union([z.boolean(), entities]),
     "Adds the validation and JPA annotations that entities imply. `true` for the defaults.",

@@ -16,6 +16,8 @@ export interface SelectionOptions extends Overrides {
   readonly cwd: string;
   /** In place of the nearest config file. */
   readonly config?: string;
+  /** In addition to those that a config names. */
+  readonly presets?: readonly string[];
   /** In place of the configured transforms. Functions cannot cross threads, so a run with these has one. */
   readonly given?: readonly Transform[];
   /** What another thread's search for AutoAnnotator's config has found, by folder. */
@@ -73,7 +75,11 @@ export class Selector {
       const file = options.config ?? this.finder.nearest(dirname(path));
       if (!file || !reader || reader.isProgram(file)) return libraryConfigs.get(file) ?? none;
       return remembered(libraryConfigs, file, () =>
-        libraryConfigOf(reader.readDataConfig(file), file, options.rules),
+        libraryConfigOf(
+          reader.withPresets(reader.readDataConfig(file), options.presets),
+          file,
+          options.rules,
+        ),
       );
     } catch (error) {
       if (error instanceof InputError) return none;
@@ -93,10 +99,17 @@ export class Selector {
       candidates.length > 0
         ? (await import("./legacy/read.js")).readLegacyConfig(project, candidates, options.cwd)
         : undefined;
-    const config: Setup = file
-      ? await (this.reader ??= await import("./read.js")).readConfig(file)
-      : { entities: legacy?.options ?? true };
-    if (file) remembered(this.libraryConfigs, file, () => libraryConfigOf(config, file, options.rules));
+    let config: Setup = { entities: legacy?.options ?? true };
+    if (file ?? options.presets) {
+      const reader = (this.reader ??= await import("./read.js"));
+      const own = file ? await reader.readConfig(file) : {};
+      config = reader.withPresets(own, options.presets);
+      // Without a config file, only what the presets name runs.
+      if (legacy && config.entities)
+        config = reader.withPresets({ entities: legacy.options }, options.presets);
+    }
+    if (file ?? options.presets)
+      this.libraryConfigs.set(file, libraryConfigOf(config, file ?? "", options.rules));
     const transforms = options.given ?? (await transformsOf(config, file, options));
     const globs = [config.exclude ?? []].flat();
     const isExcluded =

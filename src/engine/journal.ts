@@ -100,7 +100,7 @@ export class Journal implements Recorder {
     place: Place,
     level: Level,
     message: string,
-    { rule = this.rule, details, once, group }: ReportOptions = {},
+    { rule = this.rule, details, once, group, blocksWrite }: ReportOptions = {},
   ): void {
     if (this.isOutOfReach(place, rule)) return;
     const key = once ?? `${this.placeKey(place)} ${rule} ${message}`;
@@ -112,6 +112,7 @@ export class Journal implements Recorder {
         details,
         once,
         group,
+        blocksWrite,
         ...this.positionOf(place.offset),
       });
   }
@@ -153,12 +154,21 @@ export class Journal implements Recorder {
   }
 
   record({ request, spec, addsMembers }: Effect): void {
-    const { place, rule, action, reason = "" } = request;
+    const { place, rule, action, reason = "", afterword } = request;
     const id = this.idOf(request);
     const summary = summaryOf(request, spec, addsMembers);
     const position = this.lines.locate(this.original(place.offset));
     if (!this.changes.has(id))
-      this.changes.set(id, { id, rule, action, annotation: spec.name, summary, reason, ...position });
+      this.changes.set(id, {
+        id,
+        rule,
+        action,
+        annotation: spec.name,
+        summary,
+        reason,
+        ...position,
+        ...(afterword && { afterword }),
+      });
     if (this.options.decisions) this.changed.add(`${this.placeKey(place)} ${rule}`);
   }
 

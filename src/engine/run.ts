@@ -49,6 +49,17 @@ export async function settled(results: Results): Promise<FileResult[]> {
   return all.some(({ status }) => status === "refused") ? all.map(withoutPatch) : all;
 }
 
+/** The results to write. A finding that blocks writing becomes an error, and then no file keeps its patch. */
+export async function writable(results: Results, isForced = false): Promise<FileResult[]> {
+  const all = await settled(results);
+  const isBlocked = all.some(({ patch, findings }) => patch && findings.some((it) => it.blocksWrite));
+  if (isForced || !isBlocked) return all;
+  return all.map((result) => ({
+    ...withoutPatch(result),
+    findings: result.findings.map((it) => (it.blocksWrite ? { ...it, level: "error" } : it)),
+  }));
+}
+
 export function withoutPatch(result: FileResult): FileResult {
   return result.patch ? { ...result, status: "unchanged", changes: [], patch: undefined } : result;
 }

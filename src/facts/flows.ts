@@ -43,7 +43,7 @@ export class FileFlows {
 
   constructor(readonly scope: FileScope) {
     this.code = codeOf(scope);
-    this.members = scope.syntax.declarations.filter(isOutermostCode);
+    this.members = scope.syntax.declarations.filter(isOutermostCode).sort((a, b) => a.start - b.start);
   }
 
   lineOf(offset: number): number {
@@ -54,11 +54,13 @@ export class FileFlows {
   eventsWith(word: string): Event[] {
     const { text } = this.scope.syntax;
     const mayBeClass = /^\p{Lu}/u.test(word);
+    let next = text.indexOf(word);
     return this.members.flatMap((member) => {
       const delegates =
         mayBeClass &&
         (member.kind === "constructor" || member.flavor === "enumConstant" || member.kind === "class");
-      return delegates || text.slice(member.start, member.end).includes(word) ? this.eventsOf(member) : [];
+      if (next >= 0 && next < member.start) next = text.indexOf(word, member.start);
+      return delegates || (next >= 0 && next < member.end) ? this.eventsOf(member) : [];
     });
   }
 

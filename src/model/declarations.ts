@@ -23,6 +23,8 @@ export interface SourceFile {
   readonly packageAnnotations: readonly Annotation[];
   /** From the module's `module-info.java`. */
   readonly moduleAnnotations: readonly Annotation[];
+  /** What the `module-info.java` that governs the file requires. Undefined without one. */
+  readonly requiredModules: readonly string[] | undefined;
   /** Whether `explain` is running. Only then is it worth saying why a declaration is of no interest. */
   readonly isExplaining: boolean;
   /** The Maven or Gradle module that holds the file. */
@@ -41,6 +43,10 @@ export interface SourceFile {
 
 export interface BuildModule {
   readonly directory: string;
+  /** The path of the module's build file, or of the nearest above it. */
+  readonly buildFile: string | undefined;
+  /** The module's resource files whose path below the resource folder, with slashes, matches. */
+  resources(pattern: RegExp): readonly { readonly path: string; readonly text: string }[];
   /** Whether a source of the module imports from the package or one below it, or the classpath has it. */
   uses(packageName: string): boolean;
   /** Whether a build file of the module, or of a project around it, matches. */
@@ -58,6 +64,8 @@ export interface ChangeOptions {
   readonly repeat?: boolean;
   /** For `add` and `set`: the annotation that gets the members, such as a nested one. */
   readonly into?: Annotation;
+  /** A line for the end of a run that makes this change. Each text is shown once. */
+  readonly afterword?: string;
   /** @internal If given, a request that cannot be carried out is dropped, and this is told why. */
   readonly giveUp?: (reason: string) => void;
   /** @internal The annotation comes from a file that defines it, so no note says that it is unknown. */
@@ -71,6 +79,8 @@ export interface ReportOptions {
   readonly once?: string;
   /** The findings with the same key are shown as one, which lists the places of the others. */
   readonly group?: string;
+  /** The changes would not compile until the user has acted on it, so nothing is written without `--force`. */
+  readonly blocksWrite?: boolean;
 }
 
 /** A declaration or a type. Changes are requests: the model stays as it is while a transform runs. */
@@ -150,6 +160,14 @@ export interface Declaration extends Annotatable {
   readonly overriders: readonly Declaration[];
   /** For a class: a place where the project makes an instance of it or of a subclass. */
   readonly construction: Position | undefined;
+  /** For a class: the project's classes that extend it directly. */
+  readonly subclasses: readonly Declaration[];
+  /** For a class: the project's fields that hold it, also as elements. */
+  readonly holders: readonly Declaration[];
+  /** For a class: the nearest annotation of these names on a superclass, be that in the project or on the classpath. */
+  inherited(...names: readonly string[]): AnnotationSpec | undefined;
+  /** For a method: whether it, or a method of the project that it calls, may assign to the field. */
+  assigns(field: Declaration): boolean;
   /**
    * The constants that the project's code gives to a field or a parameter, or that a method returns, the nearest
    * first. The search goes on only as far as they are taken.

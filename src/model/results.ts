@@ -12,6 +12,8 @@ export interface Change {
   /** `add @NotNull to field name`. */
   readonly summary: string;
   readonly reason: string;
+  /** @internal */
+  readonly afterword?: string;
   readonly line: number;
   readonly column: number;
 }
@@ -25,6 +27,8 @@ export interface Finding extends Position {
   readonly once?: string;
   /** @internal */
   readonly group?: string;
+  /** @internal */
+  readonly blocksWrite?: boolean;
 }
 
 /** Why a transform did nothing (`skip`), or what it saw (`fact`). */

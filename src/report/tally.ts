@@ -16,6 +16,9 @@ export class Tally {
   changes = 0;
   errors = 0;
   warnings = 0;
+  readonly afterwords = new Set<string>();
+  /** Whether a finding has kept the changes from being written. */
+  isBlocked = false;
   private hasFailed = false;
   private readonly seen = new Set<string>();
   private readonly failedPaths = new Set<string | undefined>();
@@ -25,6 +28,7 @@ export class Tally {
   add(result: FileResult): FileResult {
     this.files[result.status]++;
     this.changes += result.changes.length;
+    for (const { afterword } of result.changes) if (afterword) this.afterwords.add(afterword);
     if (result.status === "failed") this.failedPaths.add(result.path);
     if (result.findings.length === 0) return result;
     const fresh = result.findings.filter(
@@ -42,7 +46,8 @@ export class Tally {
   }
 
   private count(findings: readonly Finding[]): readonly Finding[] {
-    for (const { level, rule } of findings) {
+    for (const { level, rule, blocksWrite } of findings) {
+      this.isBlocked ||= level === "error" && !!blocksWrite;
       if (level === "error") this.errors++;
       if (level === "warning") this.warnings++;
       this.hasFailed ||= level === "error" && rule === "input";
@@ -55,7 +60,7 @@ export class Tally {
   }
 
   exitCode(isChecking: boolean): 0 | 1 | 2 {
-    if (this.hasFailed || this.files.failed + this.files.refused > 0) return 2;
+    if (this.hasFailed || this.isBlocked || this.files.failed + this.files.refused > 0) return 2;
     return this.errors > 0 || (isChecking && this.files.changed > 0) ? 1 : 0;
   }
 }

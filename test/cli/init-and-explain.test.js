@@ -27,21 +27,36 @@ describe("init", () => {
     assert.ok(existsSync(new URL(/^# yaml-language-server: \$schema=(.*)/.exec(config)[1])));
     assert.deepEqual(
       config.split("\n").filter((line) => !/^\s*(#|$)/.test(line)),
-      ["entities:", "  packagePrefix: com.acme.shop", "  namespace: javax", "  inferFromMappings: true"],
+      ["presets: [mappings]", "entities:", "  packagePrefix: com.acme.shop", "  namespace: javax"],
     );
     assert.match(project.run().stdout, /\+ {2}@Column\(nullable = false\) @NotNull Long total;/);
   });
 
-  test("leaves inferFromMappings off where it would add nothing", (t) => {
+  test("shows the not-blank policy as a comment with its count, which works once uncommented", (t) => {
     const project = createProject(t, { "A.java": entity("a", "A", "  String name;") });
     project.run(["init"]);
-    assert.match(project.read(CONFIG), /^ {2}# inferFromMappings: true$/m);
+    assert.match(
+      project.read(CONFIG),
+      /makes 1 more change\.\n {2}# inferStringsNotBlankConstraints: true$/m,
+    );
+    assert.equal(project.run().stdout, "");
+    project.write({ [CONFIG]: project.read(CONFIG).replace("# inferStrings", "inferStrings") });
+    assert.match(project.run().stdout, /@Pattern/);
   });
 
-  test("writes the defaults where there are no entities", (t) => {
+  test("keeps AutoAnnotator's policy where the build uses it", (t) => {
+    const pom = "<project><artifactId>autoannotator-maven-plugin</artifactId></project>";
+    const project = createProject(t, { "pom.xml": pom, "A.java": entity("a", "A", "  String name;") });
+    project.run(["init"]);
+    assert.doesNotMatch(project.read(CONFIG), /presets/);
+    assert.match(project.run().stdout, /@Pattern/);
+  });
+
+  test("chooses the preset where there are no entities", (t) => {
     const project = createProject(t);
     project.run(["init"]);
-    assert.match(project.read(CONFIG), /\nentities: true\n$/);
+    assert.match(project.read(CONFIG), /^presets: \[mappings\]$/m);
+    assert.equal(project.run().status, 0);
   });
 
   test("never overwrites a config, whatever its format", (t) => {

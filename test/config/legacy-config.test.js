@@ -106,7 +106,7 @@ describe("AutoAnnotator's config function is read", () => {
     ],
   };
   for (const [name, [files, expected]] of Object.entries(cases)) {
-    test(name, async (t) => assert.deepEqual(await optionsOf(t, files), expected));
+    test(name, async (t) => assert.deepEqual(await optionsOf(t, files), { ...expected, useEvidence: false }));
   }
 
   test("unless the annotation is another of that name", async (t) => {
@@ -197,7 +197,7 @@ describe("on the command line", () => {
     assert.equal(project.run(["init"]).status, 0);
     assert.match(
       project.read("autoannotate.config.yaml"),
-      /Config\.kt.*\nentities:\n {2}packagePrefix: com\.acme\.model\n$/,
+      /Config\.kt.*\nentities:\n {2}packagePrefix: com\.acme\.model\n {2}useEvidence: false\n$/,
     );
     assert.equal(project.run().stdout, before);
   });

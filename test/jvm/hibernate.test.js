@@ -85,10 +85,6 @@ for (const stack of STACKS) {
       "an embeddable's constraints do nothing without @Valid",
       expect(DEFAULTS, ["UncheckedResident"], { columns: /street: character varying\(255\)$/ }),
     );
-    test(
-      "a field that @PrePersist fills in is stored, but is invalid until then",
-      expect(DEFAULTS, ["FilledByCallback"], { validate: "filled must not be null" }),
-    );
 
     for (const [group, guards] of Object.entries(GUARDS)) {
       for (const guard of guards.filter(({ only = stack.key }) => only === stack.key)) {

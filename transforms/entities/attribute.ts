@@ -1,5 +1,12 @@
-import type { Annotation, AnnotationSpec, Declaration, TypeUse, Value } from "../../src/api/authoring.js";
-import { namespaceOf, shortName, specInNamespace, spellings, type Namespace } from "./names.js";
+import type {
+  Annotation,
+  AnnotationSpec,
+  ChangeOptions,
+  Declaration,
+  TypeUse,
+  Value,
+} from "../../src/api/authoring.js";
+import { jpa, namespaceOf, shortName, specInNamespace, spellings, type Namespace } from "./names.js";
 
 /** An annotation that is in the source, or that the field's type is about to bring. */
 export type Known = Pick<Annotation, "name" | "members" | "is" | "evaluate">;
@@ -16,7 +23,7 @@ export class Attribute {
   constructor(
     readonly field: Declaration,
     readonly hasPropertyAccess: boolean,
-    private readonly namespace: Namespace,
+    readonly namespace: Namespace,
   ) {
     const { getter } = field;
     // What a getter says of the `Optional` that it makes is not true of the field inside.
@@ -40,6 +47,14 @@ export class Attribute {
 
   get all(): readonly Known[] {
     return this.coming.length === 0 ? this.written : [...this.written, ...this.coming];
+  }
+
+  get isTransient(): boolean {
+    return this.hasTransientField || this.find(jpa("Transient")) !== undefined;
+  }
+
+  get hasTransientField(): boolean {
+    return this.field.modifiers.has("transient") || this.field.find("kotlin.jvm.Transient") !== undefined;
   }
 
   findAll(names: readonly string[]): Known[] {
@@ -71,14 +86,14 @@ export class Attribute {
   }
 
   /** Adds the annotation, or its missing members to the one that the field or its getter has. Says if it is new. */
-  add(spec: AnnotationSpec, reason: string): boolean {
+  add(spec: AnnotationSpec, options: ChangeOptions): boolean {
     const names = spellings(spec.name);
     const holder = [this.carrier, this.field, this.getter].find((place) => place?.find(...names));
     const existing = holder?.find(...names);
     // Of several, nothing tells which one the members are for.
     if ((holder?.annotations.filter((it) => it.is(existing?.name ?? "")).length ?? 0) > 1) return false;
     const namespace = (existing && namespaceOf(existing.name)) ?? this.namespace;
-    (holder ?? this.carrier).add(specInNamespace(spec, namespace), { reason });
+    (holder ?? this.carrier).add(specInNamespace(spec, namespace), options);
     return !holder;
   }
 
@@ -90,6 +105,10 @@ export class Attribute {
 
 function isOptional(type: TypeUse | undefined): boolean {
   return /^(?:java\.util|com\.google\.common\.base)\.Optional(?:Int|Long|Double)?$/.test(type?.name ?? "");
+}
+
+export function isTrue(value: Value | undefined): boolean {
+  return value?.kind === "boolean" && value.value;
 }
 
 export function isFalse(value: Value | undefined): boolean {

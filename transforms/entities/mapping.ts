@@ -1,5 +1,6 @@
-import type { Annotation, Declaration } from "../../src/api/authoring.js";
+import type { Annotation, AnnotationSpec, Declaration } from "../../src/api/authoring.js";
 import { jpa, namespaceOf, type Namespace } from "./names.js";
+import { lineageOf, usersOf } from "./relatives.js";
 
 type Access = "FIELD" | "PROPERTY";
 
@@ -7,15 +8,7 @@ const ENTITY = jpa("Entity");
 const ACCESS = jpa("Access");
 const ID = jpa("Id", "EmbeddedId");
 
-/** The class, then its superclasses, as far as the project has their source. */
-function lineageOf(type: Declaration): Declaration[] {
-  const lineage: Declaration[] = [];
-  for (let at: Declaration | undefined = type; at && !lineage.includes(at); at = at.superclass)
-    lineage.push(at);
-  return lineage;
-}
-
-function enumValue(annotation: Annotation | undefined, member: string): string | undefined {
+function enumValue(annotation: AnnotationSpec | undefined, member: string): string | undefined {
   const value = annotation?.members.get(member);
   return value?.kind === "field" ? value.name : undefined;
 }
@@ -45,15 +38,24 @@ const isOneOf = (names: readonly string[]) => (annotation: Annotation) =>
 
 /** Where JPA reads a class's mappings: its `@Access`, or else wherever its hierarchy has the `@Id`. */
 export function defaultAccessOf(type: Declaration): Access {
+  const own = hierarchyAccessOf(type);
+  if (own) return own;
+  // An embeddable or a mapped superclass follows its users. Without any, its other mappings show what they do.
+  const holders = usersOf(type).flatMap((user) => (user.kind === "class" ? user : (user.parent ?? [])));
+  const [ofUsers, other] = new Set(holders.flatMap((holder) => hierarchyAccessOf(holder) ?? []));
+  if (ofUsers && !other) return ofUsers;
+  const isMapping = (annotation: Annotation) =>
+    /\.persistence\.(?!Transient$|Pre|Post)/.test(annotation.name);
+  return sideWith(type, isMapping) ?? "FIELD";
+}
+
+function hierarchyAccessOf(type: Declaration): Access | undefined {
   const stated = (at: Declaration) => enumValue(at.find(...ACCESS), "value") as Access | undefined;
   for (const at of lineageOf(type)) {
     const access = (at === type && stated(at)) || sideWith(at, isOneOf(ID)) || stated(at);
     if (access) return access;
   }
-  // An embeddable or a mapped superclass follows its users, and its other mappings show what they do.
-  const isMapping = (annotation: Annotation) =>
-    /\.persistence\.(?!Transient$|Pre|Post)/.test(annotation.name);
-  return sideWith(type, isMapping) ?? "FIELD";
+  return undefined;
 }
 
 export function accessOf(field: Declaration, classDefault: Access): Access {
@@ -64,9 +66,8 @@ export function accessOf(field: Declaration, classDefault: Access): Access {
 /** Why the class's columns must allow null although its fields do not, if they must. */
 export function whyColumnsStayNullable(type: Declaration): string | undefined {
   if (type.find(...jpa("Embeddable"))) return "a null embedded value leaves all its columns null";
-  const lineage = lineageOf(type);
-  const root = lineage.slice(1).findLast((at) => at.find(...ENTITY));
-  const inheritance = lineage.slice(1).flatMap((at) => at.find(...jpa("Inheritance")) ?? [])[0];
+  const root = type.inherited(...ENTITY);
+  const inheritance = type.inherited(...jpa("Inheritance"));
   const extendsUnknown =
     !root && !type.superclass && type.supertypes.length > 0 && !type.find(...jpa("Inheritance"));
   const isSubclass =

@@ -7,12 +7,14 @@ import type { Settings } from "./options.js";
 export interface Nullness {
   readonly state: "non-null" | "nullable" | "conflict";
   readonly reason: string;
+  /** Only its mapping says that it is non-null. */
+  readonly isByMapping?: boolean;
 }
 
 const NULL_MARKED = "org.jspecify.annotations.NullMarked";
 const NULL_UNMARKED = "org.jspecify.annotations.NullUnmarked";
 const REQUIRED = constraint("NotNull");
-const MAPPED_AS_REQUIRED = [
+export const NULLABILITY_MEMBERS = [
   { names: jpa("Column", "JoinColumn"), member: "nullable" },
   { names: jpa("Basic", "ManyToOne", "OneToOne"), member: "optional" },
 ];
@@ -29,11 +31,10 @@ export function nullnessOf(attribute: Attribute, settings: Settings): Nullness {
   if (nonNull && nullable) return { state: "conflict", reason: `${nonNull}, but ${nullable}` };
 
   // "Required" and "may hold null until then" go together well.
-  const demanded =
-    nonNull ??
-    (required && has(required)) ??
-    (settings.inferFromMappings ? requiredByMapping(attribute) : undefined);
+  const demanded = nonNull ?? (required && has(required));
   if (demanded) return { state: "non-null", reason: demanded };
+  const mapped = settings.inferFromMappings && requiredByMapping(attribute);
+  if (mapped) return { state: "non-null", reason: mapped, isByMapping: true };
   if (nullable) return { state: "nullable", reason: nullable };
   const byDefault = nonNullByDefault(attribute, settings);
   return byDefault
@@ -52,7 +53,7 @@ function isAlways({ members }: Known): boolean {
 }
 
 export function requiredByMapping(attribute: Attribute): string | undefined {
-  for (const { names, member } of MAPPED_AS_REQUIRED) {
+  for (const { names, member } of NULLABILITY_MEMBERS) {
     const mapping = attribute.findAll(names).find((annotation) => isFalse(annotation.evaluate(member)));
     if (mapping) return `its ${shortName(mapping.name)} has ${member} = false`;
   }

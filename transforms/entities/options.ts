@@ -13,6 +13,7 @@ export interface EntitiesOptions {
   readonly inferNotNullConstraint?: boolean;
   readonly inferStringsNotBlankConstraints?: boolean;
   readonly nullOrNotBlankAnnotation?: string;
+  readonly useEvidence?: boolean;
   readonly inferColumnNullable?: boolean;
   readonly inferColumnLength?: boolean;
   readonly inferFromMappings?: boolean;
@@ -66,6 +67,7 @@ export const DEFAULTS = {
   inferNotNullConstraint: true,
   inferStringsNotBlankConstraints: true,
   nullOrNotBlankAnnotation: String.raw`@jakarta.validation.constraints.Pattern(regexp = "(?s).*\\S.*", message = "must be null or not blank")`,
+  useEvidence: true,
   inferColumnNullable: false,
   inferColumnLength: false,
   inferFromMappings: false,
@@ -99,6 +101,8 @@ export function settingsOf(options: EntitiesOptions) {
   return {
     ...all,
     namespace: options.namespace,
+    /** Nobody has chosen the not-blank policy, so a run that follows it says what it risks. */
+    isPolicyImplied: options.inferStringsNotBlankConstraints === undefined && options.useEvidence !== false,
     markerAnnotations: names(all.markerAnnotations),
     ignoredAnnotations: names(all.ignoredAnnotations),
     ignoredFieldAnnotations: names(all.ignoredFieldAnnotations),

@@ -24,13 +24,15 @@ const VALIDATED = new Map(
 );
 
 /** A constraint on one of these is about the value inside. */
-const UNWRAPPED = /^(?:java\.util\.Optional(?:Int|Long|Double)|javafx\.)/;
+export function isUnwrapped({ jvmName }: TypeUse): boolean {
+  return /^(?:java\.util\.Optional(?:Int|Long|Double)|javafx\.beans\.)/.test(jvmName);
+}
 
 /** Whether a standard constraint is known to have no validator for a type, which fails with HV000030 at run time. */
 export function lacksValidator(constraint: string, type: TypeUse): boolean {
   const name = /^(?:javax|jakarta)\.validation\.constraints\.(\w+)$/.exec(constraint)?.[1];
   const supertypes = name && VALIDATED.get(name);
-  if (!supertypes || UNWRAPPED.test(type.jvmName) || type.kind === "other") return false;
+  if (!supertypes || isUnwrapped(type) || type.kind === "other") return false;
   if (type.kind === "wildcard") return !!type.element && lacksValidator(constraint, type.element);
   if (type.kind === "array") return !supertypes.includes("[]");
   if (type.kind === "primitive") {

@@ -41,5 +41,7 @@ export function readLegacyConfig(
       all,
     );
   }
-  return { origin: only.scope.path, options: toOptions(interpret(only.scope, only.method)) };
+  // Its constraints are live already, in the bytecode.
+  const options = { ...toOptions(interpret(only.scope, only.method)), useEvidence: false };
+  return { origin: only.scope.path, options };
 }

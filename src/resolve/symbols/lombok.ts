@@ -1,5 +1,6 @@
 import { capitalized, simpleName } from "../../model/names.js";
 import type { Value } from "../../model/values.js";
+import type { FileSyntax } from "../../syntax/nodes.js";
 import { readMembers } from "../read-values.js";
 import { means } from "../scope.js";
 import {
@@ -51,8 +52,15 @@ function option(options: Options | undefined, name: string): string | undefined 
   return value?.kind === "field" ? value.name : value && "value" in value ? String(value.value) : undefined;
 }
 
+const mentions = new WeakMap<FileSyntax, boolean>();
+
+export function mentionsLombok(syntax: FileSyntax): boolean {
+  if (!mentions.has(syntax)) mentions.set(syntax, syntax.text.includes("lombok."));
+  return mentions.get(syntax) === true;
+}
+
 function usesLombok({ scope: { syntax, dialect } }: Source): boolean {
-  return !dialect.hasProperties && syntax.text.includes("lombok.");
+  return !dialect.hasProperties && mentionsLombok(syntax);
 }
 
 /** Whether Lombok adds members that we do not list. */

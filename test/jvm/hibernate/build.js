@@ -36,6 +36,9 @@ export async function build({ key, namespace, libraries }, folder) {
 
   // Marks the top of the project, so that nothing above the copy is taken for part of it.
   mkdirSync(join(folder, ".git"));
+  mkdirSync(join(folder, "META-INF"));
+  for (const variant of ["naive", ...Object.keys(OPTIONS)])
+    writeFileSync(join(folder, `META-INF/${variant}.IdInXml.xml`), ormXml(variant, namespace));
   const sources = [...copy("harness", "harness"), ...copyEntities("naive", withNaiveAnnotations)];
   for (const [variant, options] of Object.entries(OPTIONS)) {
     sources.push(...copyEntities(variant));
@@ -47,13 +50,22 @@ export async function build({ key, namespace, libraries }, folder) {
   const classpath = mavenClasspath(libraries);
   const out = join(folder, "classes");
   kotlinc({ sources, classpath, out, options: kotlinJpa(), javacOptions: ["--release", "17", "-proc:none"] });
-  return [out, ...classpath, ...kotlinStdlib()];
+  return [out, folder, ...classpath, ...kotlinStdlib()];
+}
+
+function ormXml(variant, namespace) {
+  const schema =
+    namespace === "jakarta"
+      ? 'xmlns="https://jakarta.ee/xml/ns/persistence/orm" version="3.1"'
+      : 'xmlns="http://xmlns.jcp.org/xml/ns/persistence/orm" version="2.1"';
+  return `<entity-mappings ${schema}><entity class="${variant}.IdInXml" access="FIELD"><attributes>
+    <id name="id"><generated-value strategy="IDENTITY"/></id></attributes></entity></entity-mappings>`;
 }
 
 function withNaiveAnnotations(text) {
   return text
     .replace(/\/\/ naive: (.*)/g, (_, annotation) =>
-      annotation.replace("NotNull", "jakarta.validation.constraints.NotNull"),
+      annotation.replace(/Not(?:Null|Blank)/, "jakarta.validation.constraints.$&"),
     )
     .replace(/\/\* naive: (.*?) \*\//g, "$1");
 }

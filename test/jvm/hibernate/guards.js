@@ -49,6 +49,26 @@ const FILLED_IN = [
   neverInserts("@ColumnDefault with @DynamicInsert", "DynamicDefault"),
   only("hibernate7", neverInserts("an annotation with @ValueGenerationType", "OwnGenerator")),
   failsBeforePersist("an @Id that @MapsId derives", "DerivedId", "id"),
+  neverInserts("an id that orm.xml generates", "IdInXml", "id"),
+  neverInserts("insertable = false in a subclass's @AttributeOverride", "ReadOnlyOverride"),
+  failsBeforePersist("@PrePersist", "FilledByCallback", "filled"),
+];
+
+const neverValid = (title, name) => ({ title, classes: [name], naive: each(LIFE, "note must not be blank") });
+
+const CHOSEN = [
+  neverValid("a constructor stores a blank string", "StartsBlank"),
+  neverValid("a blank @Transient", "BlankCache"),
+  {
+    title: "@NotEmpty",
+    classes: ["OwnNotEmpty"],
+    ours: { "persist:title=empty": "title must not be empty" },
+    naive: { "persist:title=empty": "title must not be blank; title must not be empty" },
+  },
+  neverInserts("optional = true", "OptionalParent", "other"),
+  neverInserts("nullable = true", "NullableColumn", "other"),
+  neverInserts("an empty OptionalInt", "OptionalRank", "other"),
+  { title: "an array's @Size as its length", classes: ["Tagged"], naive: each(WRITES, /Value too long/) },
 ];
 
 // With an identity column, merge inserts its copy before it fills in the side without the foreign key.
@@ -148,6 +168,12 @@ const PLACEMENT = [
     naive: { columns: /name: character varying\(255\)$/ },
   },
   {
+    title: "a mapped superclass whose entity has property access",
+    classes: ["InheritsByProperty"],
+    ours: { columns: /name: character varying\(255\) not null$/ },
+    naive: { columns: /name: character varying\(255\)$/ },
+  },
+  {
     title: "a constraint on the getter",
     classes: ["CheckedGetter"],
     ours: { "persist:born=null": "born is required" },
@@ -169,6 +195,7 @@ export const GUARDS = {
   "no constraint on what the provider fills in": FILLED_IN,
   "no @NotNull on what a merge copies late": COPIED_LATE,
   "no @NotNull on what is never loaded": NEVER_LOADED,
+  "nothing against the code or the author": CHOSEN,
   "no @Column": NO_COLUMN,
   "no nullable = false": SHARED_COLUMNS,
   placement: PLACEMENT,

@@ -33,6 +33,8 @@ final class Database implements AutoCloseable {
             .setProperty("hibernate.hbm2ddl.halt_on_error", "true")
             .setProperty("hibernate.validator.apply_to_ddl", String.valueOf(applyToDdl));
         entities.forEach(configuration::addAnnotatedClass);
+        String mapping = "META-INF/" + entities.get(0).getName() + ".xml";
+        if (Database.class.getClassLoader().getResource(mapping) != null) configuration.addResource(mapping);
         factory = configuration.buildSessionFactory();
         // Hibernate 5 refuses a tenant that nothing asks for.
         tenant = entities.get(0).getSimpleName().equals("Tenanted") ? "acme" : null;

@@ -12,7 +12,7 @@ import org.hibernate.Session;
 /** One thing that an application does with a new, valid entity: {@code action} or {@code action:field=value}. */
 final class Step {
     private static final Validator VALIDATOR = Validation.buildDefaultValidatorFactory().getValidator();
-    private static final Map<String, String> TEXTS = Map.of("blank", " \n", "long", "x".repeat(1000));
+    private static final Map<String, String> TEXTS = Map.of("empty", "", "blank", " \n", "long", "x".repeat(1000));
 
     private final Database database;
     private final String action;

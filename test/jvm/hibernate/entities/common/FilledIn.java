@@ -72,7 +72,24 @@ class DerivedId extends Edited {
 }
 
 @Entity
+class IdInXml extends Edited {
+    // naive: @NotNull
+    @Id Long id;
+}
+
+@MappedSuperclass
+abstract class Overridden extends Row {
+    // naive: @NotNull
+    Integer filled;
+}
+
+@Entity
+@AttributeOverride(name = "filled", column = @Column(insertable = false))
+class ReadOnlyOverride extends Overridden {}
+
+@Entity
 class FilledByCallback extends Row {
+    // naive: @NotNull
     Instant filled;
 
     @PrePersist

@@ -56,3 +56,30 @@ class OwnPattern extends Row {
     @Pattern(regexp = "[0-9]+" /* naive: , message = "must be null or not blank" */)
     @Nullable String zip = "12345";
 }
+
+@MappedSuperclass
+abstract class Nameable {
+    // naive: @Column(nullable = false)
+    private String name = "Ada";
+
+    public String getName() { return name; }
+
+    public void setName(String name) { this.name = name; }
+}
+
+@Entity
+class InheritsByProperty extends Nameable {
+    private Long id;
+
+    private int edits;
+
+    @Id
+    @GeneratedValue
+    public Long getId() { return id; }
+
+    public void setId(Long id) { this.id = id; }
+
+    public int getEdits() { return edits; }
+
+    public void setEdits(int edits) { this.edits = edits; }
+}

@@ -1,0 +1,34 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { InputError, type Position } from "../model/errors.js";
+import { didYouMean } from "../syntax/nearest.js";
+import type { Setup } from "./transforms.js";
+
+const FOLDER = fileURLToPath(new URL("../../presets", import.meta.url));
+
+export function presetNames(): string[] {
+  return readdirSync(FOLDER)
+    .flatMap((name) => /^(.*)\.yaml$/.exec(name)?.[1] ?? [])
+    .sort();
+}
+
+export function presetPath(name: string, position?: Position): string {
+  const names = presetNames();
+  if (names.includes(name)) return join(FOLDER, `${name}.yaml`);
+  const hint = didYouMean(name, names) || `; give one of ${names.join(", ")}`;
+  throw new InputError(`unknown preset ${name}${hint}`, position);
+}
+
+/** `over` wins key by key, also among a transform's options. Rules add up. */
+export function layered(under: Setup, over: Setup): Setup {
+  const options = <T extends object>(a: T | boolean | undefined, b: T | boolean | undefined) =>
+    typeof a === "object" && b !== false ? { ...a, ...(b === true ? undefined : b) } : (b ?? a);
+  return {
+    ...under,
+    ...over,
+    entities: options(under.entities, over.entities),
+    nullness: options(under.nullness, over.nullness),
+    rules: under.rules ? [...under.rules, ...(over.rules ?? [])] : over.rules,
+  };
+}
