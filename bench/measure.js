@@ -21,7 +21,9 @@ export function race(contenders, { rounds, warmUp = true }) {
   }));
 }
 
-function runOnce({ command, args, cwd }) {
+/** A contender shows its work on standard output, or in the file that it `writes`. */
+function runOnce({ command, args, cwd, writes }) {
+  if (writes) rmSync(writes, { force: true });
   const report = join(tmpdir(), `autoannotate-bench-${process.pid}`);
   const [program, ...rest] = [...(GNU_TIME ? [GNU_TIME, "-f", "%M", "-o", report] : []), command, ...args];
   const start = performance.now();
@@ -29,7 +31,8 @@ function runOnce({ command, args, cwd }) {
   const seconds = (performance.now() - start) / 1000;
   if (error || status !== 0)
     throw new Error(`${command} ${args.join(" ").slice(0, 200)} failed:\n${error ?? stderr}`);
-  if (stdout.length === 0) throw new Error(`${command} found nothing to do in ${cwd}`);
+  if (writes ? !existsSync(writes) : stdout.length === 0)
+    throw new Error(`${command} found nothing to do in ${cwd}`);
   const megabytes = GNU_TIME ? Number(readFileSync(report, "utf8")) / 1024 : NaN;
   rmSync(report, { force: true });
   return { seconds, megabytes };

@@ -1,4 +1,5 @@
 // npm run bench -- [folder] [--only job,job]: times autoannotate against its peers, and prints the ratios.
+// The accuracy job also takes --library a,b, --quick and --verbose.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
@@ -12,7 +13,15 @@ import { astGrep, openRewrite } from "./peers.js";
 const CLI = fileURLToPath(new URL("../dist/lib/cli.js", import.meta.url));
 const EVERY_CLASS = ["--rule", "{ match: { kind: class }, add: com.acme.Mark }"];
 
-const { values, positionals } = parseArgs({ options: { only: { type: "string" } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: {
+    only: { type: "string" },
+    library: { type: "string" },
+    quick: { type: "boolean" },
+    verbose: { type: "boolean" },
+  },
+  allowPositionals: true,
+});
 const scratch = mkdtempSync(join(tmpdir(), "autoannotate-bench-"));
 const ours = (cwd, ...args) => ({ command: process.execPath, args: [CLI, ...args], cwd });
 
@@ -21,9 +30,9 @@ function generated(name, options) {
   return { folder, megabytes: generateProject(folder, options) / 1e6 };
 }
 
-const folder = positionals[0]
-  ? resolve(process.env.INIT_CWD ?? ".", positionals[0])
-  : generated("project", { files: 5000 }).folder;
+const given = positionals[0] && resolve(process.env.INIT_CWD ?? ".", positionals[0]);
+const folder =
+  given ?? (values.only === "accuracy" ? undefined : generated("project", { files: 5000 }).folder);
 
 const shown = ({ seconds, megabytes }) =>
   `${seconds.toFixed(2)} s${Number.isNaN(megabytes) ? "" : `, ${megabytes.toFixed(0)} MB`}`;
@@ -105,6 +114,10 @@ const JOBS = {
     );
     compare("an entity of 20,000 fields", "2,000", [ours(long), ours(short)], { rounds: 3 });
   },
+  async accuracy() {
+    const { accuracy } = await import("./accuracy/job.js");
+    accuracy({ ...values, folder: given }, { ours, compare, everyClass: EVERY_CLASS });
+  },
 };
 
 try {
@@ -112,7 +125,7 @@ try {
   const unknown = names.find((name) => !Object.hasOwn(JOBS, name));
   if (unknown) throw new Error(`there is no job ${unknown}; the jobs are ${Object.keys(JOBS).join(", ")}`);
   console.log(
-    `${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}; ${positionals[0] ?? "a generated project"}`,
+    `${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}; ${positionals[0] ?? (folder ? "a generated project" : "libraries from Maven Central")}`,
   );
   for (const name of names) await JOBS[name]();
 } catch (error) {

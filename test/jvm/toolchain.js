@@ -57,7 +57,10 @@ export function javac({ sources, classpath = [], out, options = [] }) {
   mkdirSync(out, { recursive: true });
   const path = (classpath.length > 0 ? classpath : [out]).join(delimiter);
   const args = ["-encoding", "UTF-8", "-d", out, "-cp", path, ...options, ...sources];
-  return withArgumentFile(args, (file) => run(join(javaHome, "bin", "javac"), [file])).stderr;
+  // An argument file may not hold options for the JVM.
+  const forJvm = options.filter((option) => option.startsWith("-J"));
+  const rest = args.filter((arg) => !forJvm.includes(arg));
+  return withArgumentFile(rest, (file) => run(join(javaHome, "bin", "javac"), [...forJvm, file])).stderr;
 }
 
 /**
