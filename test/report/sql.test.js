@@ -226,6 +226,25 @@ describe("the naming in the sql report", () => {
     assert.deepEqual(queriesIn(reportOn(t, ITEM, modules("other"), `domain/${SOURCE}`)), [AS_WRITTEN]);
   });
 
+  test("comes from a Gradle project that uses the entities through another", (t) => {
+    const files = {
+      "domain/build.gradle": "",
+      "service/build.gradle.kts": 'dependencies { api(project(":domain")) }',
+      "app/build.gradle": "plugins { id 'org.springframework.boot' }",
+      "app/dependencies.gradle": "dependencies { implementation project(path: ':service') }",
+    };
+    assert.deepEqual(queriesIn(reportOn(t, ITEM, files, `domain/${SOURCE}`)), [SNAKE]);
+  });
+
+  test("quotes the stated names where orm.xml asks for that, and leaves the implied ones open", (t) => {
+    const fields = '@Column(name = "a") String a; // new: NotNull\nString b; // new: NotNull';
+    const script = reportOn(t, item(fields, '@Table(name = "items")'), {
+      [`${RESOURCES}/META-INF/orm.xml`]: "<entity-mappings><delimited-identifiers/></entity-mappings>",
+    });
+    assert.deepEqual(queriesIn(script), ['"items" t WHERE t."a" IS NULL']);
+    assert.match(reasonsIn(script).join(), /their case is the provider's choice$/);
+  });
+
   test("treats digits as the build's version of Hibernate does", (t) => {
     const report = (version) =>
       reportOn(t, item("String line2Text; // new: NotNull"), { "pom.xml": boot(version) });

@@ -1,11 +1,13 @@
 import { basename } from "node:path";
 import { declaredBuildOf } from "../../files/build-files/declared-build.js";
 import { PARENT, valuesOf } from "../../files/build-files/pom.js";
-import { BUILD_FILES, type Directories } from "../../files/directories.js";
+import type { Directories } from "../../files/directories.js";
 import type { BuildModule } from "../../model/declarations.js";
 import { shownPath } from "../diagnostics.js";
 import { resourcesOf, type Resources } from "./resources.js";
 import type { Survey } from "./survey.js";
+
+const BUILD_SCRIPT = /^(?:pom\.xml|(?!settings\.).*\.gradle(?:\.kts)?)$/;
 
 export interface SettingValues {
   /** Each that it can have, where the empty one stands for the default. */
@@ -26,8 +28,10 @@ export class Application {
     private readonly survey: Survey,
     private readonly module: BuildModule,
   ) {
-    this.users = usersOf(directories, survey, module.directory);
-    this.modules = [module.directory, ...this.users];
+    const modules = new Set([module.directory]);
+    for (const used of modules) for (const user of usersOf(directories, survey, used)) modules.add(user);
+    this.modules = [...modules];
+    this.users = this.modules.slice(1);
     this.resources = resourcesOf(directories, this.modules);
   }
 
@@ -76,6 +80,7 @@ function usersOf(directories: Directories, { modules }: Survey, module: string):
 }
 
 function buildTextOf(directories: Directories, module: string): string {
-  const text = BUILD_FILES.map((name) => directories.readText(module, name)).join("\n");
+  const names = [...directories.list(module).keys()].filter((it) => BUILD_SCRIPT.test(it));
+  const text = names.map((name) => directories.readText(module, name)).join("\n");
   return text.replace(/<dependencyManagement>[^]*?(?:<\/dependencyManagement>|(?![^]))/, "");
 }

@@ -28,7 +28,7 @@ const SNAKE_CASE =
 const AS_WRITTEN = "org.hibernate.boot.model.naming.PhysicalNamingStrategyStandardImpl";
 const USUAL_IMPLICIT =
   /^(?:default|jpa|org\.(?:hibernate|springframework)\..*\.(?:ImplicitNamingStrategyJpaCompliantImpl|SpringImplicitNamingStrategy))$/;
-const XML_DEFAULTS = /<(?:schema|access|delimited-identifiers|xml-mapping-metadata-complete|converter)[\s/>]/;
+const XML_DEFAULTS = /<(?:schema|access|xml-mapping-metadata-complete|converter)[\s/>]/;
 const XML_CLASSES = [
   /<(?:entity|mapped-superclass|embeddable)\s(?:[^<>]*\s)?class\s*=\s*["']([^"']*)/g,
   /<(?:class|(?:joined-|union-)?subclass)\s(?:[^<>]*\s)?name\s*=\s*["']([^"']*)/g,
@@ -39,14 +39,21 @@ const QUOTING = /hibernate\.globallyquotedidentifiers$/;
 /** `isJavax` tells that Hibernate is older than version 6, whatever the build shows. */
 export function setupOf(application: Application, isJavax: boolean): Setup {
   const { strategies, doubt, assumption } = namingOf(application, isJavax);
-  const whyNoNames = whyNoNamesIn(application);
+  const delimiting = application.resources.mappings.find(({ xml }) => xml.includes("<delimited-identifiers"));
+  // JPA leaves open what that does to the case of implied names, and to a naming strategy.
+  const whyCaseIsOpen =
+    delimiting &&
+    `${application.shown(delimiting.path)} quotes all names, and their case is the provider's choice`;
+  const whyNoNames =
+    whyNoNamesIn(application) ?? (strategies.every((it) => it === "as written") ? undefined : whyCaseIsOpen);
   const quoting = application.hibernateSetting(QUOTING);
   const keywords = application.hibernateSetting(/hibernate\.autoquotekeyword$/);
   const schemas = application.hibernateSetting(/hibernate(?:orm\.database)?\.defaultschema$/);
   const schema = schemas.values.find((it) => schemas.values.length === 1 && /^[^$]+$/.test(it));
 
   const assumptions = [whyNoNames ? `No names are known, because ${whyNoNames}.` : assumption];
-  if (quoting.isOn) assumptions.push(`All names are quoted, because ${quoting.source} says so.`);
+  const quoter = quoting.isOn ? quoting.source : delimiting && application.shown(delimiting.path);
+  if (quoter) assumptions.push(`All names are quoted, because ${quoter} says so.`);
   if (keywords.isOn)
     assumptions.push(
       `Reserved words are quoted, because ${keywords.source} says so. Hibernate may quote more.`,
@@ -60,8 +67,8 @@ export function setupOf(application: Application, isJavax: boolean): Setup {
     strategies,
     doubt,
     whyNoNames,
-    whyNoImplicitNames: whyNoImplicitNamesIn(application),
-    quotesAll: quoting.isOn,
+    whyNoImplicitNames: whyNoImplicitNamesIn(application) ?? whyCaseIsOpen,
+    quotesAll: quoter !== undefined,
     quotesKeywords: keywords.isOn,
     schema,
     assumptions,
