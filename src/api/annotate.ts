@@ -17,6 +17,7 @@ import { unifiedDiff } from "../report/diff.js";
 import { grouped } from "../report/groups.js";
 import { Tally } from "../report/tally.js";
 import { Project } from "../resolve/project.js";
+import { readStubs } from "./settings.js";
 
 export interface SourceOptions {
   /** Its ending, `.java` or `.kt`, gives the language. */
@@ -90,6 +91,7 @@ export async function annotateProject(options: ProjectOptions = {}): Promise<Pro
     given: options.transforms,
     config: options.config && absolute(options.config),
     presets: options.presets,
+    readStubs,
     classpath: options.classpath?.map(absolute),
     needs: { hunks: !options.write },
   });

@@ -16,6 +16,6 @@ export type {
   UseSite,
 } from "../model/declarations.js";
 export type { AnnotationDefinition, MemberDefinition, Target } from "../model/definitions.js";
-export type { Arrival, Step } from "../model/facts.js";
+export type { Arrival, Nullability, NullLink, Step } from "../model/facts.js";
 export { defineTransform, type Transform } from "../model/transform.js";
 export type { AnnotationSpec, Value } from "../model/values.js";

@@ -38,8 +38,12 @@ export async function settingsOf(flags: RunOptions): Promise<Settings> {
     encoding,
     format: flags.format,
     verify: flags.verify,
+    readStubs,
   };
 }
+
+export const readStubs: Settings["readStubs"] = async (paths, scope) =>
+  (await import("../exchange/stubs.js")).readStubs(paths, scope);
 
 /** Sources go by their real paths, so the folder that they are compared with must too. */
 export function workingFolder(): string {

@@ -1,9 +1,10 @@
 import { accessorName } from "../languages/kotlin/builtins.js";
 import { factsAround } from "../facts/facts.js";
+import { nullabilityOf } from "../facts/nullness/analysis.js";
 import type { Declaration, DeclarationKind, OverriddenMethod, UseSite } from "../model/declarations.js";
 import type { AnnotationDefinition, Target } from "../model/definitions.js";
 import { InputError, type Position } from "../model/errors.js";
-import type { Arrival } from "../model/facts.js";
+import type { Arrival, Nullability } from "../model/facts.js";
 import { capitalized, qualify, simpleName } from "../model/names.js";
 import type { Edit } from "../model/results.js";
 import type { AnnotationSpec } from "../model/values.js";
@@ -166,6 +167,10 @@ export class BoundDeclaration extends Place implements Declaration {
 
   arrivals(): Iterable<Arrival> {
     return factsAround(this.file.scope).arrivalsAt(this.source);
+  }
+
+  nullability(scope: "project" | "local"): Nullability | undefined {
+    return nullabilityOf(this.source, scope === "local");
   }
 
   get construction(): Position | undefined {

@@ -35,6 +35,7 @@ const neighbours = new WeakMap<FileScope, BoundFile>();
 /** The model of one parsed file. Each part is built when a transform first asks for it. */
 export class BoundFile implements SourceFile {
   wasAskedForLocals = false;
+  isNonNullPresumed = false;
   private readonly bound: (BoundDeclaration | undefined)[] = [];
   private shown?: readonly BoundDeclaration[];
   private lineIndex?: LineIndex;

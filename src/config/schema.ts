@@ -57,6 +57,17 @@ const nullness = object({
   widenDefaults: flag(
     "Also convert defaults such as @NonNullApi to @NullMarked, although that says more. Default: false.",
   ),
+  infer: option(
+    z.union([z.boolean(), z.literal("local")]),
+    "Add @Nullable where the code shows that null can be. `local` keeps to evidence in the same class. Default: false.",
+  ),
+  markPackages: flag(
+    "Add @NullMarked to each package, in a new package-info.java if need be. Default: false.",
+  ),
+  stubs: option(
+    oneOrMore(z.string()),
+    "For infer: .astub and .eea files, or folders of them, that describe libraries. Relative to this file.",
+  ),
 });
 
 export const configSchema = object({
@@ -69,7 +80,10 @@ export const configSchema = object({
     z.union([z.boolean(), entities]),
     "Adds the validation and JPA annotations that entities imply. `true` for the defaults.",
   ),
-  nullness: option(z.union([z.boolean(), nullness]), "Converts nullness annotations to one family."),
+  nullness: option(
+    z.union([z.boolean(), nullness]),
+    "Converts nullness annotations to one family, and infers those that are missing.",
+  ),
   rules: option(
     z.array(ruleSchema),
     "Add, set, remove, replace or report annotations on the declarations that match.",

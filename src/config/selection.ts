@@ -1,4 +1,4 @@
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import type { FamilyName } from "../../transforms/nullness/families.js";
 import type { Sources } from "../files/sources.js";
 import type { LibraryConfig } from "../libraries/project-libraries.js";
@@ -34,6 +34,8 @@ export interface Selection {
   readonly origin: string | undefined;
   /** What `.eea` files are read into. */
   readonly nullnessFamily: FamilyName;
+  /** The paths of the files that describe the nullness of libraries. */
+  readonly stubs: readonly string[];
 }
 
 /** Works out which transforms apply to each file. A fault in a config is an `InputError`. */
@@ -42,6 +44,8 @@ export class Selector {
   private readonly legacyFinder: LegacyConfigFinder;
   private readonly selections = new Map<string, Promise<Selection>>();
   readonly libraryConfigs: Map<string | undefined, LibraryConfig>;
+  /** Whether that goes for any selection so far. */
+  needsOneThread = false;
   private reader?: typeof Reader;
 
   constructor(
@@ -117,6 +121,9 @@ export class Selector {
         ? (await import("../files/exclude.js")).excluder(globs, dirname(file))
         : () => false;
     const nullnessFamily = (typeof config.nullness === "object" && config.nullness.to) || "jspecify";
-    return { transforms, isExcluded, origin: file ?? legacy?.origin, nullnessFamily };
+    const named = (typeof config.nullness === "object" && config.nullness.stubs) || [];
+    const stubs = [named].flat().map((path) => resolve(dirname(file ?? ""), path));
+    this.needsOneThread ||= stubs.length > 0 || transforms.some((it) => it.needsOneThread);
+    return { transforms, isExcluded, origin: file ?? legacy?.origin, nullnessFamily, stubs };
   }
 }

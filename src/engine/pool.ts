@@ -81,6 +81,7 @@ class Pool {
     const { selector, project, sources } = workspace;
     const settings = {
       ...workspace.settings,
+      readStubs: undefined,
       legacyCandidates: selector.legacyCandidates,
       libraryConfigs: selector.libraryConfigs,
       classpathFromBuild: workspace.builds?.byModule,
@@ -89,7 +90,7 @@ class Pool {
     };
     this.assignment = { settings, files, counter: new Int32Array(new SharedArrayBuffer(4)) };
     // Functions cannot cross threads.
-    this.hasStartedWorkers = settings.given !== undefined;
+    this.hasStartedWorkers = settings.given !== undefined || selector.needsOneThread;
   }
 
   /** While the batch is under way elsewhere, this thread works on a later one. */

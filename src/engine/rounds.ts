@@ -74,6 +74,7 @@ export class Rounds {
   private nextPlan(): Plan | undefined {
     const { journal } = this;
     const file = new BoundFile(this.scope, journal);
+    file.isNonNullPresumed = this.job.transforms.some(({ presumesNonNull }) => presumesNonNull);
     for (const transform of this.job.transforms) {
       journal.rule = transform.name;
       runTransform(transform, file);

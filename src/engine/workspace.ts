@@ -7,9 +7,11 @@ import { GitIgnored, type IgnoredByRepository } from "../files/git-ignored.js";
 import { Sources, type DecodedSource, type SourceOptions } from "../files/sources.js";
 import { dialectOf } from "../languages/dialects.js";
 import { InputError } from "../model/errors.js";
+import type { Stubs } from "../model/facts.js";
 import type { Finding } from "../model/results.js";
 import { ProjectLibraries } from "../libraries/project-libraries.js";
 import { Project } from "../resolve/project.js";
+import type { FileScope } from "../resolve/scope.js";
 import { annotate, type Outcome } from "./annotate.js";
 import { emptyResult, failedResult, findingOf, type FileResult } from "./file-result.js";
 import type { JournalOptions } from "./journal.js";
@@ -30,6 +32,8 @@ export interface Settings extends SelectionOptions, SourceOptions, Pick<JournalO
   readonly kotlinHeaders?: Project["kotlinHeaders"];
   /** What git has told another thread. */
   readonly ignored?: IgnoredByRepository;
+  /** Reads a config's `stubs`. It is handed in because the readers lie in a later layer, and stays with its thread. */
+  readonly readStubs?: (paths: readonly string[], scope: FileScope) => Promise<Stubs>;
   /** No patch will be applied, so none needs a digest. */
   readonly isReadOnly?: boolean;
   /** By path, the lines that changes are limited to. */
@@ -46,6 +50,7 @@ export class Workspace {
   /** The project with what earlier passes have changed. */
   private current: Project;
   private readonly newFiles = new Map<string, PackageInfo>();
+  private readonly stubs = new WeakMap<Selection, Stubs | undefined>();
   private readonly prefilters = new WeakMap<Selection, Prefilter>();
 
   static async open(settings: Settings): Promise<Workspace> {
@@ -85,6 +90,8 @@ export class Workspace {
     const selection = await this.selector.forFile(path);
     if (selection.isExcluded(path)) return emptyResult(path, "excluded");
     if (selection.transforms.length === 0) return emptyResult(path, "idle");
+    if (selection.stubs.length > 0 || this.project.stubs)
+      this.project.stubs = await this.stubsOf(selection, path);
     const admission = this.isNew(path) ? "yes" : this.admission(selection, path);
     if (admission === "no") return emptyResult(path, "irrelevant");
     try {
@@ -117,6 +124,13 @@ export class Workspace {
 
   isNew(path: string): boolean {
     return this.newFiles.has(path);
+  }
+
+  private async stubsOf(selection: Selection, path: string): Promise<Stubs | undefined> {
+    const scope = () => this.project.scopeOf(path, dialectOf(path).parse(""));
+    if (!this.stubs.has(selection) && selection.stubs.length > 0)
+      this.stubs.set(selection, await this.settings.readStubs?.(selection.stubs, scope()));
+    return this.stubs.get(selection);
   }
 
   private admission(selection: Selection, path: string): ReturnType<Prefilter["admits"]> {

@@ -1,5 +1,4 @@
 import type { Constant } from "../model/values.js";
-import { valueOfArgument } from "../resolve/code/functions.js";
 import {
   dottedName,
   isNullLiteral,
@@ -9,18 +8,9 @@ import {
   type TreeOf,
 } from "../syntax/trees.js";
 import { childrenOf } from "../syntax/walk.js";
-import {
-  ASSERTIONS,
-  CHECKS,
-  DEFAULTS,
-  EMPTY_STRING,
-  EXPECTS_FAILURE,
-  FAILURES,
-  FALLBACKS,
-  STRING_COPIES,
-  TESTS,
-} from "./idioms.js";
+import { EMPTY_STRING, TAKES_NULL } from "./idioms.js";
 import type { Interpreter } from "./interpreter.js";
+import { Invocations } from "./invocations.js";
 import {
   assigned,
   Excludes,
@@ -28,6 +18,7 @@ import {
   localKey,
   narrowed,
   NO_VALUES,
+  PASSED,
   union,
   withValues,
   type Origin,
@@ -37,9 +28,9 @@ import {
 
 type Call = TreeOf<"MethodInvocation">;
 /** The states in which a condition is true, and false. */
-type Outcomes = readonly [State, State];
+export type Outcomes = readonly [State, State];
 
-const { NULL, EMPTY } = Excludes;
+const { NULL, EMPTY, USED } = Excludes;
 /** Of an expression. What lies deeper, in a long chain of calls or operators, is not followed. */
 const MAX_DEPTH = 300;
 
@@ -47,7 +38,11 @@ const MAX_DEPTH = 300;
 export class Evaluator {
   private depth = 0;
 
-  constructor(private readonly run: Interpreter) {}
+  private readonly invocations: Invocations;
+
+  constructor(private readonly run: Interpreter) {
+    this.invocations = new Invocations(run, this);
+  }
 
   /** `isStatement`: nothing uses its value, so `Assert.hasText(a)` is a check and not a question. */
   values(tree: Tree, isStatement = false): Values {
@@ -75,8 +70,10 @@ export class Evaluator {
         return this.reached(tree, () => this.read(tree));
       case "MethodInvocation":
         return tree.methodSelect.kind === "MemberSelect"
-          ? this.reached(tree.methodSelect, (receiver) => this.call(tree, receiver, isStatement))
-          : this.call(tree, NO_VALUES, isStatement);
+          ? this.reached(tree.methodSelect, (receiver) =>
+              this.invocations.values(tree, receiver, isStatement),
+            )
+          : this.invocations.values(tree, NO_VALUES, isStatement);
       case "NewClass":
         if (tree.enclosingExpression) this.dereference(tree.enclosingExpression);
         this.passed(
@@ -113,8 +110,11 @@ export class Evaluator {
         this.dereference(tree.expression);
         for (const index of tree.indexes) this.values(index);
         return NO_VALUES;
-      case "NewArray":
       case "MemberReference":
+        run.note({ kind: "function", tree, values: NO_VALUES, at: run.at, isRejected: run.isRejected });
+        if (tree.qualifierExpression) this.values(tree.qualifierExpression);
+        return NO_VALUES;
+      case "NewArray":
       case "ClassLiteral":
       case "Annotation":
         for (const child of childrenOf(tree)) this.values(child);
@@ -124,12 +124,12 @@ export class Evaluator {
     }
   }
 
-  private constant(tree: Tree, value: Constant | null): Values {
+  constant(tree: Tree, value: Constant | null): Values {
     return [{ origin: { kind: "constant", value, tree, at: this.run.at }, excludes: 0 }];
   }
 
   /** What tells an expression from others that may have another value: a variable, or a path through fields and getters. */
-  private keyOf(given: Tree): string | undefined {
+  keyOf(given: Tree): string | undefined {
     const tree = withoutParentheses(given);
     const through = (qualifier: Tree, name: string) => {
       const key = lastName(qualifier) === "this" ? "" : this.keyOf(qualifier);
@@ -140,15 +140,18 @@ export class Evaluator {
     if (tree.kind === "MemberSelect")
       return tree.end - tree.start < 200 ? through(tree.expression, tree.name) : undefined;
     if (tree.kind === "MethodInvocation") {
-      const key = tree.arguments.length === 0 ? this.keyOf(tree.methodSelect) : undefined;
-      return key && `${key}()`;
+      const [first, second] = tree.arguments;
+      const argument = first ? !second && lastName(tree.methodSelect) === "get" && this.keyOf(first) : "";
+      const key = typeof argument === "string" ? this.keyOf(tree.methodSelect) : undefined;
+      return key && `${key}(${argument})`;
     }
+    if (tree.kind === "Literal") return tree.text;
     if (tree.kind !== "Identifier") return undefined;
     const variable = this.run.code.bindings.variables.get(tree);
     return variable ? localKey(variable) : tree.name === "it" ? "$it" : tree.name;
   }
 
-  private known(tree: Tree): Values | undefined {
+  known(tree: Tree): Values | undefined {
     const key = this.run.state?.size ? this.keyOf(tree) : undefined;
     return key === undefined ? undefined : this.run.state?.get(key);
   }
@@ -166,25 +169,29 @@ export class Evaluator {
   private reached(select: TreeOf<"MemberSelect">, member: (receiver: Values) => Values): Values {
     const { run } = this;
     const receiver = this.values(select.expression);
-    const skipped = select.isSafe ? run.state : undefined;
+    const skipped = select.isSafe ? run.withTested(run.state, receiver) : undefined;
     // A Kotlin extension may take a receiver that is null.
     const isChecked = select.isSafe || !run.code.scope.dialect.hasProperties;
-    const values = member(isChecked ? this.checked(select.expression, receiver, NULL) : receiver);
+    if (!isChecked && receiver.length > 0 && !TAKES_NULL.test(select.name))
+      run.note({ kind: "use", tree: select.expression, values: receiver, at: run.at, isRejected: false });
+    const values = member(isChecked ? this.checked(select.expression, receiver, NULL | USED) : receiver);
     run.state = joined(run.state, skipped);
     return skipped ? union(values, this.constant(select, null)) : values;
   }
 
   dereference(tree: Tree): void {
-    this.checked(tree, this.values(tree), NULL);
+    this.checked(tree, this.values(tree), NULL | USED);
   }
 
   /** Past this point, the expression is none of what `excludes` names. */
-  private checked(tree: Tree, values: Values, excludes: number): Values {
-    this.run.state = this.given(tree, values, excludes);
-    return narrowed(values, excludes);
+  checked(tree: Tree, values: Values, excludes: number): Values {
+    // A dereference after a check is no news.
+    const news = excludes & USED && values.every((it) => it.excludes & NULL) ? 0 : excludes;
+    this.run.state = this.given(tree, values, news);
+    return news === 0 ? values : narrowed(values, news);
   }
 
-  private given(tree: Tree, values: Values, excludes: number): State {
+  given(tree: Tree, values: Values, excludes: number): State {
     const isNews = excludes !== 0 && values.some((it) => (it.excludes & excludes) !== excludes);
     const key = isNews ? this.keyOf(tree) : undefined;
     return key === undefined ? this.run.state : withValues(this.run.state, key, narrowed(values, excludes));
@@ -211,63 +218,36 @@ export class Evaluator {
     const left = this.values(leftOperand);
     if (operator !== "?:") return (this.values(rightOperand), NO_VALUES);
     const present = this.given(leftOperand, left, NULL);
+    this.run.tested(left);
     const right = this.values(rightOperand);
     this.run.state = joined(present, this.run.state);
     return union(narrowed(left, NULL), right);
   }
 
-  private call(tree: Call, receiver: Values, isStatement: boolean): Values {
+  passed(tree: Call | TreeOf<"NewClass">, values: readonly Values[]): void {
     const { run } = this;
-    const { methodSelect: select, arguments: written } = tree;
-    const name = lastName(select) ?? "";
-    if (!name) this.values(select);
-    const [first] = written;
-    if (first && isStatement && ASSERTIONS.has(name) && first.kind !== "LambdaExpression") {
-      const [whenTrue] = this.outcomes(first);
-      for (const other of written.slice(1)) this.values(other);
-      run.state = whenTrue;
-      return NO_VALUES;
+    const { at, isRejected } = run;
+    run.events.set(tree, { kind: "call", tree, arguments: values, at, isRejected });
+    for (const [only, other] of values) {
+      const key = only?.origin.kind === "parameter" && !other && PASSED + localKey(only.origin.declaration);
+      if (key && run.state && !run.state.has(key))
+        run.state = withValues(run.state, key, [
+          { origin: { kind: "call", tree, at, arguments: values }, excludes: 0 },
+        ]);
     }
-    const { isRejected } = run;
-    run.isRejected ||= EXPECTS_FAILURE.test(name);
-    const isScoped = run.code.scope.dialect.hasProperties && /^(?:let|also)$/.test(name);
-    const given = written.map((it) =>
-      it.kind === "LambdaExpression"
-        ? run.lambda(it, name, isScoped ? receiver : NO_VALUES)
-        : this.values(it),
-    );
-    const passed = given.map((values, i) => (written[i]?.kind === "LambdaExpression" ? NO_VALUES : values));
-    this.passed(tree, passed);
-    run.isRejected = isRejected;
-    if (isStatement && FAILURES.has(name) && select.kind === "Identifier" && name !== "error")
-      run.state = undefined;
-    const [subject, values = NO_VALUES] = first
-      ? [valueOfArgument(first), passed[0]]
-      : [select.kind === "MemberSelect" ? select.expression : tree, receiver];
-    const check = TESTS.has(name) && !isStatement ? undefined : CHECKS.get(name);
-    if (check) return this.checked(subject, values, check);
-    const fallback = FALLBACKS.get(name);
-    const last = given.at(-1) ?? NO_VALUES;
-    if (fallback) {
-      const { otherwise, excludes } = fallback;
-      const own =
-        otherwise === undefined
-          ? NO_VALUES
-          : this.constant(tree, otherwise === null ? null : { kind: "string", value: otherwise });
-      return union(narrowed(values, excludes), given.length > 1 ? last : own);
-    }
-    if (isScoped || (tree.hasTrailingLambda && name === "run")) return name === "also" ? receiver : last;
-    if (STRING_COPIES.has(name) && select.kind === "MemberSelect" && receiver.length > 0)
-      return narrowed(receiver, NULL);
-    const result: Values = this.known(tree) ?? [
-      { origin: { kind: "call", tree, at: run.at, arguments: passed }, excludes: 0 },
-    ];
-    return DEFAULTS.has(name) ? union(result, last) : result;
   }
 
-  private passed(tree: Call | TreeOf<"NewClass">, values: readonly Values[]): void {
-    const { at, isRejected, events } = this.run;
-    events.set(tree, { kind: "call", tree, arguments: values, at, isRejected });
+  /** The state in which a map is known to have a key. */
+  withEntry(map: Tree, key: Tree | undefined): State {
+    const [ofMap, ofKey] = [this.keyOf(map), key && this.keyOf(key)];
+    return ofMap && ofKey ? withValues(this.run.state, `${ofMap}.get(${ofKey})`, NO_VALUES) : this.run.state;
+  }
+
+  iterate({ variable, expression }: TreeOf<"EnhancedForLoop">): void {
+    this.dereference(expression);
+    const select = expression.kind === "MethodInvocation" ? expression.methodSelect : undefined;
+    if (select?.kind === "MemberSelect" && select.name === "keySet")
+      this.run.state = this.withEntry(select.expression, variable);
   }
 
   private asValue(condition: Tree): Values {
@@ -308,14 +288,9 @@ export class Evaluator {
       const outcomes = this.matches(subject, other, values);
       return tree.operator.startsWith("!") ? swapped(outcomes) : outcomes;
     }
-    const test = tree.kind === "MethodInvocation" ? TESTS.get(lastName(tree.methodSelect) ?? "") : undefined;
+    if (tree.kind === "MethodInvocation") return this.invocations.outcomes(tree);
     this.values(tree);
-    if (!test || tree.kind !== "MethodInvocation") return [run.state, run.state];
-    const subject =
-      tree.arguments[0] ??
-      (tree.methodSelect.kind === "MemberSelect" ? tree.methodSelect.expression : undefined);
-    const values = subject && this.keyOf(subject) !== undefined ? this.values(subject) : NO_VALUES;
-    return [this.given(subject ?? tree, values, test[0]), this.given(subject ?? tree, values, test[1])];
+    return [run.state, run.state];
   }
 
   /** Where a subject equals a value or matches a pattern, and where it does not. */
@@ -325,7 +300,7 @@ export class Evaluator {
     values = this.known(subject) ?? (this.keyOf(subject) ? this.values(subject) : NO_VALUES),
   ): Outcomes {
     const { state } = this.run;
-    if (isNullLiteral(label)) return [state, this.given(subject, values, NULL)];
+    if (isNullLiteral(label)) return [this.run.withTested(state, values), this.given(subject, values, NULL)];
     if (label.kind === "Literal")
       return [
         this.given(subject, values, NULL),

@@ -1,7 +1,7 @@
 import type { CallTree } from "../resolve/code/resolver.js";
 import type { DeclarationSyntax } from "../syntax/nodes.js";
 import type { Tree } from "../syntax/trees.js";
-import type { Values } from "./values.js";
+import type { State, Values } from "./values.js";
 
 /** What a member's code does with values. `at` is the declaration whose code `tree` is. */
 export type Event = {
@@ -12,6 +12,12 @@ export type Event = {
   | { readonly kind: "call"; readonly tree: CallTree; readonly arguments: readonly Values[] }
   /** `tree` is the name that is assigned to. */
   | { readonly kind: "store"; readonly tree: Tree; readonly values: Values }
+  /** A lambda with what it returns, or a method reference. */
+  | { readonly kind: "function"; readonly tree: Tree; readonly values: Values }
+  /** Kotlin reaches for a member of `tree` without `?.`. */
+  | { readonly kind: "use"; readonly tree: Tree; readonly values: Values }
+  /** What is known wherever the code of `target` ends without throwing. */
+  | { readonly kind: "exit"; readonly tree: Tree; readonly target: DeclarationSyntax; readonly state: State }
   /** An initialiser or a default value, or what a method returns. */
   | {
       readonly kind: "initial" | "return";

@@ -12,12 +12,15 @@ function byName<T>(rows: readonly (readonly [names: string, row: T])[]): Readonl
 /** They throw unless the subject is as they say, and most of them give it back. */
 export const CHECKS = byName([
   [
-    "requireNonNull checkNotNull requireNotNull notNull nonNull verifyNotNull assertNotNull castNonNull ensureNotNull",
+    "requireNonNull checkNotNull requireNotNull notNull nonNull verifyNotNull assertNotNull castNonNull ensureNotNull noNullElements",
     NULL,
   ],
   ["notEmpty hasLength requireNonEmpty requireNotEmpty checkNotEmpty", NULL | EMPTY],
   ["notBlank hasText requireNonBlank requireNotBlank checkNotBlank", NULL | BLANK],
 ]);
+
+/** They throw if their second argument is null. */
+export const CHECKS_OF_SECOND = new Set(["isInstanceOf", "assertInstanceOf", "isAssignable"]);
 
 /** They throw unless their first argument is true. */
 export const ASSERTIONS = new Set(
@@ -30,7 +33,7 @@ export const FAILURES = new Set("fail error TODO".split(" "));
 /** What each rules out of its subject when it answers true, and when it answers false. */
 export const TESTS = byName<readonly [whenTrue: number, whenFalse: number]>([
   ["isNull", [0, NULL]],
-  ["nonNull isNotNull isInstance", [NULL, 0]],
+  ["nonNull isNotNull isInstance equals equalsIgnoreCase", [NULL, 0]],
   ["isEmpty isNullOrEmpty", [0, NULL | EMPTY]],
   ["isBlank isNullOrBlank", [0, NULL | BLANK]],
   ["isNotEmpty hasLength", [NULL | EMPTY, 0]],
@@ -39,7 +42,7 @@ export const TESTS = byName<readonly [whenTrue: number, whenFalse: number]>([
 
 /** They give the subject unless it is ruled out, and then their last argument or else `otherwise`. */
 export const FALLBACKS = byName<{ readonly excludes: number; readonly otherwise?: "" | null }>([
-  ["requireNonNullElse firstNonNull defaultIfNull", { excludes: NULL }],
+  ["requireNonNullElse requireNonNullElseGet firstNonNull defaultIfNull", { excludes: NULL }],
   ["defaultString nullToEmpty trimToEmpty stripToEmpty orEmpty", { excludes: NULL, otherwise: "" }],
   ["defaultIfEmpty", { excludes: NULL | EMPTY }],
   ["defaultIfBlank", { excludes: NULL | BLANK }],
@@ -61,3 +64,7 @@ export const EXPECTS_FAILURE =
 
 /** The constants of libraries that are an empty string. */
 export const EMPTY_STRING = /(?:^|\.)(?:StringUtils|Strings)\.(?:EMPTY|EMPTY_STRING)$/;
+
+/** Kotlin's extensions that take a receiver which is null. */
+export const TAKES_NULL =
+  /^(?:let|also|run|apply|use|take(?:If|Unless)|to|toString|equals|hashCode|plus|orEmpty|isNull\w*|should\w*)$/;

@@ -74,7 +74,8 @@ function flowsInto(facts: Facts, slot: Slot): Flow[] {
   };
   for (const declaration of declarations)
     for (const event of home.eventsAround(declaration))
-      if ("target" in event && event.target.nameStart === slot.offset) collect(home, event, false);
+      if ((event.kind === "initial" || event.kind === "return") && event.target.nameStart === slot.offset)
+        collect(home, event, false);
   for (const { declaration, name, owner, paths } of declarations.flatMap((it) =>
     searchesFor(facts, home, it),
   )) {

@@ -1,13 +1,15 @@
 import type { Resolver } from "../resolve/code/resolver.js";
 import type { DeclarationSyntax } from "../syntax/nodes.js";
-import { lastName, type Block, type Tree, type TreeOf } from "../syntax/trees.js";
+import { isNullLiteral, lastName, type Block, type Tree, type TreeOf } from "../syntax/trees.js";
 import { Evaluator } from "./evaluator.js";
 import type { Event } from "./events.js";
 import {
   assigned,
+  Excludes,
   joined,
   localKey,
   NO_VALUES,
+  TESTED,
   union,
   withValues,
   type State,
@@ -27,16 +29,20 @@ interface Frame {
 const MAX_LOOP_DEPTH = 3;
 
 /** Follows the values of a member's variables through its statements, and lists what is done with them. */
-export function eventsIn(code: Resolver, member: DeclarationSyntax): readonly Event[] {
+export function eventsIn(
+  code: Resolver,
+  member: DeclarationSyntax,
+  mayHaveContract: (name: string) => boolean = () => false,
+): readonly Event[] {
   code.bindings.ensure(member);
-  const interpreter = new Interpreter(code, member);
+  const interpreter = new Interpreter(code, member, mayHaveContract);
   interpreter.declaration(member);
   return [...interpreter.events.values()];
 }
 
 export class Interpreter {
   /** By tree. A loop's second pass knows more than its first, and takes its place. */
-  readonly events = new Map<Tree, Event>();
+  readonly events = new Map<Tree | string, Event>();
   state: State = new Map();
   isRejected = false;
   private readonly evaluator: Evaluator;
@@ -46,6 +52,7 @@ export class Interpreter {
   constructor(
     readonly code: Resolver,
     public at: DeclarationSyntax,
+    readonly mayHaveContract: (name: string) => boolean,
   ) {
     this.evaluator = new Evaluator(this);
   }
@@ -68,6 +75,17 @@ export class Interpreter {
     else if (body && kind === "method") this.give(frame, body, this.evaluator.values(body));
     else if (body && flavor !== "primary")
       this.initial(flavor === "getter" && parent ? parent : declaration, body);
+    if (body) {
+      const exit = joined(this.state, frame.exits);
+      this.note({
+        kind: "exit",
+        tree: body,
+        target: declaration,
+        state: exit,
+        at: declaration,
+        isRejected: this.isRejected,
+      });
+    }
     for (const member of declaration.members) {
       this.state = state;
       this.declaration(member);
@@ -75,9 +93,29 @@ export class Interpreter {
     Object.assign(this, { at, state, frames, isRejected });
   }
 
+  /** For a tree that may have another event too. */
+  note(event: Event): void {
+    this.events.set(`${event.kind} ${event.tree.start} ${event.tree.end}`, event);
+  }
+
+  /** The code allows for null in these values. */
+  tested(values: Values): void {
+    this.state = this.withTested(this.state, values);
+  }
+
+  withTested(state: State, values: Values): State {
+    const open = values.filter(
+      ({ origin, excludes }) => origin.kind !== "constant" && !(excludes & Excludes.NULL),
+    );
+    // Where a variable may hold null for another reason, that is what the test is for.
+    if (open.length !== 1 || values.some(({ origin }) => origin.kind === "constant" && origin.value === null))
+      return state;
+    return withValues(state, TESTED, union(state?.get(TESTED) ?? NO_VALUES, open));
+  }
+
   private initial(target: DeclarationSyntax, tree: Tree): void {
     const values = this.evaluator.values(tree);
-    this.events.set(tree.kind === "MethodInvocation" || tree.kind === "NewClass" ? { ...tree } : tree, {
+    this.note({
       kind: "initial",
       tree,
       target,
@@ -93,7 +131,7 @@ export class Interpreter {
     let method = this.at;
     while (method.kind === "local" && method.parent) method = method.parent;
     const target = method.flavor === "getter" && method.parent ? method.parent : method;
-    this.events.set(tree.kind === "Return" ? tree : { ...tree }, {
+    this.note({
       kind: "return",
       tree,
       target,
@@ -112,9 +150,19 @@ export class Interpreter {
       first?.kind === "Variable" ? localKey(first.declaration) : "$it",
       parameter,
     );
-    const frame = this.within({ kind: "lambda", label: tree.label ?? label }, () => this.run(tree.body));
+    const frame = this.within({ kind: "lambda", label: tree.label ?? label }, () => {
+      const isValue = tree.body.kind !== "Block" || this.code.scope.dialect.hasProperties;
+      const values = tree.body.kind === "Block" ? this.run(tree.body) : this.evaluator.values(tree.body);
+      return isValue ? values : NO_VALUES;
+    });
+    this.note({ kind: "function", tree, values: frame, at: this.at, isRejected: this.isRejected });
+    const tested = this.state?.get(TESTED);
     // Only Kotlin's lambdas can assign to the variables around them.
-    this.state = this.code.scope.dialect.hasProperties ? joined(before, this.state) : before;
+    this.state = this.code.scope.dialect.hasProperties
+      ? joined(before, this.state)
+      : tested
+        ? withValues(before, TESTED, tested)
+        : before;
     return frame;
   }
 
@@ -235,7 +283,10 @@ export class Interpreter {
   }
 
   private cases({ kind, expression, cases }: TreeOf<"Switch" | "SwitchExpression">): Values {
-    if (expression) this.run(expression);
+    const admitsNull =
+      this.code.scope.dialect.hasProperties || cases.some(({ labels }) => labels.some(isNullLiteral));
+    if (expression && admitsNull) this.run(expression);
+    else if (expression) this.evaluator.dereference(expression);
     let [unmatched, after, values]: [State, State, Values] = [this.state, undefined, NO_VALUES];
     let falling: State;
     for (const { labels, guard, statements, isRule, isDefault } of cases) {
@@ -262,7 +313,7 @@ export class Interpreter {
 
   private loop(tree: Loop, label: string | undefined): Values {
     if (tree.kind === "ForLoop") for (const initializer of tree.initializers) this.run(initializer);
-    if (tree.kind === "EnhancedForLoop") this.evaluator.dereference(tree.expression);
+    if (tree.kind === "EnhancedForLoop") this.evaluator.iterate(tree);
     const test = (): readonly [State, State] =>
       tree.kind === "EnhancedForLoop"
         ? [this.state, this.state]

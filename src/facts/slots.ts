@@ -52,18 +52,31 @@ export function namesThatReach(
   ];
 }
 
-/** The same declaration in another parse of its file, in which annotations may differ. */
+const keysByFile = new WeakMap<FileSyntax, readonly string[]>();
+
+/** By `index`, what tells a declaration in any parse of its file, whatever annotations it has. */
+export function keysOf(file: FileSyntax): readonly string[] {
+  let known = keysByFile.get(file);
+  if (known) return known;
+  const keys: string[] = [];
+  const counts = new Map<string, number>();
+  for (const { kind, name, parent, index } of file.declarations) {
+    const outer = (parent && keys[parent.index]) ?? "";
+    const key = `${outer}/${kind} ${name}`;
+    const count = counts.get(key) ?? 0;
+    counts.set(key, count + 1);
+    // A parse that skips code lacks the local variables, and the classes in their initialisers then have another parent.
+    keys[index] = kind === "local" ? outer : `${key} ${count}`;
+  }
+  keysByFile.set(file, (known = keys));
+  return known;
+}
+
+/** The same declaration in another parse of its file. */
 export function counterpartOf(
-  declaration: DeclarationSyntax,
+  { index }: DeclarationSyntax,
   from: FileSyntax,
   to: FileSyntax,
 ): DeclarationSyntax | undefined {
-  const chainOf = (it: DeclarationSyntax | undefined): string =>
-    it ? (it.kind === "local" ? "" : `${it.kind} ${it.name}<`) + chainOf(it.parent) : "";
-  const chain = chainOf(declaration);
-  const alike = ({ declarations }: FileSyntax) =>
-    declarations.filter(
-      (it) => it.name === declaration.name && it.kind === declaration.kind && chainOf(it) === chain,
-    );
-  return alike(to)[alike(from).indexOf(declaration)];
+  return to.declarations[keysOf(to).indexOf(keysOf(from)[index] ?? "")];
 }

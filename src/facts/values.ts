@@ -2,8 +2,8 @@ import type { Constant } from "../model/values.js";
 import type { DeclarationSyntax } from "../syntax/nodes.js";
 import type { Tree } from "../syntax/trees.js";
 
-/** What a check has ruled out, as bits. A string that is not blank is not empty either. */
-export const Excludes = { NULL: 1, EMPTY: 2, BLANK: 4 } as const;
+/** What a check has ruled out, as bits. A string that is not blank is not empty either. `USED`: a dereference did it. */
+export const Excludes = { NULL: 1, EMPTY: 2, BLANK: 4, USED: 8 } as const;
 
 export function isExcluded(value: Constant | null, excludes: number): boolean {
   if (value === null) return (excludes & Excludes.NULL) !== 0;
@@ -55,6 +55,11 @@ export function union(a: Values, b: Values): Values {
  */
 export type State = ReadonlyMap<string, Values> | undefined;
 
+/** The key of what was found to be null on some way here. */
+export const TESTED = "$tested";
+/** With a name, the keys of what has happened on every way here: to a field, to a method of the class, to a parameter. */
+export const [ASSIGNED, CALLED, PASSED] = ["=", "!", ">"];
+
 export function joined(a: State, b: State): State {
   if (!a || !b || a === b) return a ?? b;
   const state = new Map<string, Values>();
@@ -76,7 +81,9 @@ export function assigned(state: State, key: string, values: Values): State {
   if (!state) return state;
   const next = new Map(state).set(key, values);
   for (const other of state.keys())
-    if (other.startsWith(key) && other[key.length] === ".") next.delete(other);
+    if ((other.startsWith(key) && other[key.length] === ".") || other.endsWith(`(${key})`))
+      next.delete(other);
+  if (/^\w+$/.test(key)) next.set(ASSIGNED + key, NO_VALUES);
   return next;
 }
 

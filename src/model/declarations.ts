@@ -1,6 +1,6 @@
 import type { AnnotationDefinition } from "./definitions.js";
 import type { Position } from "./errors.js";
-import type { Arrival } from "./facts.js";
+import type { Arrival, Nullability } from "./facts.js";
 import type { USE_SITES } from "./use-sites.js";
 import type { AnnotationSpec, Value } from "./values.js";
 
@@ -25,6 +25,8 @@ export interface SourceFile {
   readonly moduleAnnotations: readonly Annotation[];
   /** What the `module-info.java` that governs the file requires. Undefined without one. */
   readonly requiredModules: readonly string[] | undefined;
+  /** @internal Whether this run itself decides what `@NullMarked` leaves non-null, so that it is no statement of the author's. */
+  readonly isNonNullPresumed: boolean;
   /** Whether `explain` is running. Only then is it worth saying why a declaration is of no interest. */
   readonly isExplaining: boolean;
   /** The Maven or Gradle module that holds the file. */
@@ -173,6 +175,11 @@ export interface Declaration extends Annotatable {
    * first. The search goes on only as far as they are taken.
    */
   arrivals(): Iterable<Arrival>;
+  /**
+   * For a Java field, parameter or method: what the project's code, or with `local` that of its own file, shows about
+   * null. Nothing if that agrees with what is written. The first call analyses the whole project.
+   */
+  nullability(scope: "project" | "local"): Nullability | undefined;
   /** The annotations that are written on a Kotlin property with that use-site target, whatever it stands for. */
   aimedAt(useSite: UseSite): readonly Annotation[];
   /** For a class: whether it is, extends or implements the named type. Undefined if that cannot be told. */

@@ -18,3 +18,29 @@ export interface Step {
   /** What gets the value: `Item.note`, `the parameter note of setNote()`, `the result of find()`. */
   readonly target: string;
 }
+
+/** What the project's code shows about null at a field, a parameter or a result. */
+export interface Nullability {
+  /**
+   * - `nullable`: null can reach it, and nothing says so yet.
+   * - `required`: null can reach it, but only to cause an exception.
+   * - `reliedOn`: null can reach it, but Kotlin code would not compile if it said so.
+   * - `contradicted`: the code goes against its annotation.
+   */
+  readonly verdict: "nullable" | "required" | "reliedOn" | "contradicted";
+  /** Completes "because …". */
+  readonly reason: string;
+  /** For `required` and `reliedOn`: what speaks against an annotation. */
+  readonly objection?: string;
+  /** From the declaration back to the null. */
+  readonly chain: readonly NullLink[];
+}
+
+export interface NullLink {
+  readonly text: string;
+  readonly path: string;
+  readonly line: number;
+}
+
+/** @internal By `p.C#field`, `p.C#method(int,p.D)`, or the latter with the index of a parameter. */
+export type Stubs = ReadonlyMap<string, "nullable" | "nonNull">;

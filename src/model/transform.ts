@@ -15,6 +15,10 @@ export interface Transform {
   readonly replaces?: readonly string[];
   /** @internal It looks into the code of methods by other means than `file.locals`. */
   readonly readsCode?: boolean;
+  /** @internal It analyses the whole project, which each further thread would have to do again. */
+  readonly needsOneThread?: boolean;
+  /** @internal See `SourceFile.isNonNullPresumed`. */
+  readonly presumesNonNull?: boolean;
   /** Runs again on the result until it asks for nothing more, so it must not ask twice for the same. */
   run(file: SourceFile): void;
 }

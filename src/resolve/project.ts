@@ -4,6 +4,7 @@ import { withPath } from "../files/read.js";
 import type { Sources } from "../files/sources.js";
 import { dialectOf } from "../languages/dialects.js";
 import { InputError } from "../model/errors.js";
+import type { Stubs } from "../model/facts.js";
 import type { Extent } from "../syntax/extent.js";
 import type { FileSyntax } from "../syntax/nodes.js";
 import type { Libraries } from "../libraries/libraries.js";
@@ -30,6 +31,8 @@ export class Project {
   readonly consulted = new Set<string>();
   /** Texts that are not from a file, by their paths. */
   readonly given = new Map<string, string>();
+  /** What the config of the file at hand names. The engine sets it. */
+  stubs: Stubs | undefined;
   /** The project before the run. */
   readonly original: Project;
   private readonly revisions?: {
@@ -54,6 +57,12 @@ export class Project {
       revisions: { paths: new Set(paths), textOf },
       indexes: this.indexes,
     });
+  }
+
+  /** The same project with a cache of its own. */
+  copy(): Project {
+    const project = new Project(this.sources, this.libraries, this.kotlinHeaders);
+    return Object.assign(project, { given: this.given, indexes: this.indexes });
   }
 
   /** Empty for a file that cannot be read. */
@@ -210,8 +219,8 @@ export class Project {
   }
 
   /** Called between files, so that no lookup ever sees two copies of one declaration. */
-  trimCache(): void {
-    if (this.cachedCharacters < CACHED_CHARACTERS) return;
+  trimCache(limit = CACHED_CHARACTERS): void {
+    if (this.cachedCharacters < limit) return;
     this.parsed.clear();
     this.cachedCharacters = 0;
   }

@@ -66,6 +66,7 @@ function nonNullByDefault({ field, carrier, type }: Attribute, settings: Setting
   const flag = field.parent?.find(AUTO_ANNOTATED)?.evaluate("fieldsAreNonnullByDefault");
   if (flag?.kind === "boolean" && flag.value) return "its class has fieldsAreNonnullByDefault = true";
 
+  if (field.file.isNonNullPresumed) return undefined;
   const scopes: [string, readonly Annotation[]][] = [];
   for (let at: Declaration | undefined = carrier; at; at = at.parent) {
     const variable =

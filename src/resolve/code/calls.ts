@@ -1,5 +1,6 @@
 import { isDiamond, lastName, withoutParentheses, type Tree } from "../../syntax/trees.js";
-import { functionTypeOf, isReachedRaw, typeIn } from "../symbols/lookup.js";
+import type { Member } from "../symbols/class-symbol.js";
+import { functionalMethodOf, functionTypeOf, isReachedRaw, typeIn } from "../symbols/lookup.js";
 import { memberOf } from "../symbols/source-symbol.js";
 import {
   erased,
@@ -53,6 +54,12 @@ export class Calls {
       this.functions.set(tree, functionTypeOf(this.targetOf(tree, at)));
     }
     return this.functions.get(tree);
+  }
+
+  /** The method of the interface that a lambda or a method reference implements. */
+  methodWanted(tree: Tree, at: At): Member | undefined {
+    const target = this.targetOf(tree, at);
+    return target.kind === "class" ? functionalMethodOf(target.symbol) : undefined;
   }
 
   private result(call: CallTree, at: At, typeOf: (argument: Tree) => Type, readsLambdas: boolean): Type {

@@ -23,7 +23,7 @@ export function valueOfArgument(tree: Tree): Tree {
   return withoutParentheses(isWrapped ? tree.expression : tree);
 }
 
-export function returnsIn(lambda: TreeOf<"LambdaExpression">): TreeOf<"Return">[] {
+export function returnsIn(lambda: { readonly body: Tree }): TreeOf<"Return">[] {
   return [...treesIn(lambda.body, ({ kind }) => kind !== "LambdaExpression")].filter(
     (it) => it.kind === "Return",
   );

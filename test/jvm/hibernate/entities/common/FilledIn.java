@@ -72,7 +72,9 @@ class DerivedId extends Edited {
 }
 
 @Entity
-class IdInXml extends Edited {
+class IdInXml {
+    int edits;
+
     // naive: @NotNull
     @Id Long id;
 }

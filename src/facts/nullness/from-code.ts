@@ -1,0 +1,206 @@
+import { referencedBy } from "../../resolve/code/functions.js";
+import type { Member } from "../../resolve/symbols/class-symbol.js";
+import type { DeclarationSyntax } from "../../syntax/nodes.js";
+import type { Event } from "../events.js";
+import { isOutermostCode } from "../flows.js";
+import { CHECKS } from "../idioms.js";
+import { eventsIn } from "../interpreter.js";
+import { Excludes, localKey, PASSED, TESTED, type State, type Values } from "../values.js";
+import { actorOf, labelOf, mayBeNull, type FileGraph } from "./file-graph.js";
+import type { Edge, Node } from "./graph.js";
+import { Initialization, isFilledIn } from "./initialization.js";
+
+type EventOf<Kind extends Event["kind"]> = Event & { kind: Kind };
+const X = process.env.X ?? "";
+
+/** Adds what a file's code shows: where values go, what is compared with null, and what is never set. */
+export class CodeEvidence {
+  private readonly exits = new Map<DeclarationSyntax, State>();
+  /** By field of this file, the parameters that are stored in it. */
+  private readonly stored = new Map<Node, Edge[]>();
+  private readonly tested = new Map<Node, Edge["link"]>();
+
+  constructor(private readonly file: FileGraph) {}
+
+  add(mayHaveContract: (name: string) => boolean): void {
+    const { scope, code } = this.file;
+    for (const member of scope.syntax.declarations.filter(isOutermostCode))
+      for (const event of eventsIn(code, member, mayHaveContract)) if (!event.isRejected) this.take(event);
+    if (!scope.dialect.hasProperties)
+      for (const type of scope.syntax.declarations) if (type.kind === "class") this.fieldsOf(type);
+  }
+
+  private take(event: Event): void {
+    const { file } = this;
+    switch (event.kind) {
+      case "initial":
+        return file.flow(event.values, file.own(event.target), "§ starts as ¤");
+      case "return":
+        return file.flow(event.values, file.own(event.target), "§ returns ¤");
+      case "store":
+        return this.store(event);
+      case "call":
+        return this.call(event);
+      case "function":
+        return this.function(event);
+      case "exit":
+        return this.exit(event);
+      case "use":
+        for (const node of this.nodesOf(event.values))
+          node.reliance ??= file.link("Kotlin code uses § without a check", event.tree.start);
+    }
+  }
+
+  private nodesOf(values: Values): Node[] {
+    return values.flatMap(({ origin, excludes }) => {
+      const node = excludes & Excludes.NULL ? undefined : this.file.originOf(origin);
+      return node && "edges" in node ? node : [];
+    });
+  }
+
+  private store({ values, tree, at }: EventOf<"store">): void {
+    const { file } = this;
+    const meaning = mayBeNull(values) ? file.code.meaningOf(tree, at) : undefined;
+    const source = meaning?.kind === "field" ? file.code.assignedBy(meaning) : undefined;
+    if (!source) return;
+    const field = file.nodeOf(source);
+    // A test's `tearDown` clears what its framework fills in again.
+    if (
+      /^(?:tearDown|after|cleanUp)/i.test(at.name) &&
+      at.site.annotations.some(({ name }) => name.includes("After"))
+    )
+      return;
+    file.flow(values, field, `${actorOf(at)} sets § to ¤`);
+    const edges = this.stored.get(field) ?? [];
+    this.stored.set(field, edges);
+    for (const { origin, excludes } of values)
+      if (origin.kind === "parameter" && !(excludes & Excludes.NULL))
+        edges.push({
+          to: file.own(origin.declaration),
+          link: file.link(`§ is stored in \`${source.declaration.name}\``, tree.start),
+        });
+  }
+
+  private call({ tree, arguments: given, at }: EventOf<"call">): void {
+    const { file } = this;
+    const callee = given.some(mayBeNull) ? file.code.calleeOf(tree, at) : undefined;
+    given.forEach((values, i) => {
+      const source = callee && !callee.isElement[i] ? callee.parameters[i]?.source : undefined;
+      if (source) file.flow(values, file.nodeOf(source), `${actorOf(at)} passes ¤ for §`);
+    });
+  }
+
+  /** A lambda or a method reference overrides the method of its interface. */
+  private function({ tree, values, at }: EventOf<"function">): void {
+    const { file } = this;
+    const isReference = tree.kind === "MemberReference";
+    const method = isReference || mayBeNull(values) ? file.code.calls.methodWanted(tree, at) : undefined;
+    if (!method?.source) return;
+    const result = isGeneric(method) ? undefined : file.nodeOf(method.source);
+    if (result) file.flow(values, result, "a lambda that implements § returns ¤");
+    const member = isReference ? referencedBy(file.code, tree, at)?.application.member : undefined;
+    if (!member?.source || member.kind !== "method") return;
+    if (result)
+      file.graph.connect(file.nodeOf(member.source), result, file.link("§ is implemented by ¤", tree.start));
+    const skipped = method.parameters.length - member.parameters.length;
+    member.parameters.forEach(({ source }, i) => {
+      const from = method.parameters[i + skipped]?.source;
+      if (source && from)
+        file.graph.connect(
+          file.nodeOf(from),
+          file.nodeOf(source),
+          file.link(`${labelOf(method)} passes ¤ for §`, tree.start),
+        );
+    });
+  }
+
+  private exit({ target, state, at }: EventOf<"exit">): void {
+    const { file } = this;
+    this.exits.set(target, state);
+    const tolerated = new Set<Node>();
+    for (const { origin } of state?.get(TESTED) ?? []) {
+      const node = file.originOf(origin);
+      if (!node || !("edges" in node)) continue;
+      tolerated.add(node);
+      const link = file.link(`${actorOf(at)} compares § with null`, origin.tree.start);
+      if (origin.kind === "name" && node.path === file.scope.path)
+        this.tested.set(node, this.tested.get(node) ?? link);
+      else if (origin.kind === "parameter" || !X.includes("R")) file.graph.seed("tested", node, link);
+    }
+    // A check's whole purpose is to be handed what may be null.
+    if (
+      !state ||
+      CHECKS.has(target.name) ||
+      target.site.annotations.some(({ name }) => name.endsWith("Contract"))
+    )
+      return;
+    const components =
+      target.flavor === "compact"
+        ? target.parent?.members.filter((it) => it.flavor === "recordComponent")
+        : undefined;
+    for (const parameter of components ?? target.parameters) {
+      const node = file.own(parameter);
+      if (tolerated.has(node)) continue;
+      const [only, other] = state.get(localKey(parameter)) ?? (components && state.get(parameter.name)) ?? [];
+      if (only && !other && only.excludes & Excludes.NULL && file.originOf(only.origin) === node) {
+        const how = only.excludes & Excludes.USED ? "dereferences § without a check" : "throws if § is null";
+        node.requirement = file.link(`${actorOf(target)} ${how}`, only.origin.tree.start);
+      } else if (!X.includes("H"))
+        this.handOver(node, state.get(PASSED + localKey(parameter)) ?? [], parameter);
+    }
+  }
+
+  /** A parameter that is always passed on is as non-null as what gets it. */
+  private handOver(node: Node, calls: Values, parameter: DeclarationSyntax): void {
+    const { file } = this;
+    const [{ origin } = { origin: undefined }, other] = calls;
+    if (
+      origin?.kind !== "call" ||
+      other ||
+      (origin.tree.kind !== "MethodInvocation" && origin.tree.kind !== "NewClass")
+    )
+      return;
+    const index = origin.arguments.findIndex(
+      ([it]) => it?.origin.kind === "parameter" && it.origin.declaration === parameter,
+    );
+    const callee = file.code.calleeOf(origin.tree, origin.at);
+    const source = callee && !callee.isElement[index] ? callee.parameters[index]?.source : undefined;
+    if (!source || !callee) return;
+    const edge = {
+      to: node,
+      link: file.link(`§ is passed to ${labelOf(callee.member)}, which rejects null`, origin.tree.start),
+    };
+    const receiver = file.nodeOf(source);
+    if (!file.graph.handovers.get(receiver)?.push(edge)) file.graph.handovers.set(receiver, [edge]);
+  }
+
+  private fieldsOf(type: DeclarationSyntax): void {
+    const { file } = this;
+    const initialization = new Initialization(file.scope, type, this.exits);
+    for (const field of type.members) {
+      const node = field.kind === "field" ? file.own(field) : undefined;
+      if (!node || node.isClosed) continue;
+      const [leaving, test] = [initialization.leaves(field), this.tested.get(node)];
+      if (leaving === type)
+        file.graph.seed("unset", node, file.link("§ is declared without a value", field.nameStart));
+      else if (leaving)
+        file.graph.seed("unset", node, file.link(`${actorOf(leaving)} leaves § null`, leaving.nameStart));
+      else if (test && !isFilledIn(file.scope, field)) {
+        const parameters = this.stored.get(node) ?? [];
+        // A needless check of a field that is given a new object shows nothing.
+        if (parameters.length > 0 || field.flavor === "recordComponent" || X.includes("F"))
+          file.graph.seed("tested", node, test);
+        const because = ({ to, link }: Edge) => ({
+          to,
+          link: { ...test, text: `${link.text}, which ${test.text.replace(" §", "")}` },
+        });
+        if (!X.includes("B")) file.graph.testedFields.set(node, parameters.map(because));
+      }
+    }
+  }
+}
+
+/** Whether its result is a type variable of its class, whose arguments say whether it is nullable. */
+export function isGeneric({ type, owner }: Member): boolean {
+  return type.kind === "variable" && !!owner?.typeParameters.includes(type);
+}

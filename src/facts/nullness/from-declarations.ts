@@ -1,0 +1,75 @@
+import type { Member } from "../../resolve/symbols/class-symbol.js";
+import { overriddenBy } from "../../resolve/symbols/lookup.js";
+import { sourceSymbol } from "../../resolve/symbols/source-symbol.js";
+import type { DeclarationSyntax } from "../../syntax/nodes.js";
+import { contractOf } from "../contracts.js";
+import { keysOf } from "../slots.js";
+import { declaredOf, isPrimitive } from "./declared.js";
+import { documentedAsNullable } from "./doc-comments.js";
+import { labelOf, type FileGraph } from "./file-graph.js";
+import { isGeneric } from "./from-code.js";
+const X = process.env.X ?? "";
+
+/** Adds what a file's declarations show: their annotations, contracts and doc comments, and what they override. */
+export function addDeclarations(file: FileGraph): void {
+  const { scope, graph } = file;
+  const { syntax, dialect } = scope;
+  const keys = keysOf(syntax);
+  for (const declaration of syntax.declarations) {
+    const { kind, name, flavor, parent } = declaration;
+    if (kind === "class")
+      for (const member of sourceSymbol(scope.typeOf(declaration)).members)
+        addMember(file, member, declaration);
+    if ((kind === "method" || kind === "constructor") && !dialect.hasProperties && !X.includes("D"))
+      for (const { target, offset } of documentedAsNullable(syntax, declaration))
+        graph.seed("documented", file.own(target), file.link("§ has a doc comment that allows null", offset));
+    if (kind !== "field" && kind !== "property" && kind !== "method" && kind !== "parameter") continue;
+    const node = file.own(declaration);
+    node.label = kind === "method" ? `\`${name}()\`` : `\`${name}\``;
+    node.isClosed = isPrimitive(declaration) || flavor === "enumConstant" || parent?.flavor === "annotation";
+    node.isKotlin = dialect.hasProperties;
+    node.declared = node.isClosed ? undefined : declaredOf({ scope, declaration });
+    node.key = node.isClosed || node.isKotlin ? undefined : keys[declaration.index];
+    if (node.declared === "nullable")
+      node.cause = { link: file.link("§ is declared nullable", declaration.nameStart) };
+  }
+}
+
+function addMember(file: FileGraph, member: Member, type: DeclarationSyntax): void {
+  const { source, parameters } = member;
+  if (!source || member.kind !== "method") return;
+  const { graph, libraries } = file;
+  const at = (text: string) => file.link(text, source.declaration.nameStart);
+  const result = file.nodeOf(source);
+  for (const { conditions, effect } of member.isGenerated ? [] : contractOf(member)) {
+    const link = at("§ has a @Contract that allows null");
+    if (effect === "null" || (effect === "!null" && conditions.length > 0))
+      graph.seed("documented", result, link);
+    for (const [i, value] of conditions) {
+      const parameter = value.endsWith("null") ? parameters[i]?.source : undefined;
+      if (parameter) graph.seed("documented", file.nodeOf(parameter), link);
+    }
+  }
+  if (member.isStatic || (!type.superclass && type.supertypes.length === 0 && member.name !== "equals"))
+    return;
+
+  for (const above of overriddenBy(member).members) {
+    if (above.source && (!isGeneric(above) || X.includes("G")))
+      graph.connect(
+        result,
+        file.nodeOf(above.source),
+        at(`§ is overridden by ${type.name ? `\`${type.name}\`` : "an anonymous class"}'s ¤`),
+      );
+    if (above.source && X.includes("d"))
+      graph.connect(file.nodeOf(above.source), result, at("§ overrides ¤"));
+    parameters.forEach((parameter, i) => {
+      const [own, other] = [parameter.source, above.parameters[i]?.source];
+      if (!own) return;
+      if (other) graph.connect(file.nodeOf(other), file.nodeOf(own), at(`§ overrides ${labelOf(above)}'s ¤`));
+      else if (!above.source && libraries.ofParameter(above, i) === "nullable")
+        graph.seed("library", file.nodeOf(own), at(`§ overrides a nullable parameter of ${labelOf(above)}`));
+      if (other && X.includes("u"))
+        graph.connect(file.nodeOf(own), file.nodeOf(other), at("§ is overridden by ¤"));
+    });
+  }
+}
