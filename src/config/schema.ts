@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { FAMILIES, type FamilyName } from "../../transforms/nullness/families.js";
+import { LAYOUTS, type Formatter } from "../model/layout.js";
 import { ruleSchema } from "./rules-schema.js";
 import { annotationName, annotationText, object, oneOrMore, option } from "./schema-parts.js";
 
@@ -71,6 +72,10 @@ export const configSchema = object({
   classpath: option(
     oneOrMore(z.string()),
     "Jars and class folders, relative to this file, in addition to those of --classpath. lib/* is every jar in lib.",
+  ),
+  layout: option(
+    oneOrMore(z.enum([...(Object.keys(LAYOUTS) as Formatter[]), "none"])),
+    "The formatter whose layout to keep, or one for each language. Default: what the build or .editorconfig names.",
   ),
   exclude: option(oneOrMore(z.string()), "Globs of files to leave alone, relative to this file."),
 });

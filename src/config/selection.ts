@@ -3,6 +3,7 @@ import type { FamilyName } from "../../transforms/nullness/families.js";
 import type { Sources } from "../files/sources.js";
 import type { LibraryConfig } from "../libraries/project-libraries.js";
 import { InputError } from "../model/errors.js";
+import type { Formatter } from "../model/layout.js";
 import { remembered } from "../model/remembered.js";
 import type { Transform } from "../model/transform.js";
 import type { Project } from "../resolve/project.js";
@@ -32,6 +33,8 @@ export interface Selection {
   readonly origin: string | undefined;
   /** What `.eea` files are read into. */
   readonly nullnessFamily: FamilyName;
+  /** What the key `layout` says. */
+  readonly formatters: readonly (Formatter | "none")[];
 }
 
 /** Works out which transforms apply to each file. A fault in a config is an `InputError`. */
@@ -104,6 +107,7 @@ export class Selector {
         ? (await import("../files/exclude.js")).excluder(globs, dirname(file))
         : () => false;
     const nullnessFamily = (typeof config.nullness === "object" && config.nullness.to) || "jspecify";
-    return { transforms, isExcluded, origin: file ?? legacy?.origin, nullnessFamily };
+    const formatters = [config.layout ?? []].flat();
+    return { transforms, isExcluded, origin: file ?? legacy?.origin, nullnessFamily, formatters };
   }
 }

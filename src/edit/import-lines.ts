@@ -16,6 +16,7 @@ import {
   startsLine,
 } from "../syntax/lines.js";
 import type { FileSyntax, ImportSyntax } from "../syntax/nodes.js";
+import { importComparator, isSortedBlock } from "./import-order.js";
 
 export type NewImport = Pick<ImportSyntax, "name" | "isStatic"> & { readonly isWildcard?: boolean };
 
@@ -24,6 +25,7 @@ export function importEdits(
   file: FileSyntax,
   added: readonly NewImport[],
   removed: ReadonlySet<ImportSyntax>,
+  order?: readonly string[],
 ): Edit[] {
   const edits: Edit[] = [];
   /** By the import that leaves, the lines that take its place; by nothing, those that start a block. */
@@ -38,8 +40,15 @@ export function importEdits(
     const groups = groupsOf(file, withoutAliasesAtEnd(kept));
     const vacated =
       removed.size > 0 ? groupsOf(file, all).filter((it) => it.every((one) => removed.has(one))) : [];
-    for (const name of names.sort()) {
+    const compare = order && isSortedBlock(file.text, all, order) ? importComparator(order) : undefined;
+    names.sort(compare && ((a, b) => compare({ name: a }, { name: b })));
+    for (const name of names) {
       const line = DIALECTS[file.language].printImport(name, isStatic);
+      if (compare && kept[0]) {
+        const before = kept.findLast((imported) => compare(imported, { name }) < 0);
+        edits.push(before ? lineAfter(file, before.end, line) : lineBefore(file, kept[0].start, line));
+        continue;
+      }
       const vacant = vacancyFor(name, kept, vacated) ?? (kept.length === 0 ? [...removed][0] : undefined);
       if (vacant || kept.length === 0) blocks.set(vacant, [...(blocks.get(vacant) ?? []), line]);
       else edits.push(insertion(file, groups, name, line));

@@ -20,6 +20,7 @@ export function insertionEdit(
   site: Site,
   printed: readonly string[],
   departures: Departures,
+  isInlineByHabit: () => boolean,
 ): Edit {
   const file = place.file.scope.syntax;
   const { text } = file;
@@ -36,7 +37,7 @@ export function insertionEdit(
     const { end } = amongModifiers.brackets ?? amongModifiers;
     return { start: end, end, text: ` ${printed.join(" ")}` };
   }
-  const wantsOwnLines = startsLine(text, anchor) && !takesInline(text, place);
+  const wantsOwnLines = startsLine(text, anchor) && !takesInline(text, place) && !isInlineByHabit();
   return wantsOwnLines
     ? ownLines(text, lineStart(text, anchor), anchor, printed)
     : inline(text, anchor, printed);

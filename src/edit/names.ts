@@ -62,7 +62,7 @@ export class Names {
     this.retained.push(span);
   }
 
-  importEdits(): Edit[] {
+  importEdits(order?: readonly string[]): Edit[] {
     const { syntax } = this.scope;
     const orphans =
       this.editsImports && this.vacated.length > 0 ? syntax.imports.filter((it) => this.isOrphan(it)) : [];
@@ -76,7 +76,7 @@ export class Names {
       added = [...added.filter((it) => !heirs.includes(it)), successor];
       orphans.push(wildcard);
     }
-    return orphans.length + added.length > 0 ? importEdits(syntax, added, new Set(orphans)) : [];
+    return orphans.length + added.length > 0 ? importEdits(syntax, added, new Set(orphans), order) : [];
   }
 
   /** The new imports that take over all of a wildcard's work from another namespace, if one wildcard can safely stand for them. */

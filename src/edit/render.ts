@@ -1,6 +1,7 @@
 import type { Place } from "../bind/place.js";
 import { groupBy, type NonEmpty } from "../model/group-by.js";
 import type { Dialect } from "../languages/dialect.js";
+import type { Layout } from "../model/layout.js";
 import type { Edit } from "../model/results.js";
 import type { AnnotationSpec } from "../model/values.js";
 import { originOf } from "../resolve/read-values.js";
@@ -9,6 +10,7 @@ import type { CanEncode } from "../syntax/escape.js";
 import type { Site, Span } from "../syntax/nodes.js";
 import type { PrintContext } from "../syntax/print-context.js";
 import { Departures } from "./departures.js";
+import { Habits } from "./habits.js";
 import { bracketsEdit, insertionEdit } from "./insertion.js";
 import { insertionAt, type Draft } from "./lists.js";
 import { Names } from "./names.js";
@@ -19,6 +21,7 @@ import { sortEdits, withRemovalsJoined } from "./splice.js";
 export interface RenderOptions {
   readonly canEncode: CanEncode;
   readonly editsImports: boolean;
+  readonly layout?: Layout;
   /** Runs the printing of one operation, so that the caller can tell which one an error is about. */
   readonly onBehalfOf: (operation: Operation, print: () => void) => void;
 }
@@ -42,6 +45,7 @@ class Renderer {
   private readonly names: Names;
   private readonly edits: RenderedEdit[] = [];
   private readonly departures: Departures;
+  private readonly habits: Habits;
   private readonly rewrites: ReadonlyMap<OperationOf<"rewrite">, readonly Draft[]>;
 
   constructor(
@@ -50,6 +54,7 @@ class Renderer {
     private readonly options: RenderOptions,
   ) {
     this.dialect = scope.dialect;
+    this.habits = new Habits(scope);
     const removed = this.all("remove").map(({ annotation }) => annotation);
     this.departures = new Departures(scope.syntax, removed);
     this.rewrites = new Map(this.all("rewrite").map((operation) => [operation, draftsOf(operation)]));
@@ -86,7 +91,7 @@ class Renderer {
     }
     this.emit(this.departures.edits());
     // At the very top of a file, imports come before the first declaration's annotations.
-    return withRemovalsJoined(sortEdits([...this.names.importEdits(), ...this.edits]));
+    return withRemovalsJoined(sortEdits([...this.names.importEdits(this.options.layout?.importOrder), ...this.edits]));
   }
 
   private emit(edits: readonly Edit[], operations?: readonly Operation[]): void {
@@ -113,13 +118,23 @@ class Renderer {
         (it) => it.brackets && it.useSite === useSite && isUntouched(it.brackets),
       );
       this.options.onBehalfOf(group[0], () => {
-        if (!last) return void printed.push(...this.dialect.printAll(specs, useSite, context));
+        if (!last) return void printed.push(...this.printAll(specs, useSite, context));
         const bare = specs.map((spec) => this.bare(spec, context));
         this.emit([bracketsEdit(this.scope.syntax, last, bare)], group);
       });
       if (!last) standalone.push(...group);
     }
-    if (printed.length > 0) this.emit([insertionEdit(place, site, printed, this.departures)], standalone);
+    if (printed.length === 0) return;
+    const hasMembers = operations.some(({ spec }) => spec.members.size > 0);
+    const isInlineByHabit = () => this.habits.keepsInline(place.syntax, hasMembers);
+    this.emit([insertionEdit(place, site, printed, this.departures, isInlineByHabit)], standalone);
+  }
+
+  /** Kotlin's formatters object to `@field:[A B]`, or break the line after it. */
+  private printAll(specs: readonly AnnotationSpec[], useSite: string | undefined, context: PrintContext): string[] {
+    const standAlone = useSite && specs.length > 1 && (this.options.layout || this.habits.repeatsUseSites);
+    const groups = standAlone ? specs.map((spec) => [spec]) : [specs];
+    return groups.flatMap((group) => this.dialect.printAll(group, useSite, context));
   }
 
   /** From the name on. */

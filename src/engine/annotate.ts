@@ -1,10 +1,12 @@
 import { parseSource } from "../languages/dialects.js";
 import type { Language } from "../model/declarations.js";
+import type { Layout } from "../model/layout.js";
 import type { Change, Decision, Edit, Finding } from "../model/results.js";
 import type { Transform } from "../model/transform.js";
 import type { Project } from "../resolve/project.js";
 import type { FileScope } from "../resolve/scope.js";
 import type { CanEncode } from "../syntax/escape.js";
+import { formatted } from "./formatting.js";
 import { generatedMarkOf } from "./generated.js";
 import { Journal, type JournalOptions } from "./journal.js";
 import { reportLeftovers } from "./leftovers.js";
@@ -20,6 +22,8 @@ export interface Job extends JournalOptions {
   readonly project: Project;
   readonly canEncode: CanEncode;
   readonly editsImports: boolean;
+  /** That of the project's formatter. Only a file that changes asks for it. */
+  readonly layout?: () => Layout | undefined;
 }
 
 export interface Outcome {
@@ -61,7 +65,8 @@ export function annotate(job: Job): Outcome {
     try {
       rounds.settle();
       reportLeftovers(rounds.scope, job.transforms, rounds.replaced, journal);
-      return outcomeOf(rounds, journal);
+      const layout = rounds.edits.length > 0 ? job.layout?.() : undefined;
+      return { ...outcomeOf(rounds, journal), ...formatted(scope.syntax, rounds.scope.syntax, rounds.edits, layout) };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const { message, request, details } = error;

@@ -150,10 +150,11 @@ export class Rounds {
   }
 
   private render(plan: Plan, operations: readonly Operation[]): RenderedEdit[] {
-    const { canEncode, editsImports } = this.job;
+    const { canEncode, editsImports, layout } = this.job;
     return render(this.scope, operations, {
       canEncode,
       editsImports,
+      layout: layout?.(),
       onBehalfOf: (operation, print) => onBehalfOf(plan.operations.get(operation), print),
     });
   }

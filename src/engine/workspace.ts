@@ -1,5 +1,6 @@
 import { Selector, type Selection, type SelectionOptions } from "../config/selection.js";
 import { splice } from "../edit/splice.js";
+import { DeclaredLayouts } from "../files/declared-layout.js";
 import { Directories } from "../files/directories.js";
 import type { BuildClasspaths, ClasspathsByModule } from "../files/build-classpath/builds.js";
 import { UNKNOWN } from "../files/encoding.js";
@@ -45,6 +46,7 @@ export class Workspace {
   readonly selector: Selector;
   /** The project with what earlier passes have changed. */
   private current: Project;
+  private readonly layouts: DeclaredLayouts;
   private readonly newFiles = new Map<string, PackageInfo>();
   private readonly prefilters = new WeakMap<Selection, Prefilter>();
 
@@ -66,6 +68,7 @@ export class Workspace {
     readonly builds?: BuildClasspaths,
   ) {
     this.sources = new Sources(directories, settings);
+    this.layouts = new DeclaredLayouts(directories);
     const libraries = new ProjectLibraries(this.sources, {
       classpath: settings.classpath,
       configOf: (path) => this.selector.libraryConfigOf(path),
@@ -130,7 +133,7 @@ export class Workspace {
 
   private async annotate(
     path: string,
-    { transforms }: Selection,
+    { transforms, formatters }: Selection,
     declined?: ReadonlySet<string>,
     needs?: Needs,
   ): Promise<FileResult> {
@@ -152,6 +155,7 @@ export class Workspace {
         decisions: settings.decisions,
         lines: created ? undefined : settings.lines && (settings.lines.get(path) ?? []),
         editsImports: settings.editsImports ?? true,
+        layout: () => this.layouts.of(path, formatters),
         canEncode: this.sources.writableIn(created?.sibling ?? path, bytes, encoding),
       }),
     );
