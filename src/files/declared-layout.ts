@@ -19,6 +19,9 @@ const MENTIONS: readonly (readonly [Formatter, RegExp, style?: RegExp])[] = [
   ["ktlint", /ktlint|kotlinter/i],
 ];
 
+/** A code generator may depend on a formatter without being formatted by it. */
+const LIBRARIES = /<dependency>[^]*?(?:<\/dependency>|(?![^]))|^[ \t]*(?:\w*[iI]mplementation|api|compileOnly)\b.*/gm;
+
 const CONVENTION_FOLDERS = ["buildSrc", "build-logic"].flatMap((project) =>
   ["kotlin", "groovy"].map((language) => join(project, "src", "main", language)),
 );
@@ -79,7 +82,7 @@ export class DeclaredLayouts {
 }
 
 function mentionIn(scripts: readonly string[], fits: (name: Formatter) => boolean) {
-  for (const script of scripts) {
+  for (const script of scripts.map((text) => text.replace(LIBRARIES, ""))) {
     const [formatter] =
       MENTIONS.find(([name, tool, style]) => fits(name) && tool.test(script) && (style?.test(script) ?? true)) ?? [];
     if (formatter) return { formatter, script };

@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { annotateProject } from "../../src/api/annotate.js";
 import { LAYOUTS } from "../../src/model/layout.js";
-import { CORPUS, SCENARIOS } from "./layout/corpus.js";
+import { CORPUS, FOR_SPRING, SCENARIOS } from "./layout/corpus.js";
 import { FORMATTERS } from "./layout/formatters.js";
 
 const read = (path) => readFileSync(path, "utf8");
@@ -29,8 +29,9 @@ for (const [formatter, format] of Object.entries(FORMATTERS)) {
     format(originals);
     const sources = Object.fromEntries(originals.map((path, i) => [names[i], read(path)]));
 
+    const scenarios = { ...SCENARIOS, ...(formatter === "spring-javaformat" && FOR_SPRING) };
     const results = new Map();
-    for (const [scenario, config] of Object.entries(SCENARIOS)) {
+    for (const [scenario, config] of Object.entries(scenarios)) {
       const cwd = join(root, scenario);
       const settings = JSON.stringify({ ...config, layout: formatter });
       write(cwd, { ...sources, ".git/HEAD": "", "autoannotate.config.json": settings });

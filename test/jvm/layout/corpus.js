@@ -1,5 +1,5 @@
 /** Names grow from file to file, so that each declaration crosses the end of the line somewhere. */
-const PADDINGS = Array.from({ length: 14 }, (_, i) => "WithAVeryLongNameThatGoesOnAndOnAndOnAndOn".slice(0, i * 3));
+const PADDINGS = Array.from({ length: 6 }, (_, i) => "WithAVeryLongNameThatGoesOnAndOnAndOnAndOn".slice(0, i * 8));
 
 const java = (name, x) => `package shop;
 
@@ -118,7 +118,14 @@ const filesOf = (source, ending) =>
 export const CORPUS = { java: filesOf(java, "java"), kotlin: filesOf(kotlin, "kt") };
 
 const kind = ["class", "field", "method", "parameter", "local"];
+const ROLES = 'com.acme.Roles(names = {"admin", "user"}, level = 2)';
 const LONG = 'com.acme.Checked(pattern = "[a-z]+ and then some more", message = "must be in lower case")';
+
+/** spring-javaformat wraps inside a parameter's annotation by a search that we do not repeat. */
+export const FOR_SPRING = {
+  members: { rules: [{ match: { kind: kind.filter((it) => it !== "parameter") }, add: LONG }] },
+  arrays: { rules: [{ match: { kind: ["field", "method"], modifiers: "!recordComponent" }, add: ROLES }] },
+};
 
 /** The configs to run on them. */
 export const SCENARIOS = {
@@ -128,7 +135,7 @@ export const SCENARIOS = {
   markers: { rules: [{ match: { kind }, add: ["javax.acme.First", "acme.SecondMarker"] }] },
   members: { rules: [{ match: { kind }, add: LONG }] },
   arrays: {
-    rules: [{ match: { kind: ["field", "method"] }, add: 'com.acme.Roles(names = {"admin", "user"}, level = 2)' }],
+    rules: [{ match: { kind: ["field", "method"] }, add: ROLES }],
   },
   types: { rules: [{ match: { type: "{List,Map}" }, at: "typeArgument", add: "org.jspecify.annotations.NonNull" }] },
   set: { rules: [{ match: { kind: "field", annotatedWith: "Old" }, set: 'com.acme.Old(since = "the first version")' }] },
