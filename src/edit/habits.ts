@@ -21,7 +21,9 @@ export class Habits {
         (it) => it.kind === kind && it.flavor === flavor && this.isExample(it, hasMembers),
       );
       const isInline = ({ start, site }: DeclarationSyntax) => !hasLineBreak(text, start, site.anchor);
-      return new Set(examples.map(({ site }) => site)).size >= EXAMPLES_FOR_A_HABIT && examples.every(isInline);
+      return (
+        new Set(examples.map(({ site }) => site)).size >= EXAMPLES_FOR_A_HABIT && examples.every(isInline)
+      );
     });
   }
 

@@ -14,10 +14,17 @@ export function importComparator(order: readonly string[]): (a: Named, b: Named)
 }
 
 /** Imports in groups, or in another order, follow a rule that only the file shows. */
-export function isSortedBlock(text: string, imports: readonly ImportSyntax[], order: readonly string[]): boolean {
+export function isSortedBlock(
+  text: string,
+  imports: readonly ImportSyntax[],
+  order: readonly string[],
+): boolean {
   const compare = importComparator(order);
   return imports.every((imported, i) => {
     const previous = imports[i - 1];
-    return !previous || (compare(previous, imported) <= 0 && !/\n\s*\n/.test(text.slice(previous.end, imported.start)));
+    return (
+      !previous ||
+      (compare(previous, imported) <= 0 && !/\n\s*\n/.test(text.slice(previous.end, imported.start)))
+    );
   });
 }

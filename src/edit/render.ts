@@ -91,7 +91,9 @@ class Renderer {
     }
     this.emit(this.departures.edits());
     // At the very top of a file, imports come before the first declaration's annotations.
-    return withRemovalsJoined(sortEdits([...this.names.importEdits(this.options.layout?.importOrder), ...this.edits]));
+    return withRemovalsJoined(
+      sortEdits([...this.names.importEdits(this.options.layout?.importOrder), ...this.edits]),
+    );
   }
 
   private emit(edits: readonly Edit[], operations?: readonly Operation[]): void {
@@ -131,7 +133,11 @@ class Renderer {
   }
 
   /** Kotlin's formatters object to `@field:[A B]`, or break the line after it. */
-  private printAll(specs: readonly AnnotationSpec[], useSite: string | undefined, context: PrintContext): string[] {
+  private printAll(
+    specs: readonly AnnotationSpec[],
+    useSite: string | undefined,
+    context: PrintContext,
+  ): string[] {
     const standAlone = useSite && specs.length > 1 && (this.options.layout || this.habits.repeatsUseSites);
     const groups = standAlone ? specs.map((spec) => [spec]) : [specs];
     return groups.flatMap((group) => this.dialect.printAll(group, useSite, context));

@@ -66,7 +66,10 @@ export function annotate(job: Job): Outcome {
       rounds.settle();
       reportLeftovers(rounds.scope, job.transforms, rounds.replaced, journal);
       const layout = rounds.edits.length > 0 ? job.layout?.() : undefined;
-      return { ...outcomeOf(rounds, journal), ...formatted(scope.syntax, rounds.scope.syntax, rounds.edits, layout) };
+      return {
+        ...outcomeOf(rounds, journal),
+        ...formatted(scope.syntax, rounds.scope.syntax, rounds.edits, layout),
+      };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const { message, request, details } = error;

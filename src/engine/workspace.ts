@@ -8,6 +8,8 @@ import { GitIgnored, type IgnoredByRepository } from "../files/git-ignored.js";
 import { Sources, type DecodedSource, type SourceOptions } from "../files/sources.js";
 import { dialectOf } from "../languages/dialects.js";
 import { InputError } from "../model/errors.js";
+import type { Layout } from "../model/layout.js";
+import { remembered } from "../model/remembered.js";
 import type { Finding } from "../model/results.js";
 import { ProjectLibraries } from "../libraries/project-libraries.js";
 import { Project } from "../resolve/project.js";
@@ -144,6 +146,7 @@ export class Workspace {
     const { encoding } = source;
     const { text } = created ?? source;
     const { language } = dialectOf(path);
+    const layout = new Map<string, Layout | undefined>();
     const outcome = withEncodingHint(source, () =>
       annotate({
         path,
@@ -155,7 +158,7 @@ export class Workspace {
         decisions: settings.decisions,
         lines: created ? undefined : settings.lines && (settings.lines.get(path) ?? []),
         editsImports: settings.editsImports ?? true,
-        layout: () => this.layouts.of(path, formatters),
+        layout: () => remembered(layout, path, () => this.layouts.of(path, formatters)),
         canEncode: this.sources.writableIn(created?.sibling ?? path, bytes, encoding),
       }),
     );

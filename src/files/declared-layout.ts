@@ -20,7 +20,8 @@ const MENTIONS: readonly (readonly [Formatter, RegExp, style?: RegExp])[] = [
 ];
 
 /** A code generator may depend on a formatter without being formatted by it. */
-const LIBRARIES = /<dependency>[^]*?(?:<\/dependency>|(?![^]))|^[ \t]*(?:\w*[iI]mplementation|api|compileOnly)\b.*/gm;
+const LIBRARIES =
+  /<dependency>[^]*?(?:<\/dependency>|(?![^]))|^[ \t]*(?:\w*[iI]mplementation|api|compileOnly)\b.*/gm;
 
 const CONVENTION_FOLDERS = ["buildSrc", "build-logic"].flatMap((project) =>
   ["kotlin", "groovy"].map((language) => join(project, "src", "main", language)),
@@ -75,7 +76,9 @@ export class DeclaredLayouts {
   }
 
   private editorConfigOf(path: string): Properties {
-    const isThere = [...upwardFrom(dirname(path))].some((it) => this.directories.list(it).has(".editorconfig"));
+    const isThere = [...upwardFrom(dirname(path))].some((it) =>
+      this.directories.list(it).has(".editorconfig"),
+    );
     const parsed = isThere ? onDemand("editorconfig").parseSync(path, { cache: this.editorConfigCache }) : {};
     return Object.fromEntries(Object.entries(parsed).map(([key, value]) => [key, String(value)]));
   }
@@ -84,7 +87,9 @@ export class DeclaredLayouts {
 function mentionIn(scripts: readonly string[], fits: (name: Formatter) => boolean) {
   for (const script of scripts.map((text) => text.replace(LIBRARIES, ""))) {
     const [formatter] =
-      MENTIONS.find(([name, tool, style]) => fits(name) && tool.test(script) && (style?.test(script) ?? true)) ?? [];
+      MENTIONS.find(
+        ([name, tool, style]) => fits(name) && tool.test(script) && (style?.test(script) ?? true),
+      ) ?? [];
     if (formatter) return { formatter, script };
   }
   return undefined;
@@ -99,12 +104,15 @@ function ktlintLayout(properties: Properties, script: string): Layout {
   // Spotless takes its overrides from the build, and has a default style of its own.
   const setting = (key: string) =>
     new RegExp(`\\b${key}["']?\\s*(?:to\\b|[:>])\\s*["']?(\\w+)`).exec(script)?.[1] ?? properties[key];
-  const style = setting("ktlint_code_style") ?? (/spotless/i.test(script) ? "intellij_idea" : "ktlint_official");
+  const style =
+    setting("ktlint_code_style") ?? (/spotless/i.test(script) ? "intellij_idea" : "ktlint_official");
   const isAndroid = style === "android_studio";
   const isOfficial = style === "ktlint_official";
   const length = setting("max_line_length") ?? (isOfficial ? 140 : isAndroid ? 100 : "off");
   const hasCommas = (setting("ij_kotlin_allow_trailing_comma") ?? String(!isAndroid)) === "true";
-  const order = properties.ij_kotlin_imports_layout?.split(",").map((it) => it.trim().replace(/(?<=\.)\*+$/, ""));
+  const order = properties.ij_kotlin_imports_layout
+    ?.split(",")
+    .map((it) => it.trim().replace(/(?<=\.)\*+$/, ""));
   return {
     ...LAYOUTS.ktlint,
     isOfficial,

@@ -30,11 +30,23 @@ for (const [formatter, source, files] of [
   ["spring-javaformat", "app/A.java", { "pom.xml": BOTH, "app/pom.xml": "spring-javaformat-maven-plugin" }],
   ["ktlint", "A.kt", { "build.gradle.kts": 'id("org.jmailen.kotlinter")' }],
   ["ktlint", "A.kt", { ".editorconfig": "[*.{kt,kts}]\nktlint_standard_filename = disabled" }],
-  ["ktfmt", "A.kt", { "settings.gradle.kts": "include()", "buildSrc/src/main/kotlin/a.gradle.kts": "ktfmt()" }],
+  [
+    "ktfmt",
+    "A.kt",
+    { "settings.gradle.kts": "include()", "buildSrc/src/main/kotlin/a.gradle.kts": "ktfmt()" },
+  ],
   [undefined, "A.java", { "pom.xml": "<!-- <googleJavaFormat/> -->" }],
   [undefined, "A.java", { "build.gradle": "// googleJavaFormat()\nktlint()" }],
-  [undefined, "A.java", { "build.gradle": "implementation 'com.google.googlejavaformat:google-java-format:1.28.0'" }],
-  [undefined, "A.java", { "pom.xml": "<dependency><artifactId>google-java-format</artifactId></dependency>" }],
+  [
+    undefined,
+    "A.java",
+    { "build.gradle": "implementation 'com.google.googlejavaformat:google-java-format:1.28.0'" },
+  ],
+  [
+    undefined,
+    "A.java",
+    { "pom.xml": "<dependency><artifactId>google-java-format</artifactId></dependency>" },
+  ],
 ]) {
   test(`${JSON.stringify(files)} names ${formatter ?? "no formatter"} for ${source}`, () => {
     assert.deepEqual(layoutOf(files, source), LAYOUTS[formatter]);

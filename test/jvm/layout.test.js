@@ -42,7 +42,6 @@ for (const [formatter, format] of Object.entries(FORMATTERS)) {
       for (const { path } of files) results.set(path, read(path));
     }
     format([...results.keys()]);
-    if (process.env.DUMP) for (const [p, x] of results) if (x !== read(p)) { write(`/tmp/lay/out/${formatter}`, {[`a${p.slice(root.length)}`]: x, [`b${p.slice(root.length)}`]: read(p)}) } // DUMP
     for (const [path, text] of results) assert.equal(text, read(path));
   });
 }

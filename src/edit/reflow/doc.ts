@@ -18,6 +18,8 @@ export interface Break extends Span {
   readonly indent: number;
   /** What ends the line if it is taken. */
   readonly suffix: string;
+  /** The columns of that which count towards the text before it. They are given back unless it is taken. */
+  readonly reserved: number;
   /** To the right of this column, the levels around it do not fit. */
   lastColumn: number;
   /** Whether it leaves a blank line if it is taken. */
@@ -62,7 +64,11 @@ export class Doc {
 
   level(indent: number | (() => number), build: () => void): void {
     const outer = this.current;
-    const level: Level = { kind: "level", indent: typeof indent === "number" ? () => indent : indent, parts: [] };
+    const level: Level = {
+      kind: "level",
+      indent: typeof indent === "number" ? () => indent : indent,
+      parts: [],
+    };
     this.current = level;
     build();
     this.current = outer;
@@ -123,11 +129,25 @@ export class Doc {
     const { text, comments } = this.file;
     const followsComment = spanAt(comments, start - 1) && hasLineBreak(text, start, end);
     const mode = followsComment ? "forced" : wanted;
-    const gap: Break = { kind: "break", start, end, mode, flat, indent, suffix, lastColumn: Infinity, isDouble: () => false, isTaken: false };
+    // Where ktfmt manages trailing commas, it measures without them.
+    const { family, trailingCommas } = this.layout;
+    const reserved = family === "ktfmt" && trailingCommas === "managed" ? 0 : suffix.length;
+    const gap: Break = {
+      kind: "break",
+      start,
+      end,
+      mode,
+      flat,
+      indent,
+      suffix,
+      reserved,
+      lastColumn: Infinity,
+      isDouble: () => false,
+      isTaken: false,
+    };
     if (start < this.done) return gap;
     this.verbatim(start);
-    // A trailing comma counts towards the last element, and the break takes that back for a list on one line.
-    if (suffix) this.reserve(suffix.length);
+    if (gap.reserved > 0) this.reserve(gap.reserved);
     if (mode !== "never") this.lastBroken = this.current;
     this.lastBroken.parts.push(gap);
     this.done = end;
@@ -166,7 +186,7 @@ export class Doc {
     gap.isTaken = isTaken;
     this.decided.push({ gap, indent });
     if (isTaken) this.column = this.lineIndent = indent;
-    else this.column += gap.flat.length - gap.suffix.length;
+    else this.column += gap.flat.length - gap.reserved;
   }
 
   private indentOf(columns: number): string {
@@ -190,7 +210,7 @@ function endOf(parts: readonly Part[], column: number): number {
     if (part.kind === "text") column += part.width;
     else if (part.kind === "level") column = endOf(part.parts, column);
     else if (part.mode === "forced" || column > part.lastColumn) return Infinity;
-    else column += part.flat.length - part.suffix.length;
+    else column += part.flat.length - part.reserved;
   }
   return column;
 }

@@ -11,13 +11,15 @@ const SHORT_ITEM = 10;
 export function javaAnnotation(doc: Doc, annotation: AnnotationSyntax, reach: Reach): void {
   const { start, end, arguments: written } = annotation;
   const [first] = written;
-  if (!first || (!reach.wrappedArguments && hasLineBreak(doc.file.text, start, end))) return doc.verbatim(end);
+  if (!first || (!reach.wrappedArguments && hasLineBreak(doc.file.text, start, end)))
+    return doc.verbatim(end);
   const { continuation, family } = doc.layout;
   const isArray = ({ value }: Argument) => value.kind === "NewArray";
   if (!first.name && (isArray(first) || family === "spring")) return value(doc, first.value, reach);
   doc.level(continuation, () => {
     for (const argument of written) {
-      if (family === "spring") doc.before(argument.start, argument === first ? "reluctant" : "fill", argument === first ? "" : " ");
+      if (family === "spring")
+        doc.before(argument.start, argument === first ? "reluctant" : "fill", argument === first ? "" : " ");
       else if (argument === first) doc.before(argument.start, "unified", "");
       else doc.before(argument.start, written.some(isArray) ? "forced" : "unified");
       const breaksAtEquals = argument.name && !isArray(argument) && family !== "spring";
@@ -50,7 +52,8 @@ function array(doc: Doc, { end }: Tree, elements: readonly Tree[], reach: Reach)
       doc.before(end - 1, "never");
     });
   }
-  const isTable = elements.length > 1 && elements.every((it) => it.kind === first.kind && startsLine(text, it.start));
+  const isTable =
+    elements.length > 1 && elements.every((it) => it.kind === first.kind && startsLine(text, it.start));
   const hasTrailingComma = text[skipSpace(text, elements.at(-1)?.end ?? end)] === ",";
   const between = isTable ? "forced" : areShort(elements) ? "fill" : "unified";
   const each = () => {
@@ -69,7 +72,8 @@ function array(doc: Doc, { end }: Tree, elements: readonly Tree[], reach: Reach)
 
 function sum(doc: Doc, tree: Tree): void {
   const operands: Tree[] = [];
-  for (; tree.kind === "Binary" && tree.operator === "+"; tree = tree.leftOperand) operands.push(tree.rightOperand);
+  for (; tree.kind === "Binary" && tree.operator === "+"; tree = tree.leftOperand)
+    operands.push(tree.rightOperand);
   operands.push(tree);
   const mode = areShort(operands) ? "fill" : "unified";
   doc.level(doc.layout.continuation, () => {

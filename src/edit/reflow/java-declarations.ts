@@ -40,11 +40,15 @@ class JavaRules {
       const statementEnd = text[end] === ";" ? end + 1 : skipSpaceBack(text, end);
       const breaks = this.variable(declaration, this.directionOf(declaration), lineEnd(text, statementEnd));
       const edits = doc.print();
-      const isSetOff = this.reach.blankLines && kind === "field" && !this.isSpring && breaks.some(({ isTaken }) => isTaken);
-      return isSetOff ? [...blankLineBefore(doc.file, start), ...edits, ...blankLineAfter(doc.file, statementEnd)] : edits;
+      const isSetOff =
+        this.reach.blankLines && kind === "field" && !this.isSpring && breaks.some(({ isTaken }) => isTaken);
+      return isSetOff
+        ? [...blankLineBefore(doc.file, start), ...edits, ...blankLineAfter(doc.file, statementEnd)]
+        : edits;
     }
     const { ofType } = this.modifiers(declaration, "forced");
-    if (this.reach.signature && (kind === "method" || kind === "constructor")) this.method(declaration, ofType);
+    if (this.reach.signature && (kind === "method" || kind === "constructor"))
+      this.method(declaration, ofType);
     else if (this.reach.signature && flavor === "record") this.record(declaration);
     else if (this.reach.signature && kind === "class" && !this.isSpring) this.class(declaration);
     return doc.print();
@@ -58,12 +62,19 @@ class JavaRules {
   }
 
   /** Lays out the annotations of the declaration, and gives the breaks after them and those that are left for its type. */
-  private modifiers(declaration: DeclarationSyntax, mode: Mode): { breaks: Break[]; ofType: AnnotationSyntax[] } {
+  private modifiers(
+    declaration: DeclarationSyntax,
+    mode: Mode,
+  ): { breaks: Break[]; ofType: AnnotationSyntax[] } {
     const { doc } = this;
     const { site, type, typeParameters } = declaration;
     const all = site.annotations.filter(({ start }) => start < (typeParameters[0]?.start ?? Infinity));
     let count = all.length;
-    for (let next = type?.start, it; (it = all[count - 1]) && skipSpace(this.text, it.end) === next; count--) {
+    for (
+      let next = type?.start, it;
+      (it = all[count - 1]) && skipSpace(this.text, it.end) === next;
+      count--
+    ) {
       if (!this.isTypeAnnotation(it)) break;
       next = it.start;
     }
@@ -93,19 +104,22 @@ class JavaRules {
     const isParameter = end === undefined;
     const isAnnotated = site.annotations.some((it) => !this.isTypeAnnotation(it));
     let breaks: Break[] = [];
-    doc.level(isParameter && isAnnotated && !this.isSpring && !this.isPalantirComponent(declaration) ? indent : 0, () => {
-      const modifiers = this.modifiers(declaration, mode);
-      breaks = modifiers.breaks;
-      if (type && !group && this.reach.signature) {
-        let beforeName: Break | undefined;
-        doc.level(indent, () => {
-          doc.level(0, () => this.type(type, modifiers.ofType, "fill", nameStart));
-          if (!this.isSpring) beforeName = doc.before(nameStart, "fill");
-        });
-        if (!isParameter) this.initializer(declaration, () => indent * (beforeName?.isTaken ? 2 : 1));
-      }
-      doc.verbatim(end ?? declaration.end);
-    });
+    doc.level(
+      isParameter && isAnnotated && !this.isSpring && !this.isPalantirComponent(declaration) ? indent : 0,
+      () => {
+        const modifiers = this.modifiers(declaration, mode);
+        breaks = modifiers.breaks;
+        if (type && !group && this.reach.signature) {
+          let beforeName: Break | undefined;
+          doc.level(indent, () => {
+            doc.level(0, () => this.type(type, modifiers.ofType, "fill", nameStart));
+            if (!this.isSpring) beforeName = doc.before(nameStart, "fill");
+          });
+          if (!isParameter) this.initializer(declaration, () => indent * (beforeName?.isTaken ? 2 : 1));
+        }
+        doc.verbatim(end ?? declaration.end);
+      },
+    );
     return breaks;
   }
 
@@ -119,7 +133,12 @@ class JavaRules {
     const start = skipSpace(text, equals + 1);
     if (text[equals] !== "=" || text[start] === "{") return;
     // Only google-java-format always starts an expression of several lines on a new one.
-    if (doc.layout.family !== "google" && !hasLineBreak(text, equals, start) && hasLineBreak(text, start, end)) return;
+    if (
+      doc.layout.family !== "google" &&
+      !hasLineBreak(text, equals, start) &&
+      hasLineBreak(text, start, end)
+    )
+      return;
     doc.level(indent, () => {
       doc.after(equals + 1, "fill");
       doc.verbatim(end);
@@ -127,7 +146,12 @@ class JavaRules {
   }
 
   /** `limit` is where the name starts, since dimensions may follow it. */
-  private type(type: TypeSyntax, annotations: readonly AnnotationSyntax[], mode: Mode, limit = type.end): void {
+  private type(
+    type: TypeSyntax,
+    annotations: readonly AnnotationSyntax[],
+    mode: Mode,
+    limit = type.end,
+  ): void {
     const { doc, indent, isSpring } = this;
     for (const annotation of annotations.filter(({ end }) => end <= limit)) {
       javaAnnotation(doc, annotation, this.reach);
@@ -211,7 +235,10 @@ class JavaRules {
   private parameters(declaration: DeclarationSyntax): void {
     const { doc } = this;
     const { receiver, parameterList, members } = declaration;
-    const parameters = [...declaration.parameters, ...members.filter((it) => it.flavor === "recordComponent")];
+    const parameters = [
+      ...declaration.parameters,
+      ...members.filter((it) => it.flavor === "recordComponent"),
+    ];
     const [first] = parameters;
     if (!first || !parameterList) return;
     if (this.isSpring) {
@@ -227,7 +254,8 @@ class JavaRules {
     doc.level(0, () => {
       let previous: Break | undefined;
       for (const parameter of parameters) {
-        const separator = parameter !== first || receiver ? doc.before(parameter.start, "unified") : undefined;
+        const separator =
+          parameter !== first || receiver ? doc.before(parameter.start, "unified") : undefined;
         const own = this.variable(parameter, "unified").at(-1);
         if (!this.isPalantirComponent(parameter)) continue;
         if (own) own.lastColumn = COMPONENT_COLUMN;

@@ -12,14 +12,18 @@ export function entriesOf({ site }: DeclarationSyntax): Entry[] {
   const entries = new Map<number, Entry>();
   for (const annotation of site.annotations) {
     const { start, end } = annotation.brackets ?? annotation;
-    if (end <= site.anchor) entries.set(start, { start, end, annotation: annotation.brackets ? undefined : annotation });
+    if (end <= site.anchor)
+      entries.set(start, { start, end, annotation: annotation.brackets ? undefined : annotation });
   }
   return [...entries.values()];
 }
 
 /** The declaration that has the parameters: for a class, its primary constructor. */
 export function parameterOwnerOf(declaration: DeclarationSyntax): DeclarationSyntax {
-  return declaration.members.find(({ kind, flavor }) => kind === "constructor" && flavor === "primary") ?? declaration;
+  return (
+    declaration.members.find(({ kind, flavor }) => kind === "constructor" && flavor === "primary") ??
+    declaration
+  );
 }
 
 /** A list in brackets that end at `end`: on one line, or with a line for each element and for the closing bracket. */
@@ -61,7 +65,8 @@ export function kotlinAnnotation(doc: Doc, { start, end, annotation }: Entry, re
 function value(doc: Doc, tree: Tree): void {
   const annotation = nestedAnnotation(tree);
   if (annotation) kotlinAnnotation(doc, { start: tree.start, end: tree.end, annotation }, true);
-  else if (tree.kind === "NewArray") bracketed(doc, tree.initializers ?? [], tree.end, false, (it) => value(doc, it));
+  else if (tree.kind === "NewArray")
+    bracketed(doc, tree.initializers ?? [], tree.end, false, (it) => value(doc, it));
   else doc.verbatim(tree.end);
 }
 

@@ -1,7 +1,13 @@
 import { hasLineBreak, lineEnd, startsLine } from "../../syntax/lines.js";
 import type { DeclarationSyntax } from "../../syntax/nodes.js";
 import type { Doc } from "./doc.js";
-import { bracketed, entriesOf, expressionStartOf, kotlinAnnotation, parameterOwnerOf } from "./kotlin-lists.js";
+import {
+  bracketed,
+  entriesOf,
+  expressionStartOf,
+  kotlinAnnotation,
+  parameterOwnerOf,
+} from "./kotlin-lists.js";
 import type { Reach, Rules } from "./rules.js";
 
 /** ktfmt puts a declaration on one line with its annotations if all of it fits, and else gives each a line. */
@@ -28,7 +34,8 @@ function annotations(doc: Doc, declaration: DeclarationSyntax, reach: Reach): vo
 }
 
 function parameters(doc: Doc, { parameters, parameterList }: DeclarationSyntax, reach: Reach): void {
-  if (parameterList) bracketed(doc, parameters, parameterList.end, false, (it) => layOut(doc, it, reach, it.end));
+  if (parameterList)
+    bracketed(doc, parameters, parameterList.end, false, (it) => layOut(doc, it, reach, it.end));
 }
 
 function classHeader(doc: Doc, declaration: DeclarationSyntax, reach: Reach): void {
@@ -41,7 +48,9 @@ function classHeader(doc: Doc, declaration: DeclarationSyntax, reach: Reach): vo
     }
     parameters(doc, constructor, reach);
   });
-  const supertypes = [...declaration.supertypes, declaration.superclass ?? []].flat().sort((a, b) => a.start - b.start);
+  const supertypes = [...declaration.supertypes, declaration.superclass ?? []]
+    .flat()
+    .sort((a, b) => a.start - b.start);
   const [first] = supertypes;
   doc.level(0, () => {
     if (!first) return;
@@ -71,6 +80,7 @@ function expression(doc: Doc, declaration: DeclarationSyntax): void {
   if (start === undefined) return;
   const { end } = declaration.body ?? declaration;
   // A lambda or a scoping function starts on the line of the `=`.
-  if (startsLine(text, start) || !hasLineBreak(text, start, end)) doc.before(start, "unified", " ", doc.layout.continuation);
+  if (startsLine(text, start) || !hasLineBreak(text, start, end))
+    doc.before(start, "unified", " ", doc.layout.continuation);
   doc.verbatim(end);
 }

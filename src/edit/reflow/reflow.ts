@@ -21,7 +21,9 @@ const RULES: Readonly<Record<Layout["family"], Rules>> = {
 
 /** The widest first. */
 const REACHES: readonly Reach[] = [true, false].flatMap((signature) =>
-  [true, false].flatMap((wrappedArguments) => [true, false].map((blankLines) => ({ signature, wrappedArguments, blankLines }))),
+  [true, false].flatMap((wrappedArguments) =>
+    [true, false].map((blankLines) => ({ signature, wrappedArguments, blankLines })),
+  ),
 );
 
 /**
@@ -29,7 +31,12 @@ const REACHES: readonly Reach[] = [true, false].flatMap((signature) =>
  * declaration only as far as they give the layout that it had. So the author's habit wins in code that was never
  * formatted, and so does a formatter that is set up in a way we do not know.
  */
-export function reflow(before: FileSyntax, after: FileSyntax, edits: readonly Edit[], layout: Layout): Edit[] {
+export function reflow(
+  before: FileSyntax,
+  after: FileSyntax,
+  edits: readonly Edit[],
+  layout: Layout,
+): Edit[] {
   const layOut = (file: FileSyntax, declaration: DeclarationSyntax, reach: Reach) =>
     RULES[layout.family](new Doc(file, layout, declaration.start), declaration, reach);
   const offsetBefore = offsetsBefore(edits);
@@ -45,7 +52,10 @@ export function reflow(before: FileSyntax, after: FileSyntax, edits: readonly Ed
 }
 
 function touchedBy(file: FileSyntax, edits: readonly Edit[]): Set<DeclarationSyntax> {
-  const ends = startsAfter(edits).flatMap((start, i) => [start, start + (edits[i]?.text.trimEnd().length ?? 0)]);
+  const ends = startsAfter(edits).flatMap((start, i) => [
+    start,
+    start + (edits[i]?.text.trimEnd().length ?? 0),
+  ]);
   return new Set(ends.flatMap((offset) => unitAround(file, skipSpace(file.text, offset)) ?? []));
 }
 

@@ -1,5 +1,7 @@
 /** Names grow from file to file, so that each declaration crosses the end of the line somewhere. */
-const PADDINGS = Array.from({ length: 6 }, (_, i) => "WithAVeryLongNameThatGoesOnAndOnAndOnAndOn".slice(0, i * 8));
+const PADDINGS = Array.from({ length: 6 }, (_, i) =>
+  "WithAVeryLongNameThatGoesOnAndOnAndOnAndOn".slice(0, i * 8),
+);
 
 const java = (name, x) => `package shop;
 
@@ -137,8 +139,14 @@ export const SCENARIOS = {
   arrays: {
     rules: [{ match: { kind: ["field", "method"] }, add: ROLES }],
   },
-  types: { rules: [{ match: { type: "{List,Map}" }, at: "typeArgument", add: "org.jspecify.annotations.NonNull" }] },
-  set: { rules: [{ match: { kind: "field", annotatedWith: "Old" }, set: 'com.acme.Old(since = "the first version")' }] },
+  types: {
+    rules: [{ match: { type: "{List,Map}" }, at: "typeArgument", add: "org.jspecify.annotations.NonNull" }],
+  },
+  set: {
+    rules: [
+      { match: { kind: "field", annotatedWith: "Old" }, set: 'com.acme.Old(since = "the first version")' },
+    ],
+  },
   replace: { rules: [{ replace: { from: "com.acme.Old", with: "org.acme.RatherLongerThanBefore" } }] },
   drop: { rules: [{ replace: { from: "com.acme.Old", with: "org.acme.New", members: "drop" } }] },
   remove: { rules: [{ remove: ["com.acme.Old", "Nullable", "Column"] }] },

@@ -38,7 +38,9 @@ export const FORMATTERS = {
     ...IN_PLACE,
   ),
   "spring-javaformat": runner(
-    ["formatter", "formatter-eclipse-runtime"].map((it) => `io.spring.javaformat:spring-javaformat-${it}:0.0.47`),
+    ["formatter", "formatter-eclipse-runtime"].map(
+      (it) => `io.spring.javaformat:spring-javaformat-${it}:0.0.47`,
+    ),
     fileURLToPath(new URL("SpringFormat.java", import.meta.url)),
   ),
   ktfmt: ktfmt("--meta-style"),
