@@ -125,7 +125,11 @@ const LONG = 'com.acme.Checked(pattern = "[a-z]+ and then some more", message = 
 
 /** spring-javaformat wraps inside a parameter's annotation by a search that we do not repeat. */
 export const FOR_SPRING = {
-  members: { rules: [{ match: { kind: kind.filter((it) => it !== "parameter") }, add: LONG }] },
+  members: {
+    rules: [
+      { match: { kind: kind.filter((it) => it !== "parameter"), modifiers: "!recordComponent" }, add: LONG },
+    ],
+  },
   arrays: { rules: [{ match: { kind: ["field", "method"], modifiers: "!recordComponent" }, add: ROLES }] },
 };
 
