@@ -3,6 +3,7 @@ import type { FamilyName } from "../../transforms/nullness/families.js";
 import type { Sources } from "../files/sources.js";
 import type { LibraryConfig } from "../libraries/project-libraries.js";
 import { InputError } from "../model/errors.js";
+import type { Formatter } from "../model/layout.js";
 import { remembered } from "../model/remembered.js";
 import type { Transform } from "../model/transform.js";
 import type { Project } from "../resolve/project.js";
@@ -36,6 +37,8 @@ export interface Selection {
   readonly nullnessFamily: FamilyName;
   /** The paths of the files that describe the nullness of libraries. */
   readonly stubs: readonly string[];
+  /** What the key `layout` says. */
+  readonly formatters: readonly (Formatter | "none")[];
 }
 
 /** Works out which transforms apply to each file. A fault in a config is an `InputError`. */
@@ -124,6 +127,7 @@ export class Selector {
     const named = (typeof config.nullness === "object" && config.nullness.stubs) || [];
     const stubs = [named].flat().map((path) => resolve(dirname(file ?? ""), path));
     this.needsOneThread ||= stubs.length > 0 || transforms.some((it) => it.needsOneThread);
-    return { transforms, isExcluded, origin: file ?? legacy?.origin, nullnessFamily, stubs };
+    const formatters = [config.layout ?? []].flat();
+    return { transforms, isExcluded, origin: file ?? legacy?.origin, nullnessFamily, stubs, formatters };
   }
 }

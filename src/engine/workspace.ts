@@ -1,5 +1,6 @@
 import { Selector, type Selection, type SelectionOptions } from "../config/selection.js";
 import { splice } from "../edit/splice.js";
+import { DeclaredLayouts } from "../files/declared-layout.js";
 import { Directories } from "../files/directories.js";
 import type { BuildClasspaths, ClasspathsByModule } from "../files/build-classpath/builds.js";
 import { UNKNOWN } from "../files/encoding.js";
@@ -8,6 +9,8 @@ import { Sources, type DecodedSource, type SourceOptions } from "../files/source
 import { dialectOf } from "../languages/dialects.js";
 import { InputError } from "../model/errors.js";
 import type { Stubs } from "../model/facts.js";
+import type { Layout } from "../model/layout.js";
+import { remembered } from "../model/remembered.js";
 import type { Finding } from "../model/results.js";
 import { ProjectLibraries } from "../libraries/project-libraries.js";
 import { Project } from "../resolve/project.js";
@@ -49,6 +52,7 @@ export class Workspace {
   readonly selector: Selector;
   /** The project with what earlier passes have changed. */
   private current: Project;
+  private readonly layouts: DeclaredLayouts;
   private readonly newFiles = new Map<string, PackageInfo>();
   private readonly stubs = new WeakMap<Selection, Stubs | undefined>();
   private readonly prefilters = new WeakMap<Selection, Prefilter>();
@@ -71,6 +75,7 @@ export class Workspace {
     readonly builds?: BuildClasspaths,
   ) {
     this.sources = new Sources(directories, settings);
+    this.layouts = new DeclaredLayouts(directories);
     const libraries = new ProjectLibraries(this.sources, {
       classpath: settings.classpath,
       configOf: (path) => this.selector.libraryConfigOf(path),
@@ -144,7 +149,7 @@ export class Workspace {
 
   private async annotate(
     path: string,
-    { transforms }: Selection,
+    { transforms, formatters }: Selection,
     declined?: ReadonlySet<string>,
     needs?: Needs,
   ): Promise<FileResult> {
@@ -155,6 +160,7 @@ export class Workspace {
     const { encoding } = source;
     const { text } = created ?? source;
     const { language } = dialectOf(path);
+    const layout = new Map<string, Layout | undefined>();
     const outcome = withEncodingHint(source, () =>
       annotate({
         path,
@@ -166,6 +172,7 @@ export class Workspace {
         decisions: settings.decisions,
         lines: created ? undefined : settings.lines && (settings.lines.get(path) ?? []),
         editsImports: settings.editsImports ?? true,
+        layout: () => remembered(layout, path, () => this.layouts.of(path, formatters)),
         canEncode: this.sources.writableIn(created?.sibling ?? path, bytes, encoding),
       }),
     );
