@@ -7,6 +7,7 @@ Usage
   autoannotate [paths…]                     print the diff, write nothing (default path: .)
   autoannotate --write [paths…]             apply it
   autoannotate insert --from X [paths…]     bring annotations in from files or classes
+  autoannotate suppress --from LOG [paths…] add @SuppressWarnings for the warnings in a build's log
   autoannotate extract --to FORMAT [paths…] write the sources' annotations out
   autoannotate explain FILE[:LINE]          what was resolved there, and each rule's decision
   autoannotate init [--hook]                write a config that fits the project

@@ -15,6 +15,7 @@ type Run = (flags: Flags, words: readonly string[]) => Promise<number>;
 /** Each is loaded when it is called for, to keep the usual run's start short. */
 const COMMANDS = new Map<string, () => Promise<Run>>([
   ["insert", async () => (await import("./insert-command.js")).insertCommand],
+  ["suppress", async () => (await import("./suppress-command.js")).suppressCommand],
   ["extract", async () => (await import("./extract-command.js")).extractCommand],
   ["explain", async () => (await import("./explain-command.js")).explainCommand],
   ["init", async () => (await import("./init-command.js")).initCommand],

@@ -2,7 +2,7 @@ import { parseArgs } from "node:util";
 import { usageError } from "../model/errors.js";
 import { didYouMean } from "../syntax/nearest.js";
 
-export type Command = "annotate" | "insert" | "extract" | "explain" | "init";
+export type Command = "annotate" | "insert" | "suppress" | "extract" | "explain" | "init";
 
 interface Option {
   readonly type: "string" | "boolean";
@@ -15,9 +15,10 @@ interface Option {
   readonly help: string;
 }
 
-const CHANGING: readonly Command[] = ["annotate", "insert"];
+const CHANGING: readonly Command[] = ["annotate", "insert", "suppress"];
 const CONFIGURED: readonly Command[] = ["annotate", "explain"];
 const INSERT: readonly Command[] = ["insert"];
+const READING: readonly Command[] = ["insert", "suppress"];
 
 const flag = (commands: readonly Command[] | undefined, help: string) =>
   ({ type: "boolean", for: commands, help }) as const;
@@ -60,9 +61,9 @@ const OPTIONS = {
   reporter: one(CHANGING, "NAME", "diff (the default), text, json, sarif, github or html"),
   output: one(CHANGING, "FILE", "write the report there, not to standard output"),
 
-  from: many(INSERT, "X", "a .jaif, .astub, .ajava, .eea, .class or .jar, or a folder"),
-  only: many(INSERT, "GLOB", "take only these annotations, or those of these packages"),
-  except: many(INSERT, "GLOB", "leave out these annotations, or those of these packages"),
+  from: many(READING, "X", "a .jaif, .astub, .ajava, .eea, .class, .jar or folder; for suppress, a log"),
+  only: many(READING, "GLOB", "take only these annotations, packages or warning keys"),
+  except: many(READING, "GLOB", "leave out these annotations, packages or warning keys"),
   "omit-defaults": flag(INSERT, "leave out the qualifiers that the Checker Framework assumes"),
   relevant: many(INSERT, "GLOB=TYPES", "keep these qualifiers only on these types and their subtypes"),
 
@@ -80,7 +81,7 @@ const SECTIONS = new Map([
   ["config", "What to do"],
   ["staged", "Which files"],
   ["reporter", "Report"],
-  ["from", "insert"],
+  ["from", "insert and suppress"],
   ["to", "extract"],
   ["hook", "Other"],
 ]);

@@ -51,4 +51,6 @@ export interface EntryReport extends Position {
   readonly state: "inserted" | "already there" | "left out" | "unplaced";
   /** Completes "because …". */
   readonly reason?: string;
+  /** @internal The command, unless it is `insert`. */
+  readonly rule?: string;
 }

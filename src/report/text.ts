@@ -17,9 +17,9 @@ export function textReporter(context: ReportContext): Reporter {
     },
     end({ entries = [] }) {
       for (const entry of entries) {
-        const { annotation, state, reason } = entry;
+        const { annotation, state, reason, rule = "insert" } = entry;
         if (state !== "inserted")
-          writeLine(entryRecord(entry, cwd), because(`${annotation} is ${state}`, reason), "insert");
+          writeLine(entryRecord(entry, cwd), because(`${annotation} is ${state}`, reason), rule);
       }
     },
   };
