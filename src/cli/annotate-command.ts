@@ -25,7 +25,7 @@ const MAX_JOBS = 256;
 /** What `insert` or `suppress` brings to a run in place of the configured transforms. */
 export interface Insertion {
   /** Completes "no sources …", for when no file is of interest. */
-  readonly scope?: string;
+  readonly relevance?: string;
   /** Gives the transform, and those of the files that it is about. */
   prepare(
     workspace: Workspace,
@@ -90,7 +90,8 @@ export async function annotateCommand(
     transforms.every(({ name }) => name === "entities"),
   );
   const where = git?.scope ?? (words.length > 0 ? `in ${words.join(", ")}` : "in this folder");
-  const scope = insertion && targets.files.length > 0 ? (insertion.scope ?? "have an entry to insert") : where;
+  const scope =
+    insertion && targets.files.length > 0 ? (insertion.relevance ?? "have an entry to insert") : where;
   const remedy = flags.staged
     ? (await import("./staged-remedy.js")).stagedRemedy(flags, words)
     : "Apply them with --write.";

@@ -67,7 +67,10 @@ describe("suppress reads", () => {
     "Maven's, in colour": mavenLog(),
     "that of a Maven that forks": mavenLog(WARNINGS, { isForked: true }),
     "Gradle's, which repeats itself": `> Task :app:compileJava\n${javacLog()}* What went wrong:\n${prefixed(javacLog(), () => "  ")}`,
-    "Windows paths and line ends": javacLog(WARNINGS, `C:\\My Work\\${PATH.replaceAll("/", "\\")}`).replaceAll("\n", "\r\n"),
+    "Windows paths and line ends": javacLog(
+      WARNINGS,
+      `C:\\My Work\\${PATH.replaceAll("/", "\\")}`,
+    ).replaceAll("\n", "\r\n"),
     "UTF-16 from PowerShell": Buffer.from(`\uFEFF${javacLog()}`, "utf16le"),
     timestamps: prefixed(javacLog(), (i) => `2026-01-02T03:04:${10 + i}.1234567Z `),
     "prefixes that grow": prefixed(javacLog(), (i) => `#7 [build 2/5] ${8 + i}.5 `),
@@ -92,17 +95,33 @@ describe("suppress reads", () => {
   });
 
   test("the lint key from the message, where Maven leaves it out", (t) => {
-    const { stdout } = suppress(t, mavenLog([[7, ".length", "length() in demo.Text has been deprecated"]]), []);
+    const { stdout } = suppress(
+      t,
+      mavenLog([[7, ".length", "length() in demo.Text has been deprecated"]]),
+      [],
+    );
     assert.match(stdout, /^\+ +@SuppressWarnings\("deprecation"\)\n +int length/m);
   });
 });
 
 describe("suppress leaves a file alone if", () => {
   const cases = {
-    "a quoted line differs": [javacLog(), SOURCE.replace("int length = f", "int length = this.f"), /line 7 is not as quoted/],
+    "a quoted line differs": [
+      javacLog(),
+      SOURCE.replace("int length = f", "int length = this.f"),
+      /line 7 is not as quoted/,
+    ],
     "it is shorter": [javacLog(), "package demo;\nclass Store {}", /it has no line 4/],
-    "a column is off": [mavenLog(), SOURCE.replace("String name", "Integer  name"), /nothing starts at line 4/],
-    "a symbol is gone": [mavenLog(), SOURCE.replace("String name", "String nick"), /line 4 does not have 'name'/],
+    "a column is off": [
+      mavenLog(),
+      SOURCE.replace("String name", "Integer  name"),
+      /nothing starts at line 4/,
+    ],
+    "a symbol is gone": [
+      mavenLog(),
+      SOURCE.replace("String name", "String nick"),
+      /line 4 does not have 'name'/,
+    ],
     "a return is gone": [mavenLog(), SOURCE.replace("return null", "throw null"), /line 13 returns nothing/],
   };
   for (const [name, [log, source, message]] of Object.entries(cases)) {
@@ -137,7 +156,11 @@ describe("suppress leaves a file alone if", () => {
 });
 
 describe("suppress", () => {
-  const MIXED = javacLog([...WARNINGS, [7, "length =", "[UnusedVariable] Never read."], [1, "demo", "cannot find symbol"]]);
+  const MIXED = javacLog([
+    ...WARNINGS,
+    [7, "length =", "[UnusedVariable] Never read."],
+    [1, "demo", "cannot find symbol"],
+  ]);
   const entriesOf = ({ stdout }) => JSON.parse(stdout).entries.map(({ state, reason }) => reason ?? state);
 
   test("prints a diff, and fails --check", (t) => {
@@ -149,19 +172,30 @@ describe("suppress", () => {
   test("takes keys with --only and --except", (t) => {
     const args = ["--only", "Null*", "--except", "NullAway.Init", "--reporter", "json"];
     const [excepted, unnamed] = ["--except names it", "--only does not name it"];
-    assert.deepEqual(entriesOf(suppress(t, MIXED, args)), [excepted, "inserted", "inserted", unnamed, unnamed]);
+    assert.deepEqual(entriesOf(suppress(t, MIXED, args)), [
+      excepted,
+      "inserted",
+      "inserted",
+      unnamed,
+      unnamed,
+    ]);
   });
 
   test("reports what has no key, and does the rest", (t) => {
     const { status, stdout, stderr } = suppress(t, MIXED, ["--reporter", "text"]);
     assert.equal(status, 1);
     assert.match(stderr, /cannot suppress "cannot find symbol" at Store\.java:1, because it has no key/);
-    assert.match(stdout, /add @SuppressWarnings\(\{"NullAway", "UnusedVariable"\}\) to variable length, because build\.log:5 says: deref/);
+    assert.match(
+      stdout,
+      /add @SuppressWarnings\(\{"NullAway", "UnusedVariable"\}\) to variable length, because build\.log:5 says: deref/,
+    );
   });
 
   test("gives a variable nothing that its method gets", (t) => {
     const { stdout } = suppress(t, javacLog([WARNINGS[1], [8, "length", "[NullAway] unboxing"]]), []);
-    assert.deepEqual(stdout.match(/^\+ .*\n.*/gm), ['+    @SuppressWarnings("NullAway")\n     int size(Object any) {']);
+    assert.deepEqual(stdout.match(/^\+ .*\n.*/gm), [
+      '+    @SuppressWarnings("NullAway")\n     int size(Object any) {',
+    ]);
   });
 
   test("changes nothing the second time, where no line has moved", (t) => {
@@ -180,7 +214,10 @@ describe("suppress", () => {
 
   test("says when the log is empty, cut short or missing", (t) => {
     assert.match(suppress(t, "BUILD SUCCESS\n").stderr, /build\.log: warning: it has no diagnostics/);
-    const { project, stderr } = suppress(t, `${javacLog()}only showing the first 100 warnings, of 148 total\n`);
+    const { project, stderr } = suppress(
+      t,
+      `${javacLog()}only showing the first 100 warnings, of 148 total\n`,
+    );
     assert.match(stderr, /raise -Xmaxwarns/);
     assert.equal(project.run(["suppress", "--from", "none.log"]).status, 2);
     assert.match(project.run(["suppress"]).stderr, /needs --from/);

@@ -37,11 +37,19 @@ function round(t, names, build, files = {}) {
       [...summary.matchAll(/"(.+?)"/g)].map(([, key]) => `${key} on ${summary.replace(/.* (?:to|on) /, "")}`),
     );
   const left = build(project).match(/(?<=\.java:(?:\d+: warning:|\[\d+,\d+\]) ).*/g) ?? [];
-  assert.equal(report.entries.filter(({ state }) => state === "unplaced").length, left.length, left.join("\n"));
+  assert.equal(
+    report.entries.filter(({ state }) => state === "unplaced").length,
+    left.length,
+    left.join("\n"),
+  );
   return { changes, left };
 }
 
-const assertAmong = (changes, wanted) => assert.deepEqual(wanted.filter((it) => !changes.includes(it)), []);
+const assertAmong = (changes, wanted) =>
+  assert.deepEqual(
+    wanted.filter((it) => !changes.includes(it)),
+    [],
+  );
 
 const NULLAWAY_CHANGES = [
   "NullAway.Init on field neverSet",
@@ -71,7 +79,11 @@ const LINT_CHANGES = [
 ];
 
 test("suppress silences NullAway", (t) => {
-  const { changes, left } = round(t, ["Nulls"], compiler("Nulls", errorProneOptions(["-XepDisableAllChecks", NULLAWAY])));
+  const { changes, left } = round(
+    t,
+    ["Nulls"],
+    compiler("Nulls", errorProneOptions(["-XepDisableAllChecks", NULLAWAY])),
+  );
   assert.deepEqual(left, []);
   assertAmong(changes, NULLAWAY_CHANGES);
   assert.ok(!changes.includes("NullAway on class Nulls"));
@@ -80,15 +92,26 @@ test("suppress silences NullAway", (t) => {
 test("suppress silences -Xlint and Error Prone", (t) => {
   const checks = errorProneOptions(["-XepAllErrorsAsWarnings", NULLAWAY]);
   const { changes, left } = round(t, ["Lint"], compiler("Lint", ["-Xlint:all", ...checks]));
-  assert.deepEqual(left, ["[text-blocks] trailing white space will be removed"]);
-  assertAmong(changes, [...LINT_CHANGES, "ReferenceEquality on variable same", "InvalidInlineTag on method documented"]);
+  assert.deepEqual(
+    left.map((message) => message.split(" ")[0]),
+    ["[text-blocks]", "[NotJavadoc]"],
+  );
+  assertAmong(changes, [
+    ...LINT_CHANGES,
+    "ReferenceEquality on variable same",
+    "InvalidInlineTag on method documented",
+  ]);
 });
 
 test("suppress silences the Checker Framework", (t) => {
   const access = [...OPEN_JAVAC, "--add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED"];
   const checker = ["-processor", "org.checkerframework.checker.nullness.NullnessChecker", "-Awarns"];
   const options = [...access.map((it) => `-J${it}`), ...checker];
-  const { changes, left } = round(t, ["Nulls"], compiler("Nulls", options, [JSPECIFY, "org.checkerframework:checker:4.4.0"]));
+  const { changes, left } = round(
+    t,
+    ["Nulls"],
+    compiler("Nulls", options, [JSPECIFY, "org.checkerframework:checker:4.4.0"]),
+  );
   assert.deepEqual(left, []);
   assertAmong(changes, [
     "override.param on parameter key",
@@ -103,7 +126,12 @@ test("suppress reads Maven's log, which has columns, colour and no lint keys", (
     const [group, artifact, version] = coordinates.split(":");
     return `<${tag}><groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version></${tag}>`;
   };
-  const args = ["-Xlint:all", "-XDcompilePolicy=simple", "--should-stop=ifError=FLOW", `-Xplugin:ErrorProne -XepDisableAllChecks ${NULLAWAY}`];
+  const args = [
+    "-Xlint:all",
+    "-XDcompilePolicy=simple",
+    "--should-stop=ifError=FLOW",
+    `-Xplugin:ErrorProne -XepDisableAllChecks ${NULLAWAY}`,
+  ];
   const pom = `<project>
     <modelVersion>4.0.0</modelVersion>
     <groupId>demo</groupId><artifactId>demo</artifactId><version>1</version>
@@ -119,7 +147,11 @@ test("suppress reads Maven's log, which has columns, colour and no lint keys", (
   </project>`;
   const env = { JAVA_HOME: javaHome, MAVEN_OPTS: [QUICK_START, ...OPEN_JAVAC].join(" ") };
   const build = (project) => {
-    const { status, stdout } = project.spawn("mvn", ["--batch-mode", "-Dstyle.color=always", "compiler:compile"], { env });
+    const { status, stdout } = project.spawn(
+      "mvn",
+      ["--batch-mode", "-Dstyle.color=always", "compiler:compile"],
+      { env },
+    );
     assert.equal(status, 0, stdout);
     return stdout;
   };

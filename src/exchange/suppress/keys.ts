@@ -24,13 +24,15 @@ const LINT_MESSAGES: Readonly<Record<string, RegExp>> = {
   module: /^module name component \S+ should avoid terminal digits/,
   opens: /^package is empty or does not exist/,
   overloads: / is potentially ambiguous with /,
-  overrides: / overrides equals, but neither it nor |; overrid(?:den|ing) method (?:has no|is missing) '\.\.\.'/,
+  overrides:
+    / overrides equals, but neither it nor |; overrid(?:den|ing) method (?:has no|is missing) '\.\.\.'/,
   preview: / is a (?:reflective )?preview API and may be removed/,
   rawtypes: /^found raw type: /,
   "requires-automatic": /^requires directive for an automatic module/,
   "requires-transitive-automatic": /^requires transitive directive for an automatic module/,
   restricted: / is a restricted method/,
-  serial: /serialVersionUID|serialPersistentFields|^serialization-related |serializable (?:class|element)|^externalizable /,
+  serial:
+    /serialVersionUID|serialPersistentFields|^serialization-related |serializable (?:class|element)|^externalizable /,
   static: /^static \w+ should (?:not )?be qualified by /,
   strictfp: /all floating-point expressions are evaluated strictly/,
   synchronization: /^attempt to synchronize on an instance of a value-based class/,
@@ -42,11 +44,23 @@ const LINT_MESSAGES: Readonly<Record<string, RegExp>> = {
 };
 
 /** These are about the build, or are given before any annotation is read. */
-const DEAF_LINTS = ["classfile", "incubating", "options", "output-file-clash", "path", "processing", "text-blocks"];
-const DEAF_CHECKS = ["type.checking.not.run", "unneeded.suppression"];
+const DEAF_LINTS = [
+  "classfile",
+  "incubating",
+  "options",
+  "output-file-clash",
+  "path",
+  "processing",
+  "text-blocks",
+];
+/** Checks of Error Prone and of the Checker Framework that do not look for a suppression. */
+const DEAF_CHECKS = ["AddNullMarkedToClass", "type.checking.not.run", "unneeded.suppression"];
 
 const NULLAWAY_KEYS = [
-  ["NullAway.Init", /^@NonNull (?:static )?field \S+ not initialized|^initializer method does not |^read of @NonNull field /],
+  [
+    "NullAway.Init",
+    /^@NonNull (?:static )?field \S+ not initialized|^initializer method does not |^read of @NonNull field /,
+  ],
   ["NullAway.Optional", /^Invoking get\(\) on possibly empty Optional/],
 ] as const;
 
@@ -62,10 +76,14 @@ export function keyOf(text: string): { key: Key | undefined; message: string } {
     return { key: { name: narrower?.[0] ?? name, tool: name }, message };
   }
   const isLint = Object.hasOwn(LINT_MESSAGES, name) || DEAF_LINTS.includes(name);
-  return { key: { name, tool: isLint ? "javac" : /^[A-Z]/.test(name) ? "Error Prone" : "Checker Framework" }, message };
+  return {
+    key: { name, tool: isLint ? "javac" : /^[A-Z]/.test(name) ? "Error Prone" : "Checker Framework" },
+    message,
+  };
 }
 
-export function canBeSuppressed({ name, tool }: Key): boolean {
+export function canBeSuppressed({ name, tool }: Key, message: string): boolean {
+  if (name === "NotJavadoc") return !message.startsWith("This element has ");
   return !(tool === "javac" ? DEAF_LINTS : DEAF_CHECKS).includes(name.replace(/.*:/, ""));
 }
 

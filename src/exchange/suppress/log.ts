@@ -31,8 +31,14 @@ const LONGEST_HEAD = 1000;
 const QUOTE_WITHIN = 6;
 
 const OMISSIONS = [
-  [/only showing the first \d+ (?:warnings|errors)/, "javac left diagnostics out; raise -Xmaxwarns and -Xmaxerrs"],
-  [/Recompile with -Xlint:\w+ for details/, "javac left warnings out; compile with the -Xlint option named here"],
+  [
+    /only showing the first \d+ (?:warnings|errors)/,
+    "javac left diagnostics out; raise -Xmaxwarns and -Xmaxerrs",
+  ],
+  [
+    /Recompile with -Xlint:\w+ for details/,
+    "javac left warnings out; compile with the -Xlint option named here",
+  ],
 ] as const;
 
 export function readLog(path: string, text: string): { diagnostics: Diagnostic[]; findings: Finding[] } {
@@ -63,7 +69,9 @@ export function readLog(path: string, text: string): { diagnostics: Diagnostic[]
   });
   if (diagnostics.length === 0) {
     const message = "it has no diagnostics of javac";
-    const details = ["They go to standard error (2>&1), and only for the files that the build compiles anew."];
+    const details = [
+      "They go to standard error (2>&1), and only for the files that the build compiles anew.",
+    ];
     findings.push({ level: "warning", rule: "suppress", message, details, path });
   }
   return { diagnostics, findings };
@@ -81,5 +89,8 @@ function quoteIn(lines: readonly string[]): { quote: Quote; length: number } | u
   const prefix = caretLine.slice(0, -1).trimEnd();
   const alike = prefix.replace(/[^\w\s]/g, "\\$&").replace(/\d+/g, "\\d+");
   const width = new RegExp(`^${alike}`).exec(quoted)?.[0].length ?? prefix.length;
-  return { quote: { text: quoted.slice(width), caret: caretLine.length - 1 - prefix.length }, length: at + 1 };
+  return {
+    quote: { text: quoted.slice(width), caret: caretLine.length - 1 - prefix.length },
+    length: at + 1,
+  };
 }

@@ -47,26 +47,37 @@ export function matchAll(syntax: FileSyntax, diagnostics: readonly Diagnostic[])
     text,
   }));
   // The log does not say how it counts, but it does so in one way for a whole file.
-  const tries = [inProcess, forked].map((counting) => diagnostics.map((it) => match(syntax, lines, it, counting)));
+  const tries = [inProcess, forked].map((counting) =>
+    diagnostics.map((it) => match(syntax, lines, it, counting)),
+  );
   const misses = (matches: readonly Match[]) => matches.filter((it) => "difference" in it).length;
   return tries.reduce((best, other) => (misses(other) < misses(best) ? other : best));
 }
 
-function match(syntax: FileSyntax, lines: readonly Line[], diagnostic: Diagnostic, counting: Counting): Match {
+function match(
+  syntax: FileSyntax,
+  lines: readonly Line[],
+  diagnostic: Diagnostic,
+  counting: Counting,
+): Match {
   const { line: number, column = 0, quote, message } = diagnostic;
   const line = lines[number - 1];
   if (!line) return { difference: `it has no line ${number}` };
   if (quote) {
     const index = indexOfCaret(line.text.trimEnd(), quote);
-    return index === undefined ? { difference: `line ${number} is not as quoted` } : { offset: line.start + index };
+    return index === undefined
+      ? { difference: `line ${number} is not as quoted` }
+      : { offset: line.start + index };
   }
   const index = counting(line.text, column);
   const offset = line.start + index;
-  if (!startsToken(line.text, index)) return { difference: `nothing starts at line ${number}, column ${column}` };
+  if (!startsToken(line.text, index))
+    return { difference: `nothing starts at line ${number}, column ${column}` };
   // Code that Lombok generates is reported at its annotation.
   if (line.text[index] === "@") return { offset };
   const named = NAMING.map((pattern) => pattern.exec(message)?.[1]).find(Boolean);
-  if (named && !mentions(lines, number, named)) return { difference: `line ${number} does not have ${named}` };
+  if (named && !mentions(lines, number, named))
+    return { difference: `line ${number} does not have ${named}` };
   if (message.startsWith("returning @Nullable ") && !returnsAt(syntax, offset))
     return { difference: `line ${number} returns nothing` };
   return { offset };

@@ -32,7 +32,7 @@ export interface SuppressOptions {
 
 /** One run of `suppress`: reads the logs before anything is written, and accounts for every diagnostic afterwards. */
 export class Suppression {
-  readonly scope = "have a diagnostic to suppress";
+  readonly relevance = "have a diagnostic to suppress";
   /** Each diagnostic once, with its source if that was found. */
   private readonly sources = new Map<Diagnostic, string | undefined>();
   private readonly fates = new Map<Diagnostic, Fate>();
@@ -40,7 +40,10 @@ export class Suppression {
 
   constructor(private readonly options: SuppressOptions) {}
 
-  prepare(workspace: Workspace, files: readonly string[]): Promise<{ transform: Transform; files: string[] }> {
+  prepare(
+    workspace: Workspace,
+    files: readonly string[],
+  ): Promise<{ transform: Transform; files: string[] }> {
     const finder = new SourceFinder([workspace.settings.cwd, ...this.options.paths], files);
     const named = new Set(files);
     const seen = new Set<string>();
@@ -82,10 +85,21 @@ export class Suppression {
       const { head, line, key, message, origin } = diagnostic;
       const what = `${key ? `[${key.name}]` : `"${message}"`} at ${head.split(/[\s/\\]/).at(-1)}:${line}`;
       const more = others.length > 0 ? ` and ${others.length} more` : "";
-      return { level: "error", rule: "suppress", message: `cannot suppress ${what}${more}, because ${fate.reason}`, ...origin };
+      return {
+        level: "error",
+        rule: "suppress",
+        message: `cannot suppress ${what}${more}, because ${fate.reason}`,
+        ...origin,
+      };
     });
-    const counts = COUNTED.map(([state, word]) => `${entries.filter((it) => it.state === state).length} ${word}`);
-    return { entries, findings: [...this.findings, ...errors], summary: `Diagnostics: ${counts.join(", ")}.` };
+    const counts = COUNTED.map(
+      ([state, word]) => `${entries.filter((it) => it.state === state).length} ${word}`,
+    );
+    return {
+      entries,
+      findings: [...this.findings, ...errors],
+      summary: `Diagnostics: ${counts.join(", ")}.`,
+    };
   }
 
   /** A log that is not UTF-8 and has no byte order mark is read as far as it is ASCII. */
@@ -97,11 +111,16 @@ export class Suppression {
   }
 
   /** Nothing for a diagnostic whose source has to decide. */
-  private earlyFate(diagnostic: Diagnostic, found: readonly string[], named: ReadonlySet<string>): Fate | undefined {
+  private earlyFate(
+    diagnostic: Diagnostic,
+    found: readonly string[],
+    named: ReadonlySet<string>,
+  ): Fate | undefined {
     const { only, except = [] } = this.options;
     const { key, head, message } = diagnostic;
     const covers = (glob: string) =>
-      key !== undefined && [key.name, key.tool].some((name) => new Glob(glob.replace(/\*+/g, "**")).matches(name));
+      key !== undefined &&
+      [key.name, key.tool].some((name) => new Glob(glob.replace(/\*+/g, "**")).matches(name));
     if (only && !only.some(covers)) return { state: "left out", reason: "--only does not name it" };
     if (except.some(covers)) return { state: "left out", reason: "--except names it" };
     if (message.startsWith("previous possible 'this' escape"))
@@ -110,7 +129,10 @@ export class Suppression {
       return { state: "left out", reason: "its source is not among the named paths" };
     if (found.length === 0) return { state: "unplaced", reason: `no source here is ${pathIn(head)}` };
     if (found.length > 1)
-      return { state: "unplaced", reason: `${found.length} sources fit ${pathIn(head)}; name the right module's folder` };
+      return {
+        state: "unplaced",
+        reason: `${found.length} sources fit ${pathIn(head)}; name the right module's folder`,
+      };
     const obstacle = obstacleOf(diagnostic);
     return obstacle ? { state: "unplaced", reason: obstacle } : undefined;
   }

@@ -104,9 +104,9 @@ export class Suppressor implements Transform {
 }
 
 /** Why no source need be read to tell that a diagnostic cannot be suppressed. */
-export function obstacleOf({ key, quote, column }: Diagnostic): string | undefined {
+export function obstacleOf({ key, message, quote, column }: Diagnostic): string | undefined {
   if (!key) return "it has no key for @SuppressWarnings";
-  if (!canBeSuppressed(key)) return "@SuppressWarnings has no effect on it";
+  if (!canBeSuppressed(key, message)) return "@SuppressWarnings has no effect on it";
   return quote || column !== undefined ? undefined : "the log has neither its source line nor its column";
 }
 
@@ -118,7 +118,10 @@ function keysOn(declaration: BoundDeclaration): string[] {
 /** The declarations whose suppression reaches the target. Some checks of Error Prone look into a variable regardless. */
 function withEnclosing(file: BoundFile, target: DeclarationSyntax, { tool }: Key): DeclarationSyntax[] {
   const around = declarationsAround(file.scope.syntax, target.nameStart);
-  return [target, ...around.filter(({ kind }) => tool !== "Error Prone" || (kind !== "local" && kind !== "field"))];
+  return [
+    target,
+    ...around.filter(({ kind }) => tool !== "Error Prone" || (kind !== "local" && kind !== "field")),
+  ];
 }
 
 function isSilenced(file: BoundFile, target: DeclarationSyntax, key: Key): boolean {

@@ -12,7 +12,12 @@ const IGNORE_LOCALS = new Set(["this-escape", "try", "varargs"]);
 const IGNORE_MEMBERS = new Set<string>([]);
 
 /** The smallest declarations that together silence a diagnostic. None if it is outside of all. */
-export function targetsOf(syntax: FileSyntax, offset: number, key: Key, message: string): DeclarationSyntax[] {
+export function targetsOf(
+  syntax: FileSyntax,
+  offset: number,
+  key: Key,
+  message: string,
+): DeclarationSyntax[] {
   // That check is about comments which describe nothing.
   const around = declarationsAround(syntax, key.name === "NotJavadoc" ? offset : describedBy(syntax, offset));
   const fields = uninitializedFields(around, message);
@@ -26,7 +31,8 @@ export function targetsOf(syntax: FileSyntax, offset: number, key: Key, message:
 /** The innermost first. */
 export function declarationsAround({ declarations }: FileSyntax, offset: number): DeclarationSyntax[] {
   // Each variable of `int a, b` starts at the type, which counts as the first one's.
-  const startOf = (it: DeclarationSyntax) => (it.group && it.group.variables[0] !== it ? it.nameStart : it.start);
+  const startOf = (it: DeclarationSyntax) =>
+    it.group && it.group.variables[0] !== it ? it.nameStart : it.start;
   return declarations.filter((it) => startOf(it) <= offset && offset < it.end).reverse();
 }
 
@@ -35,28 +41,36 @@ function describedBy({ text, comments, declarations }: FileSyntax, offset: numbe
   const comment = spanAt(comments, offset);
   if (!comment || !["/**", "///"].includes(text.slice(comment.start, comment.start + 3))) return offset;
   let next = offset;
-  while (spanAt(comments, next) ?? /\s/.test(text.charAt(next))) next = spanAt(comments, next)?.end ?? next + 1;
+  while (spanAt(comments, next) ?? /\s/.test(text.charAt(next)))
+    next = spanAt(comments, next)?.end ?? next + 1;
   return declarations.some(({ start, kind }) => start === next && kind !== "local") ? next : offset;
 }
 
 /** On the fields, a suppression does not hide the next one that a constructor forgets. */
-function uninitializedFields(around: readonly DeclarationSyntax[], message: string): DeclarationSyntax[] | undefined {
+function uninitializedFields(
+  around: readonly DeclarationSyntax[],
+  message: string,
+): DeclarationSyntax[] | undefined {
   const names = message.startsWith("initializer method does not guarantee ")
     ? [...message.matchAll(/'?([^\s']+)'? \(line \d+\)/g)].map(([, name = ""]) => name)
     : /^the constructor does not initialize fields: (.+)/.exec(message)?.[1]?.split(", ");
   const type = around.find(({ kind }) => kind === "class");
-  const fields = names?.flatMap((name) => type?.membersNamed(name).find(({ kind }) => kind === "field") ?? []);
+  const fields = names?.flatMap(
+    (name) => type?.membersNamed(name).find(({ kind }) => kind === "field") ?? [],
+  );
   return fields?.length && fields.length === names?.length ? fields : undefined;
 }
 
 function isPatternVariable(variable: DeclarationSyntax, around: readonly DeclarationSyntax[]): boolean {
   if (variable.kind !== "local" || variable.body) return false;
   const owner = around.find((it) => it.body && it !== variable);
-  return [...treesIn(owner?.body, ({ start, end }) => start <= variable.start && variable.end <= end)].some((tree) => {
-    const isMatching = tree.kind === "InstanceOf" || tree.kind === "DeconstructionPattern";
-    const patterns = tree.kind === "Case" ? tree.labels : isMatching ? childrenOf(tree) : [];
-    return patterns.some((pattern) => declarationOf(pattern) === variable);
-  });
+  return [...treesIn(owner?.body, ({ start, end }) => start <= variable.start && variable.end <= end)].some(
+    (tree) => {
+      const isMatching = tree.kind === "InstanceOf" || tree.kind === "DeconstructionPattern";
+      const patterns = tree.kind === "Case" ? tree.labels : isMatching ? childrenOf(tree) : [];
+      return patterns.some((pattern) => declarationOf(pattern) === variable);
+    },
+  );
 }
 
 function isHeeded({ kind, flavor, type }: DeclarationSyntax, { name, tool }: Key, message: string): boolean {
@@ -70,7 +84,9 @@ function isHeeded({ kind, flavor, type }: DeclarationSyntax, { name, tool }: Key
     case "constructor":
       return !IGNORE_MEMBERS.has(name);
     case "local":
-      return type !== undefined && !IGNORE_LOCALS.has(name) && (flavor !== "parameter" || tool !== "NullAway");
+      return (
+        type !== undefined && !IGNORE_LOCALS.has(name) && (flavor !== "parameter" || tool !== "NullAway")
+      );
     case "parameter":
       if (tool === "javac") return !message.startsWith("Possible heap pollution") && !IGNORE_LOCALS.has(name);
       return tool === "Checker Framework" || name === "UnusedVariable";
