@@ -75,6 +75,7 @@ describe("suppress reads", () => {
     timestamps: prefixed(javacLog(), (i) => `2026-01-02T03:04:${10 + i}.1234567Z `),
     "prefixes that grow": prefixed(javacLog(), (i) => `#7 [build 2/5] ${8 + i}.5 `),
     "paths from a module's folder": javacLog(WARNINGS, "./src/main/java/demo/Store.java"),
+    "no-break spaces from a web page": javacLog().replaceAll(" ", "\u00a0"),
     "another language": javacLog().replaceAll("warning:", "警告:"),
   };
   for (const [name, log] of Object.entries(logs)) {

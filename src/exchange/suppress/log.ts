@@ -42,7 +42,9 @@ const OMISSIONS = [
 ] as const;
 
 export function readLog(path: string, text: string): { diagnostics: Diagnostic[]; findings: Finding[] } {
+  // A log that was copied from a web page has no-break spaces.
   const lines = text
+    .replaceAll("\u00a0", " ")
     .split(/\r*\n|\r/)
     .map((line) => (line.includes("\x1b") ? stripVTControlCharacters(line) : line).trimEnd());
   const diagnostics: Diagnostic[] = [];

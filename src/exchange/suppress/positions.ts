@@ -85,7 +85,7 @@ function match(
 
 function indexOfCaret(line: string, { text, caret }: Quote): number | undefined {
   const folded = (it: string) => it.replace(CHARACTER, (character, run) => (run ? "?" : character));
-  const [own, quoted] = [folded(line), folded(text)];
+  const [own, quoted] = [folded(line.replaceAll("\u00a0", " ")), folded(text)];
   const margin = quoted.length - own.length;
   if (!own.trim() || !quoted.endsWith(own) || quoted.slice(0, margin).trim()) return undefined;
   // The caret counts the characters of the source, however the log spells them.

@@ -8,9 +8,6 @@ import type { Key } from "./keys.js";
 /** These are checked for a method or a class as a whole, so an annotation on a variable in it goes unseen. */
 const IGNORE_LOCALS = new Set(["this-escape", "try", "varargs"]);
 
-/** These are reported at a member, but checked for its class. */
-const IGNORE_MEMBERS = new Set<string>([]);
-
 /** The smallest declarations that together silence a diagnostic. None if it is outside of all. */
 export function targetsOf(
   syntax: FileSyntax,
@@ -78,11 +75,10 @@ function isHeeded({ kind, flavor, type }: DeclarationSyntax, { name, tool }: Key
     case "class":
       return flavor !== "anonymous";
     case "module":
-      return true;
     case "field":
     case "method":
     case "constructor":
-      return !IGNORE_MEMBERS.has(name);
+      return true;
     case "local":
       return (
         type !== undefined && !IGNORE_LOCALS.has(name) && (flavor !== "parameter" || tool !== "NullAway")
