@@ -74,6 +74,7 @@ export class Rounds {
   private nextPlan(): Plan | undefined {
     const { journal } = this;
     const file = new BoundFile(this.scope, journal);
+    file.isNonNullPresumed = this.job.transforms.some(({ presumesNonNull }) => presumesNonNull);
     for (const transform of this.job.transforms) {
       journal.rule = transform.name;
       runTransform(transform, file);
@@ -150,10 +151,11 @@ export class Rounds {
   }
 
   private render(plan: Plan, operations: readonly Operation[]): RenderedEdit[] {
-    const { canEncode, editsImports } = this.job;
+    const { canEncode, editsImports, layout } = this.job;
     return render(this.scope, operations, {
       canEncode,
       editsImports,
+      layout: layout?.(),
       onBehalfOf: (operation, print) => onBehalfOf(plan.operations.get(operation), print),
     });
   }

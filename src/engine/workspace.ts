@@ -1,5 +1,6 @@
 import { Selector, type Selection, type SelectionOptions } from "../config/selection.js";
 import { splice } from "../edit/splice.js";
+import { DeclaredLayouts } from "../files/declared-layout.js";
 import { Directories } from "../files/directories.js";
 import type { BuildClasspaths, ClasspathsByModule } from "../files/build-classpath/builds.js";
 import { UNKNOWN } from "../files/encoding.js";
@@ -7,9 +8,13 @@ import { GitIgnored, type IgnoredByRepository } from "../files/git-ignored.js";
 import { Sources, type DecodedSource, type SourceOptions } from "../files/sources.js";
 import { dialectOf } from "../languages/dialects.js";
 import { InputError } from "../model/errors.js";
+import type { Stubs } from "../model/facts.js";
+import type { Layout } from "../model/layout.js";
+import { remembered } from "../model/remembered.js";
 import type { Finding } from "../model/results.js";
 import { ProjectLibraries } from "../libraries/project-libraries.js";
 import { Project } from "../resolve/project.js";
+import type { FileScope } from "../resolve/scope.js";
 import { annotate, type Outcome } from "./annotate.js";
 import { emptyResult, failedResult, findingOf, type FileResult } from "./file-result.js";
 import type { JournalOptions } from "./journal.js";
@@ -30,6 +35,8 @@ export interface Settings extends SelectionOptions, SourceOptions, Pick<JournalO
   readonly kotlinHeaders?: Project["kotlinHeaders"];
   /** What git has told another thread. */
   readonly ignored?: IgnoredByRepository;
+  /** Reads a config's `stubs`. It is handed in because the readers lie in a later layer, and stays with its thread. */
+  readonly readStubs?: (paths: readonly string[], scope: FileScope) => Promise<Stubs>;
   /** No patch will be applied, so none needs a digest. */
   readonly isReadOnly?: boolean;
   /** By path, the lines that changes are limited to. */
@@ -45,7 +52,9 @@ export class Workspace {
   readonly selector: Selector;
   /** The project with what earlier passes have changed. */
   private current: Project;
+  private readonly layouts: DeclaredLayouts;
   private readonly newFiles = new Map<string, PackageInfo>();
+  private readonly stubs = new WeakMap<Selection, Stubs | undefined>();
   private readonly prefilters = new WeakMap<Selection, Prefilter>();
 
   static async open(settings: Settings): Promise<Workspace> {
@@ -66,6 +75,7 @@ export class Workspace {
     readonly builds?: BuildClasspaths,
   ) {
     this.sources = new Sources(directories, settings);
+    this.layouts = new DeclaredLayouts(directories);
     const libraries = new ProjectLibraries(this.sources, {
       classpath: settings.classpath,
       configOf: (path) => this.selector.libraryConfigOf(path),
@@ -85,6 +95,8 @@ export class Workspace {
     const selection = await this.selector.forFile(path);
     if (selection.isExcluded(path)) return emptyResult(path, "excluded");
     if (selection.transforms.length === 0) return emptyResult(path, "idle");
+    if (selection.stubs.length > 0 || this.project.stubs)
+      this.project.stubs = await this.stubsOf(selection, path);
     const admission = this.isNew(path) ? "yes" : this.admission(selection, path);
     if (admission === "no") return emptyResult(path, "irrelevant");
     try {
@@ -119,6 +131,13 @@ export class Workspace {
     return this.newFiles.has(path);
   }
 
+  private async stubsOf(selection: Selection, path: string): Promise<Stubs | undefined> {
+    const scope = () => this.project.scopeOf(path, dialectOf(path).parse(""));
+    if (!this.stubs.has(selection) && selection.stubs.length > 0)
+      this.stubs.set(selection, await this.settings.readStubs?.(selection.stubs, scope()));
+    return this.stubs.get(selection);
+  }
+
   private admission(selection: Selection, path: string): ReturnType<Prefilter["admits"]> {
     let prefilter = this.prefilters.get(selection);
     if (!prefilter) this.prefilters.set(selection, (prefilter = new Prefilter(selection.transforms)));
@@ -130,7 +149,7 @@ export class Workspace {
 
   private async annotate(
     path: string,
-    { transforms }: Selection,
+    { transforms, formatters }: Selection,
     declined?: ReadonlySet<string>,
     needs?: Needs,
   ): Promise<FileResult> {
@@ -141,6 +160,7 @@ export class Workspace {
     const { encoding } = source;
     const { text } = created ?? source;
     const { language } = dialectOf(path);
+    const layout = new Map<string, Layout | undefined>();
     const outcome = withEncodingHint(source, () =>
       annotate({
         path,
@@ -152,6 +172,7 @@ export class Workspace {
         decisions: settings.decisions,
         lines: created ? undefined : settings.lines && (settings.lines.get(path) ?? []),
         editsImports: settings.editsImports ?? true,
+        layout: () => remembered(layout, path, () => this.layouts.of(path, formatters)),
         canEncode: this.sources.writableIn(created?.sibling ?? path, bytes, encoding),
       }),
     );
