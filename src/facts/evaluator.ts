@@ -162,7 +162,16 @@ export class Evaluator {
     const origin: Origin = declaration
       ? { kind: "parameter", declaration, tree, at }
       : { kind: "name", tree, at };
-    return this.known(tree) ?? (declaration?.kind === "local" ? NO_VALUES : [{ origin, excludes: 0 }]);
+    const known = this.known(tree);
+    // A reason cites where a parameter is used, and not where it is declared.
+    const here = (it: Values[number]) =>
+      it.origin.kind === "parameter" && it.origin.declaration === declaration
+        ? { origin, excludes: it.excludes }
+        : it;
+    return (
+      (declaration ? known?.map(here) : known) ??
+      (declaration?.kind === "local" ? NO_VALUES : [{ origin, excludes: 0 }])
+    );
   }
 
   /** Evaluates what stands before a dot, and then the `member`, which a `?.` may skip. */

@@ -1,6 +1,13 @@
 import type { Resolver } from "../resolve/code/resolver.js";
 import type { DeclarationSyntax } from "../syntax/nodes.js";
-import { isNullLiteral, lastName, type Block, type Tree, type TreeOf } from "../syntax/trees.js";
+import {
+  isNullLiteral,
+  lastName,
+  variableTree,
+  type Block,
+  type Tree,
+  type TreeOf,
+} from "../syntax/trees.js";
 import { Evaluator } from "./evaluator.js";
 import type { Event } from "./events.js";
 import {
@@ -68,6 +75,11 @@ export class Interpreter {
     );
     const frame: Frame = { kind: "method", label: declaration.name, exits: undefined, values: NO_VALUES };
     this.frames = [frame];
+    this.enter(
+      flavor === "compact"
+        ? (parent?.members.filter((it) => it.flavor === "recordComponent") ?? [])
+        : declaration.parameters,
+    );
     for (const parameter of declaration.parameters)
       if (parameter.body) this.initial(parameter, parameter.body);
     for (const tree of declaration.headerCode) this.evaluator.values(tree);
@@ -91,6 +103,22 @@ export class Interpreter {
       this.declaration(member);
     }
     Object.assign(this, { at, state, frames, isRejected });
+  }
+
+  /** A parameter is in the state from the start, so that a check on one way alone does not count for both. */
+  private enter(parameters: readonly DeclarationSyntax[]): void {
+    if (!this.state || parameters.length === 0) return;
+    const state = new Map(this.state);
+    for (const declaration of parameters) {
+      const origin = {
+        kind: "parameter",
+        declaration,
+        tree: variableTree(declaration),
+        at: this.at,
+      } as const;
+      state.set(localKey(declaration), [{ origin, excludes: 0 }]);
+    }
+    this.state = state;
   }
 
   /** For a tree that may have another event too. */

@@ -32,15 +32,15 @@ export function narrowed(values: Values, excludes: number): Values {
   );
 }
 
+const identityOf = (origin: Origin) => (origin.kind === "parameter" ? origin.declaration : origin.tree);
+
 /** An origin that is on both sides keeps only the checks that both have made. */
 export function union(a: Values, b: Values): Values {
   if (a === b || b.length === 0) return a;
   if (a.length === 0) return b;
   const merged = [...a];
   for (const value of b) {
-    const i = merged.findIndex(
-      ({ origin }) => origin.tree === value.origin.tree && origin.kind === value.origin.kind,
-    );
+    const i = merged.findIndex(({ origin }) => identityOf(origin) === identityOf(value.origin));
     merged[i < 0 ? merged.length : i] = {
       origin: value.origin,
       excludes: value.excludes & (merged[i]?.excludes ?? -1),

@@ -1,4 +1,5 @@
 import { walkSources } from "../../files/walk.js";
+import { InputError } from "../../model/errors.js";
 import type { Nullability, NullLink, Stubs } from "../../model/facts.js";
 import { remembered } from "../../model/remembered.js";
 import type { Project } from "../../resolve/project.js";
@@ -37,7 +38,7 @@ export function nullabilityOf({ scope, declaration }: Source, isLocal: boolean):
 }
 
 class Analysis {
-  private readonly graph: Graph;
+  private readonly graph = new Graph();
   private readonly notable = new Map<string, ReadonlyMap<string, Node>>();
 
   /** With `only`, no other file's code counts. */
@@ -48,7 +49,6 @@ class Analysis {
       walkSources(project.sources.directories, root, { source: (path) => paths.add(path) });
     const hasContract = only ? undefined : namesWithContracts(project, paths);
     const libraries = new LibraryNullness(original.stubs);
-    this.graph = new Graph(only !== undefined);
     for (const path of paths) {
       const scope = project.loadWithCode(path);
       if (!scope) continue;

@@ -1,6 +1,7 @@
 // What annotations and types say. Annotations go by their simple names, as they do for NullAway.
 import { simpleName } from "../../model/names.js";
 import type { AnnotationSpec } from "../../model/values.js";
+import type { FileScope } from "../../resolve/scope.js";
 import type { Source } from "../../resolve/symbols/class-symbol.js";
 import { BOXES } from "../../resolve/symbols/types.js";
 import type { AnnotationSyntax, DeclarationSyntax } from "../../syntax/nodes.js";
@@ -60,4 +61,15 @@ export function isPrimitive({ type }: DeclarationSyntax): boolean {
 
 export function hasAnnotation({ site }: DeclarationSyntax, names: RegExp): boolean {
   return site.annotations.some(({ name }) => names.test(simpleName(name)));
+}
+
+/** Whoever has silenced the checker there knows better than the code shows. */
+export function isSuppressed(scope: FileScope, at: DeclarationSyntax | undefined): boolean {
+  return !!at && (suppresses(scope, at, /"(?:NullAway|nullness)"/) || isSuppressed(scope, at.parent));
+}
+
+export function suppresses({ syntax }: FileScope, { site }: DeclarationSyntax, key: RegExp): boolean {
+  return site.annotations.some(
+    ({ name, start, end }) => name.endsWith("SuppressWarnings") && key.test(syntax.text.slice(start, end)),
+  );
 }

@@ -6,7 +6,7 @@ const ALLOWS = new RegExp(
   String.raw`\b(?:(?:may|can|could|might) (?:also )?be|or|possibly|potentially|maybe|otherwise|else) ${NULL}|\bnull (?:if|when|for|to|in case|otherwise|indicates|means|is allowed|is permitted)\b|\bif ${NULL}|\bnullable\b`,
 );
 const FORBIDS =
-  /\b(?:not|never|cannot|non|no|nor|neither)[ -](?:be |a |return |contain )?null\b|\bnull (?:elements?|values?|keys?|entries)\b/;
+  /\b(?:not|never|cannot|non|no|nor|neither)[ -](?:be |a |return |contain )?null\b|\bnull (?:elements?|values?|keys?|entries)\b|\bfuture\b/;
 
 /** The declarations of a method, its own and its parameters', that its doc comment says may be null. */
 export function documentedAsNullable(

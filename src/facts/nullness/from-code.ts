@@ -6,26 +6,25 @@ import { isOutermostCode } from "../flows.js";
 import { CHECKS } from "../idioms.js";
 import { eventsIn } from "../interpreter.js";
 import { Excludes, localKey, PASSED, TESTED, type State, type Values } from "../values.js";
+import { hasAnnotation, isSuppressed } from "./declared.js";
 import { actorOf, labelOf, mayBeNull, type FileGraph } from "./file-graph.js";
-import type { Edge, Node } from "./graph.js";
+import type { Link, Node } from "./graph.js";
 import { Initialization, isFilledIn } from "./initialization.js";
 
 type EventOf<Kind extends Event["kind"]> = Event & { kind: Kind };
-const X = process.env.X ?? "";
 
 /** Adds what a file's code shows: where values go, what is compared with null, and what is never set. */
 export class CodeEvidence {
   private readonly exits = new Map<DeclarationSyntax, State>();
-  /** By field of this file, the parameters that are stored in it. */
-  private readonly stored = new Map<Node, Edge[]>();
-  private readonly tested = new Map<Node, Edge["link"]>();
+  private readonly tested = new Map<Node, Link>();
 
   constructor(private readonly file: FileGraph) {}
 
   add(mayHaveContract: (name: string) => boolean): void {
     const { scope, code } = this.file;
     for (const member of scope.syntax.declarations.filter(isOutermostCode))
-      for (const event of eventsIn(code, member, mayHaveContract)) if (!event.isRejected) this.take(event);
+      for (const event of eventsIn(code, member, mayHaveContract))
+        if (!event.isRejected && (event.kind === "exit" || !isSuppressed(scope, event.at))) this.take(event);
     if (!scope.dialect.hasProperties)
       for (const type of scope.syntax.declarations) if (type.kind === "class") this.fieldsOf(type);
   }
@@ -64,21 +63,10 @@ export class CodeEvidence {
     const source = meaning?.kind === "field" ? file.code.assignedBy(meaning) : undefined;
     if (!source) return;
     const field = file.nodeOf(source);
-    // A test's `tearDown` clears what its framework fills in again.
-    if (
-      /^(?:tearDown|after|cleanUp)/i.test(at.name) &&
-      at.site.annotations.some(({ name }) => name.includes("After"))
-    )
-      return;
+    // A test clears what is filled in again before the next one.
+    if (hasAnnotation(at, /^After/)) return;
     file.flow(values, field, `${actorOf(at)} sets § to ¤`);
-    const edges = this.stored.get(field) ?? [];
-    this.stored.set(field, edges);
-    for (const { origin, excludes } of values)
-      if (origin.kind === "parameter" && !(excludes & Excludes.NULL))
-        edges.push({
-          to: file.own(origin.declaration),
-          link: file.link(`§ is stored in \`${source.declaration.name}\``, tree.start),
-        });
+    this.suspect(values, field, "§ is stored in ¤");
   }
 
   private call({ tree, arguments: given, at }: EventOf<"call">): void {
@@ -86,8 +74,18 @@ export class CodeEvidence {
     const callee = given.some(mayBeNull) ? file.code.calleeOf(tree, at) : undefined;
     given.forEach((values, i) => {
       const source = callee && !callee.isElement[i] ? callee.parameters[i]?.source : undefined;
-      if (source) file.flow(values, file.nodeOf(source), `${actorOf(at)} passes ¤ for §`);
+      if (!source) return;
+      file.flow(values, file.nodeOf(source), `${actorOf(at)} passes ¤ for §`);
+      // A public method may allow for null on behalf of other callers.
+      if (callee?.member.access !== "public")
+        this.suspect(values, file.nodeOf(source), "§ is passed on for ¤");
     });
+  }
+
+  private suspect([only, other]: Values, receiver: Node, text: string): void {
+    if (only?.origin.kind !== "parameter" || other || only.excludes & Excludes.NULL) return;
+    const { declaration, tree } = only.origin;
+    receiver.suspects.push({ to: this.file.own(declaration), link: this.file.link(text, tree.start) });
   }
 
   /** A lambda or a method reference overrides the method of its interface. */
@@ -123,17 +121,11 @@ export class CodeEvidence {
       if (!node || !("edges" in node)) continue;
       tolerated.add(node);
       const link = file.link(`${actorOf(at)} compares § with null`, origin.tree.start);
-      if (origin.kind === "name" && node.path === file.scope.path)
-        this.tested.set(node, this.tested.get(node) ?? link);
-      else if (origin.kind === "parameter" || !X.includes("R")) file.graph.seed("tested", node, link);
+      if (origin.kind !== "name") file.graph.seed("tested", node, link);
+      else if (!this.tested.has(node)) this.tested.set(node, link);
     }
     // A check's whole purpose is to be handed what may be null.
-    if (
-      !state ||
-      CHECKS.has(target.name) ||
-      target.site.annotations.some(({ name }) => name.endsWith("Contract"))
-    )
-      return;
+    if (!state || CHECKS.has(target.name) || hasAnnotation(target, /^Contract$/)) return;
     const components =
       target.flavor === "compact"
         ? target.parent?.members.filter((it) => it.flavor === "recordComponent")
@@ -141,12 +133,11 @@ export class CodeEvidence {
     for (const parameter of components ?? target.parameters) {
       const node = file.own(parameter);
       if (tolerated.has(node)) continue;
-      const [only, other] = state.get(localKey(parameter)) ?? (components && state.get(parameter.name)) ?? [];
+      const [only, other] = state.get(localKey(parameter)) ?? [];
       if (only && !other && only.excludes & Excludes.NULL && file.originOf(only.origin) === node) {
         const how = only.excludes & Excludes.USED ? "dereferences § without a check" : "throws if § is null";
         node.requirement = file.link(`${actorOf(target)} ${how}`, only.origin.tree.start);
-      } else if (!X.includes("H"))
-        this.handOver(node, state.get(PASSED + localKey(parameter)) ?? [], parameter);
+      } else this.handOver(node, state.get(PASSED + localKey(parameter)) ?? [], parameter);
     }
   }
 
@@ -170,8 +161,7 @@ export class CodeEvidence {
       to: node,
       link: file.link(`§ is passed to ${labelOf(callee.member)}, which rejects null`, origin.tree.start),
     };
-    const receiver = file.nodeOf(source);
-    if (!file.graph.handovers.get(receiver)?.push(edge)) file.graph.handovers.set(receiver, [edge]);
+    file.nodeOf(source).handovers.push(edge);
   }
 
   private fieldsOf(type: DeclarationSyntax): void {
@@ -179,24 +169,21 @@ export class CodeEvidence {
     const initialization = new Initialization(file.scope, type, this.exits);
     for (const field of type.members) {
       const node = field.kind === "field" ? file.own(field) : undefined;
-      if (!node || node.isClosed) continue;
+      if (!node || node.isClosed || isSuppressed(file.scope, field)) continue;
       const [leaving, test] = [initialization.leaves(field), this.tested.get(node)];
-      if (leaving === type)
-        file.graph.seed("unset", node, file.link("§ is declared without a value", field.nameStart));
+      if (leaving === type) file.graph.seed("unset", node, file.link("§ starts as null", field.nameStart));
       else if (leaving)
         file.graph.seed("unset", node, file.link(`${actorOf(leaving)} leaves § null`, leaving.nameStart));
-      else if (test && !isFilledIn(file.scope, field)) {
-        const parameters = this.stored.get(node) ?? [];
-        // A needless check of a field that is given a new object shows nothing.
-        if (parameters.length > 0 || field.flavor === "recordComponent" || X.includes("F"))
-          file.graph.seed("tested", node, test);
-        const because = ({ to, link }: Edge) => ({
-          to,
-          link: { ...test, text: `${link.text}, which ${test.text.replace(" §", "")}` },
-        });
-        if (!X.includes("B")) file.graph.testedFields.set(node, parameters.map(because));
-      }
+      // A needless check of a field that only ever gets new objects shows nothing.
+      else if (test && !isFilledIn(file.scope, field) && !this.isSurelySet(field, node))
+        file.graph.seed("tested", node, test);
     }
+  }
+
+  private isSurelySet({ body, flavor }: DeclarationSyntax, node: Node): boolean {
+    return (
+      !flavor && node.suspects.length === 0 && (!body || body.kind === "NewClass" || body.kind === "Literal")
+    );
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Member } from "../../resolve/symbols/class-symbol.js";
-import { overriddenBy } from "../../resolve/symbols/lookup.js";
-import { sourceSymbol } from "../../resolve/symbols/source-symbol.js";
+import { functionalMethodOf, overriddenBy } from "../../resolve/symbols/lookup.js";
+import { memberOf, sourceSymbol } from "../../resolve/symbols/source-symbol.js";
 import type { DeclarationSyntax } from "../../syntax/nodes.js";
 import { contractOf } from "../contracts.js";
 import { keysOf } from "../slots.js";
@@ -8,7 +8,6 @@ import { declaredOf, isPrimitive } from "./declared.js";
 import { documentedAsNullable } from "./doc-comments.js";
 import { labelOf, type FileGraph } from "./file-graph.js";
 import { isGeneric } from "./from-code.js";
-const X = process.env.X ?? "";
 
 /** Adds what a file's declarations show: their annotations, contracts and doc comments, and what they override. */
 export function addDeclarations(file: FileGraph): void {
@@ -20,9 +19,14 @@ export function addDeclarations(file: FileGraph): void {
     if (kind === "class")
       for (const member of sourceSymbol(scope.typeOf(declaration)).members)
         addMember(file, member, declaration);
-    if ((kind === "method" || kind === "constructor") && !dialect.hasProperties && !X.includes("D"))
+    if ((kind === "method" || kind === "constructor") && !dialect.hasProperties)
       for (const { target, offset } of documentedAsNullable(syntax, declaration))
-        graph.seed("documented", file.own(target), file.link("§ has a doc comment that allows null", offset));
+        if (target !== declaration || !isChosenByCaller(memberOf(scope, declaration)))
+          graph.seed(
+            "documented",
+            file.own(target),
+            file.link("§ has a doc comment that allows null", offset),
+          );
     if (kind !== "field" && kind !== "property" && kind !== "method" && kind !== "parameter") continue;
     const node = file.own(declaration);
     node.label = kind === "method" ? `\`${name}()\`` : `\`${name}\``;
@@ -53,23 +57,27 @@ function addMember(file: FileGraph, member: Member, type: DeclarationSyntax): vo
   if (member.isStatic || (!type.superclass && type.supertypes.length === 0 && member.name !== "equals"))
     return;
 
+  const owner = type.name ? `\`${type.name}\`` : "an anonymous class";
   for (const above of overriddenBy(member).members) {
-    if (above.source && (!isGeneric(above) || X.includes("G")))
-      graph.connect(
-        result,
-        file.nodeOf(above.source),
-        at(`§ is overridden by ${type.name ? `\`${type.name}\`` : "an anonymous class"}'s ¤`),
-      );
-    if (above.source && X.includes("d"))
-      graph.connect(file.nodeOf(above.source), result, at("§ overrides ¤"));
+    if (above.source && !isGeneric(above))
+      graph.connect(result, file.nodeOf(above.source), at(`§ is overridden by ${owner}'s ¤`));
+    if (member.isAbstract && !above.source && libraries.ofResult(above) === "nullable")
+      graph.seed("library", result, at(`§ declares the nullable ${labelOf(above)} again`));
     parameters.forEach((parameter, i) => {
-      const [own, other] = [parameter.source, above.parameters[i]?.source];
-      if (!own) return;
-      if (other) graph.connect(file.nodeOf(other), file.nodeOf(own), at(`§ overrides ${labelOf(above)}'s ¤`));
-      else if (!above.source && libraries.ofParameter(above, i) === "nullable")
-        graph.seed("library", file.nodeOf(own), at(`§ overrides a nullable parameter of ${labelOf(above)}`));
-      if (other && X.includes("u"))
-        graph.connect(file.nodeOf(own), file.nodeOf(other), at("§ is overridden by ¤"));
+      const [own, other] = [parameter.source, above.parameters[i]?.source].map((it) => it && file.nodeOf(it));
+      if (own && other) {
+        graph.connect(other, own, at(`§ overrides ${labelOf(above)}'s ¤`));
+        graph.connect(own, other, at(`§ is overridden by ${owner}'s ¤`));
+      } else if (own && !above.source && libraries.ofParameter(above, i) === "nullable")
+        graph.seed("library", own, at(`§ overrides a nullable parameter of ${labelOf(above)}`));
     });
   }
+}
+
+/** Such a result is as nullable as the type argument that a caller, or a callback, gives it. */
+function isChosenByCaller(method: Member): boolean {
+  const { type, owner } = method;
+  return (
+    type.kind === "variable" && (!isGeneric(method) || (!!owner && functionalMethodOf(owner) !== undefined))
+  );
 }

@@ -17,6 +17,10 @@ export class Node {
   /** Why null can reach it. */
   cause: Cause | undefined;
   readonly edges: Edge[] = [];
+  /** For a field or a helper's parameter: the parameters that are handed to it as they are. */
+  readonly suspects: Edge[] = [];
+  /** The parameters that are passed for it on every way through their methods. */
+  readonly handovers: Edge[] = [];
 
   constructor(readonly path: string) {}
 }
@@ -42,13 +46,6 @@ export type Rank = (typeof RANKS)[number];
 export class Graph {
   private readonly nodes = new Map<string, Map<number, Node>>();
   private readonly seeds = new Map<Rank, Edge[]>(RANKS.map((rank) => [rank, []]));
-  /** Fields that are always set and yet compared with null, each with the parameters that set it. */
-  readonly testedFields = new Map<Node, Edge[]>();
-  /** From a parameter to those that are always passed on to it. */
-  readonly handovers = new Map<Node, Edge[]>();
-
-  /** With `isLocal`, only what stands in a node's own file counts for it. */
-  constructor(private readonly isLocal: boolean) {}
 
   nodeAt(path: string, offset: number): Node {
     let inFile = this.nodes.get(path);
@@ -63,48 +60,57 @@ export class Graph {
   }
 
   seed(rank: Rank, to: Node, link: Link): void {
-    if (!this.isLocal || link.path === to.path) this.seeds.get(rank)?.push({ to, link });
+    this.seeds.get(rank)?.push({ to, link });
   }
 
   connect(from: Node, to: Node, link: Link): void {
-    if (from !== to && (!this.isLocal || (from.path === to.path && link.path === to.path)))
-      from.edges.push({ to, link });
+    if (from !== to) from.edges.push({ to, link });
   }
 
-  /** Each node is reached once, so this ends; and it does not depend on what an earlier run has written. */
+  /** Each node is reached once, so this ends. What is inferred spreads as what is declared does, so a second run agrees. */
   solve(): void {
     const all = [...this.nodes.values()].flatMap((inFile) => [...inFile.values()]);
-    this.spreadRequirements(all.filter((node) => node.requirement && node.declared !== "nullable"));
+    spreadRequirements(all.filter((node) => node.requirement && node.declared !== "nullable"));
     for (const node of all)
       for (const { to, link } of node.edges)
         if (to.isKotlin && to.declared === "nonNull" && !node.isKotlin) node.reliance ??= link;
     const reached = all.filter(({ declared }) => declared === "nullable");
     for (const seed of [...this.seeds.values()].flat()) reach(reached, seed);
     spread(reached);
-
-    const explained = new Set(
-      all.flatMap((node) => (isNullable(node) ? node.edges.map(({ to }) => to) : [])),
-    );
-    for (const seed of [...(this.seeds.get("literal") ?? []), ...(this.seeds.get("library") ?? [])])
-      explained.add(seed.to);
-    const more: Node[] = [];
-    for (const [field, parameters] of this.testedFields)
-      if (!explained.has(field)) for (const parameter of parameters) reach(more, parameter);
-    spread(more);
+    this.explainChecks(reached);
   }
 
-  private spreadRequirements(required: Node[]): void {
-    for (const node of required) {
-      for (const { to, link } of this.handovers.get(node) ?? []) {
-        if (to.requirement || to.declared === "nullable" || (this.isLocal && to.path !== node.path)) continue;
-        to.requirement = link;
-        required.push(to);
+  /** Where code allows for a null that nothing in the project brings, it expects one from the callers outside. */
+  private explainChecks(nullable: readonly Node[]): void {
+    const seeded = (...ranks: Rank[]) =>
+      ranks.flatMap((rank) => this.seeds.get(rank) ?? []).map(({ to }) => to);
+    const explained = new Set([
+      ...seeded("literal", "library", "unset"),
+      ...nullable.flatMap(({ edges }) => edges.map(({ to }) => to)),
+    ]);
+    const open = new Set(seeded("tested", "documented"));
+    const reached: Node[] = [];
+    for (const node of open) {
+      for (const suspect of explained.has(node) || !isNullable(node) ? [] : node.suspects) {
+        reach(reached, suspect, node);
+        open.add(suspect.to);
       }
+    }
+    spread(reached);
+  }
+}
+
+function spreadRequirements(required: Node[]): void {
+  for (const node of required) {
+    for (const { to, link } of node.handovers) {
+      if (to.requirement || to.declared === "nullable") continue;
+      to.requirement = link;
+      required.push(to);
     }
   }
 }
 
-export function isNullable(node: Node): boolean {
+function isNullable(node: Node): boolean {
   return node.declared ? node.declared === "nullable" : !!node.cause && !node.requirement && !node.reliance;
 }
 

@@ -1,10 +1,9 @@
-import { simpleName } from "../../model/names.js";
 import type { FileScope } from "../../resolve/scope.js";
 import { CONSTRUCTOR } from "../../resolve/symbols/class-symbol.js";
 import { sourceSymbol } from "../../resolve/symbols/source-symbol.js";
 import type { DeclarationSyntax } from "../../syntax/nodes.js";
 import { ASSIGNED, CALLED, type State } from "../values.js";
-import { hasAnnotation } from "./declared.js";
+import { hasAnnotation, suppresses } from "./declared.js";
 
 /** On a field or its setter: a framework gives it its value. */
 const FILLED_IN = new RegExp(
@@ -24,20 +23,15 @@ const SETS_UP =
 const SETS_UP_BY_NAME = /^(?:setUp|afterPropertiesSet|onCreate)$/;
 const PERSISTENT = /^(?:Entity|Embeddable|MappedSuperclass)$/;
 
+const UNINITIALIZED = /"(?:NullAway(?:\.Init)?|initialization[\w.]*)"/;
+
 export function isFilledIn(scope: FileScope, field: DeclarationSyntax): boolean {
-  const says = (name: string, pattern: RegExp) =>
-    [field, field.parent].some((it) =>
-      it?.site.annotations.some(
-        (own) =>
-          simpleName(own.name).endsWith(name) && pattern.test(scope.syntax.text.slice(own.start, own.end)),
-      ),
-    );
+  const says = (pattern: RegExp) =>
+    field.site.annotations.some(({ start, end }) => pattern.test(scope.syntax.text.slice(start, end)));
   return (
-    (hasAnnotation(field, FILLED_IN) && !says("Autowired", /required\s*=\s*false/)) ||
-    says("SuppressWarnings", /NullAway\.Init|initialization/) ||
-    ["Column", "ToOne", "Basic"].some(
-      (name) => field.site.annotations.length > 0 && says(name, /(?:nullable|optional)\s*=\s*false/),
-    )
+    (hasAnnotation(field, FILLED_IN) && !says(/\brequired\s*=\s*false/)) ||
+    says(/\b(?:nullable|optional)\s*=\s*false/) ||
+    [field, field.parent].some((it) => it && suppresses(scope, it, UNINITIALIZED))
   );
 }
 
@@ -68,7 +62,7 @@ export class Initialization {
     for (const { source, parameters } of constructors) {
       const written = source?.declaration.kind === "constructor" ? source.declaration : undefined;
       if (!written && !parameters.some((it) => it.source?.declaration === field)) return type;
-      const exit = written && this.exits.get(written);
+      const exit = written && !suppresses(scope, written, UNINITIALIZED) && this.exits.get(written);
       if (written && exit && !exit.has(`${CALLED}this`) && !this.assigns(written, name)) return written;
     }
     return undefined;

@@ -23,7 +23,7 @@ const JDK_RESULTS = table({
   "java.io.File": "getParent getParentFile list listFiles",
   "java.io.BufferedReader": "readLine",
   "java.nio.file.Path": "getParent getRoot",
-  "java.util.Map": "get remove/1 put putIfAbsent replace/2 computeIfPresent",
+  "java.util.Map": "get remove/1 put putIfAbsent replace/2",
   "java.util.NavigableMap":
     "firstEntry lastEntry pollFirstEntry pollLastEntry floorEntry ceilingEntry lowerEntry higherEntry floorKey ceilingKey lowerKey higherKey",
   "java.util.NavigableSet": "floor ceiling lower higher pollFirst pollLast",
@@ -35,7 +35,7 @@ const JDK_RESULTS = table({
   "java.util.concurrent.atomic.AtomicReference": "get",
   "java.beans.PropertyDescriptor": "getReadMethod getWriteMethod getPropertyType",
   "java.sql.ResultSet":
-    "getString getNString getObject getBigDecimal getBytes getDate getTime getTimestamp getBlob getClob getNClob getArray getSQLXML getBinaryStream getAsciiStream getCharacterStream getWarnings",
+    "getString getNString getObject getBigDecimal getBytes getDate getTime getTimestamp getBlob getClob getNClob getArray getSQLXML getWarnings",
   "java.sql.Statement": "getResultSet getWarnings",
   "java.sql.SQLException": "getSQLState getNextException",
 });
@@ -43,7 +43,6 @@ const JDK_RESULTS = table({
 /** By class, the JDK's methods whose callers may pass null, each with the index of that parameter. */
 const JDK_PARAMETERS = table({
   "java.lang.Object": "equals:0",
-  "java.lang.reflect.InvocationHandler": "invoke:2",
 });
 
 function table(rows: Record<string, string>): ReadonlySet<string> {
