@@ -181,15 +181,25 @@ export class Evaluator {
     const skipped = select.isSafe ? run.withTested(run.state, receiver) : undefined;
     // A Kotlin extension may take a receiver that is null.
     const isChecked = select.isSafe || !run.code.scope.dialect.hasProperties;
-    if (!isChecked && receiver.length > 0 && !TAKES_NULL.test(select.name))
-      run.note({ kind: "use", tree: select.expression, values: receiver, at: run.at, isRejected: false });
-    const values = member(isChecked ? this.checked(select.expression, receiver, NULL | USED) : receiver);
+    if (!select.isSafe && (isChecked || !TAKES_NULL.test(select.name)))
+      this.noteUse(select.expression, receiver);
+    const values = member(
+      isChecked ? this.checked(select.expression, receiver, select.isSafe ? NULL : NULL | USED) : receiver,
+    );
     run.state = joined(run.state, skipped);
     return skipped ? union(values, this.constant(select, null)) : values;
   }
 
   dereference(tree: Tree): void {
-    this.checked(tree, this.values(tree), NULL | USED);
+    const values = this.values(tree);
+    this.noteUse(tree, values);
+    this.checked(tree, values, NULL | USED);
+  }
+
+  private noteUse(tree: Tree, values: Values): void {
+    const { at, isRejected } = this.run;
+    if (values.some(({ excludes }) => !(excludes & NULL)))
+      this.run.note({ kind: "use", tree, values, at, isRejected });
   }
 
   /** Past this point, the expression is none of what `excludes` names. */

@@ -14,7 +14,7 @@ export type Event = {
   | { readonly kind: "store"; readonly tree: Tree; readonly values: Values }
   /** A lambda with what it returns, or a method reference. */
   | { readonly kind: "function"; readonly tree: Tree; readonly values: Values }
-  /** Kotlin reaches for a member of `tree` without `?.`. */
+  /** `tree` is dereferenced without a check. */
   | { readonly kind: "use"; readonly tree: Tree; readonly values: Values }
   /** What is known wherever the code of `target` ends without throwing. */
   | { readonly kind: "exit"; readonly tree: Tree; readonly target: DeclarationSyntax; readonly state: State }

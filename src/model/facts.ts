@@ -24,13 +24,14 @@ export interface Nullability {
   /**
    * - `nullable`: null can reach it, and nothing says so yet.
    * - `required`: null can reach it, but only to cause an exception.
+   * - `trusted`: null may reach it indirectly, but the code mostly uses it without a check.
    * - `reliedOn`: null can reach it, but Kotlin code would not compile if it said so.
    * - `contradicted`: the code goes against its annotation.
    */
-  readonly verdict: "nullable" | "required" | "reliedOn" | "contradicted";
+  readonly verdict: "nullable" | "required" | "trusted" | "reliedOn" | "contradicted";
   /** Completes "because …". */
   readonly reason: string;
-  /** For `required` and `reliedOn`: what speaks against an annotation. */
+  /** For `required`, `trusted` and `reliedOn`: what speaks against an annotation. */
   readonly objection?: string;
   /** From the declaration back to the null. */
   readonly chain: readonly NullLink[];

@@ -22,7 +22,7 @@ export function infer(file: SourceFile, scope: "project" | "local", to: FamilyNa
         "warning",
         `the code contradicts the nullness annotation of ${declaration.label}: ${reason}`,
       );
-    else if (verdict === "required") declaration.skip(`no @Nullable: ${objection}, although ${reason}`);
+    else if (verdict !== "reliedOn") declaration.skip(`no @Nullable: ${objection}, although ${reason}`);
     else
       declaration.report("warning", `${declaration.label} gets no @Nullable, because ${objection}`, {
         details: [`It may be null, because ${reason}.`],

@@ -8,7 +8,7 @@ import { keysOf } from "../slots.js";
 import { FileGraph } from "./file-graph.js";
 import { CodeEvidence } from "./from-code.js";
 import { addDeclarations } from "./from-declarations.js";
-import { Graph, type Node } from "./graph.js";
+import { Graph, isTrusted, type Node } from "./graph.js";
 import { LibraryNullness } from "./libraries.js";
 import { chainOf, placeOf, reasonOf, statementOf } from "./reasons.js";
 
@@ -53,10 +53,15 @@ class Analysis {
       const scope = project.loadWithCode(path);
       if (!scope) continue;
       const file = new FileGraph(this.graph, scope, libraries);
-      addDeclarations(file);
-      new CodeEvidence(file).add(
-        (name) => !hasContract || !!scope.libraries.classpath || hasContract.has(name),
-      );
+      try {
+        addDeclarations(file);
+        new CodeEvidence(file).add(
+          (name) => !hasContract || !!scope.libraries.classpath || hasContract.has(name),
+        );
+      } catch (error) {
+        if (!(error instanceof RangeError)) throw error;
+        original.unreadable.add(new InputError("its code is nested too deeply to follow", { path }));
+      }
       if (!only) project.trimCache(KEPT_CHARACTERS);
     }
     for (const error of project.unreadable) original.unreadable.add(error);
@@ -91,11 +96,15 @@ function verdictOn(node: Node): Nullability | undefined {
     chain: [],
   });
   if (declared === "nullable")
-    return requirement?.text.includes("dereferences") ? said("contradicted", requirement) : undefined;
+    return requirement && node.isDereferenced ? said("contradicted", requirement) : undefined;
   if (!cause) return undefined;
   const found = { reason: reasonOf(node), chain: chainOf(node) };
   if (declared) return { verdict: "contradicted", ...found };
   if (requirement) return { verdict: "required", ...found, objection: statementOf(requirement) };
+  if (isTrusted(node)) {
+    const objection = `the code takes it for non-null in ${node.uses} places${node.firstUse ? `, such as ${placeOf(node.firstUse)}` : ""}`;
+    return { verdict: "trusted", ...found, objection };
+  }
   return reliance
     ? {
         verdict: "reliedOn",

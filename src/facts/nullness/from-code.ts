@@ -18,7 +18,12 @@ export class CodeEvidence {
   private readonly exits = new Map<DeclarationSyntax, State>();
   private readonly tested = new Map<Node, Link>();
 
-  constructor(private readonly file: FileGraph) {}
+  /** A test knows what it has set up, so it says nothing about what may be left unchecked. */
+  private readonly isTest: boolean;
+
+  constructor(private readonly file: FileGraph) {
+    this.isTest = /[\\/]src[\\/]\w*[tT]est\w*[\\/]/.test(file.scope.path);
+  }
 
   add(mayHaveContract: (name: string) => boolean): void {
     const { scope, code } = this.file;
@@ -45,8 +50,16 @@ export class CodeEvidence {
       case "exit":
         return this.exit(event);
       case "use":
-        for (const node of this.nodesOf(event.values))
-          node.reliance ??= file.link("Kotlin code uses § without a check", event.tree.start);
+        return this.use(event);
+    }
+  }
+
+  private use({ values, tree, at }: EventOf<"use">): void {
+    const { file } = this;
+    for (const node of this.nodesOf(values)) {
+      if (file.scope.dialect.hasProperties) node.reliance ??= file.link("Kotlin code uses §", tree.start);
+      else if (!this.isTest && node.uses++ === 0)
+        node.firstUse = file.link(`${actorOf(at)} dereferences § without a check`, tree.start);
     }
   }
 
@@ -120,6 +133,7 @@ export class CodeEvidence {
       const node = file.originOf(origin);
       if (!node || !("edges" in node)) continue;
       tolerated.add(node);
+      node.checks++;
       const link = file.link(`${actorOf(at)} compares § with null`, origin.tree.start);
       if (origin.kind !== "name") file.graph.seed("tested", node, link);
       else if (!this.tested.has(node)) this.tested.set(node, link);
@@ -135,7 +149,8 @@ export class CodeEvidence {
       if (tolerated.has(node)) continue;
       const [only, other] = state.get(localKey(parameter)) ?? [];
       if (only && !other && only.excludes & Excludes.NULL && file.originOf(only.origin) === node) {
-        const how = only.excludes & Excludes.USED ? "dereferences § without a check" : "throws if § is null";
+        node.isDereferenced = (only.excludes & Excludes.USED) !== 0;
+        const how = node.isDereferenced ? "dereferences § without a check" : "throws if § is null";
         node.requirement = file.link(`${actorOf(target)} ${how}`, only.origin.tree.start);
       } else this.handOver(node, state.get(PASSED + localKey(parameter)) ?? [], parameter);
     }

@@ -66,7 +66,7 @@ function addMember(file: FileGraph, member: Member, type: DeclarationSyntax): vo
     parameters.forEach((parameter, i) => {
       const [own, other] = [parameter.source, above.parameters[i]?.source].map((it) => it && file.nodeOf(it));
       if (own && other) {
-        graph.connect(other, own, at(`§ overrides ${labelOf(above)}'s ¤`));
+        graph.connect(other, own, at(`§ overrides ${labelOf(above)}'s ¤`), true);
         graph.connect(own, other, at(`§ is overridden by ${owner}'s ¤`));
       } else if (own && !above.source && libraries.ofParameter(above, i) === "nullable")
         graph.seed("library", own, at(`§ overrides a nullable parameter of ${labelOf(above)}`));

@@ -12,6 +12,14 @@ export class Node {
   isKotlin = false;
   /** Shows that a parameter is non-null: all that a null leads to is an exception. */
   requirement: Link | undefined;
+  /** Whether a dereference, and not a check, makes it so. */
+  isDereferenced = false;
+  /** In how many places the main code dereferences it without a check, and in how many it allows for null. */
+  uses = 0;
+  checks = 0;
+  firstUse: Link | undefined;
+  /** A null is written for it in so many words, or the method that it overrides takes one. */
+  isPlain = false;
   /** Where Kotlin code relies on it, and would not compile if it were nullable. */
   reliance: Link | undefined;
   /** Why null can reach it. */
@@ -36,11 +44,16 @@ export interface Cause {
 export interface Edge {
   readonly to: Node;
   readonly link: Link;
+  /** From a parameter to the one that overrides it. */
+  readonly isOverride?: boolean;
 }
 
 /** The plainest kind comes first, since a node's reason is the first that reaches it. */
 const RANKS = ["literal", "library", "unset", "tested", "documented"] as const;
 export type Rank = (typeof RANKS)[number];
+
+/** Fewer unchecked uses than this may well be oversights, which an annotation should bring to light. */
+const MIN_USES = 3;
 
 /** What may be null, and where that leads. */
 export class Graph {
@@ -63,17 +76,18 @@ export class Graph {
     this.seeds.get(rank)?.push({ to, link });
   }
 
-  connect(from: Node, to: Node, link: Link): void {
-    if (from !== to) from.edges.push({ to, link });
+  connect(from: Node, to: Node, link: Link, isOverride?: boolean): void {
+    if (from !== to) from.edges.push({ to, link, isOverride });
   }
 
   /** Each node is reached once, so this ends. What is inferred spreads as what is declared does, so a second run agrees. */
   solve(): void {
     const all = [...this.nodes.values()].flatMap((inFile) => [...inFile.values()]);
-    spreadRequirements(all.filter((node) => node.requirement && node.declared !== "nullable"));
+    settleRequirements(all);
     for (const node of all)
       for (const { to, link } of node.edges)
         if (to.isKotlin && to.declared === "nonNull" && !node.isKotlin) node.reliance ??= link;
+    for (const { to } of this.seeds.get("literal") ?? []) to.isPlain = true;
     const reached = all.filter(({ declared }) => declared === "nullable");
     for (const seed of [...this.seeds.values()].flat()) reach(reached, seed);
     spread(reached);
@@ -100,23 +114,47 @@ export class Graph {
   }
 }
 
-function spreadRequirements(required: Node[]): void {
-  for (const node of required) {
-    for (const { to, link } of node.handovers) {
-      if (to.requirement || to.declared === "nullable") continue;
-      to.requirement = link;
-      required.push(to);
+/** A parameter that is always passed on for a non-null one is non-null itself. */
+function settleRequirements(all: readonly Node[]): void {
+  // The check of such a parameter may yet give way to what the overridden method takes.
+  const yielding = new Set<Node>();
+  for (const node of all) {
+    for (const { to } of node.edges.filter(({ isOverride }) => isOverride)) {
+      // What one implementation dereferences, no caller of the interface may leave out.
+      if (to.requirement && to.isDereferenced) to.handovers.push({ to: node, link: to.requirement });
+      else yielding.add(to);
     }
   }
+  const required = new Set(all.filter((node) => node.requirement && node.declared !== "nullable"));
+  for (const node of required) {
+    if (yielding.has(node)) required.delete(node);
+    for (const { to, link } of yielding.has(node) ? [] : node.handovers) {
+      if (to.requirement || to.declared === "nullable") continue;
+      to.requirement = link;
+      required.add(to);
+    }
+  }
+  for (const node of all)
+    node.uses += node.edges.filter(({ to, isOverride }) => required.has(to) && !isOverride).length;
 }
 
 function isNullable(node: Node): boolean {
-  return node.declared ? node.declared === "nullable" : !!node.cause && !node.requirement && !node.reliance;
+  return node.declared
+    ? node.declared === "nullable"
+    : !!node.cause && !node.requirement && !node.reliance && !isTrusted(node);
 }
 
-function reach(reached: Node[], { to, link }: Edge, from?: Node): void {
-  if (to.cause || to.isClosed || to.declared === "nullable") return;
-  to.cause = { link, from };
+/** Whether the code mostly takes it for non-null. Then a null on its way there is more likely ruled out than overlooked. */
+export function isTrusted({ uses, checks, isPlain }: Node): boolean {
+  return !isPlain && uses >= MIN_USES && uses > checks;
+}
+
+function reach(reached: Node[], { to, link, isOverride }: Edge, from?: Node): void {
+  if (to.isClosed || isNullable(to)) return;
+  // An override must take what the overridden method does, if only to throw.
+  if (isOverride && !to.isDereferenced)
+    Object.assign(to, { requirement: undefined, cause: undefined, isPlain: true });
+  to.cause ??= { link, from };
   if (isNullable(to)) reached.push(to);
 }
 
