@@ -10,16 +10,14 @@ export interface Clause {
 }
 
 const NONE: readonly Clause[] = [];
-const known = new WeakMap<Member, readonly Clause[]>();
 
 export function contractOf(member: Member): readonly Clause[] {
-  let clauses = known.get(member);
-  if (!clauses) known.set(member, (clauses = textOf(member)?.split(";").flatMap(clauseOf) ?? NONE));
-  return clauses;
+  return textOf(member)?.split(";").flatMap(clauseOf) ?? NONE;
 }
 
+const isContract = ({ name }: { name: string }) => name === "Contract" || name.endsWith(".Contract");
+
 function textOf({ source, annotations }: Member): string | undefined {
-  const isContract = ({ name }: { name: string }) => /(?:^|\.)Contract$/.test(name);
   const written = source?.declaration.site.annotations.find(isContract);
   const members =
     source && written

@@ -3,6 +3,7 @@ import { InputError } from "../../model/errors.js";
 import type { Nullability, NullLink, Stubs } from "../../model/facts.js";
 import { remembered } from "../../model/remembered.js";
 import type { Project } from "../../resolve/project.js";
+import type { FileScope } from "../../resolve/scope.js";
 import type { Source } from "../../resolve/symbols/class-symbol.js";
 import { keysOf } from "../slots.js";
 import { FileGraph } from "./file-graph.js";
@@ -16,25 +17,24 @@ import { chainOf, placeOf, reasonOf, statementOf } from "./reasons.js";
 const KEPT_CHARACTERS = 24_000_000;
 
 const analyses = new WeakMap<Project | Stubs, Map<string, Analysis>>();
+/** A transform asks about one file's declarations in a row. */
+let last: { scope: FileScope; isLocal: boolean; nodes: ReadonlyMap<string, Node> } | undefined;
 
 /** What the whole project, as it was before the run, shows about null at a declaration. */
 export function nullabilityOf({ scope, declaration }: Source, isLocal: boolean): Nullability | undefined {
-  const {
-    project: { original },
-    path,
-    syntax,
-  } = scope;
+  if (last?.scope !== scope || last.isLocal !== isLocal)
+    last = { scope, isLocal, nodes: analysisFor(scope, isLocal).notableIn(scope.path) };
+  const node =
+    last.nodes.size > 0 ? last.nodes.get(keysOf(scope.syntax)[declaration.index] ?? "") : undefined;
+  return node && verdictOn(node);
+}
+
+function analysisFor({ project: { original }, path, syntax }: FileScope, isLocal: boolean): Analysis {
+  const root = original.rootOf(path, syntax.packageName);
+  if (isLocal) return new Analysis(original, root, path);
   const known = analyses.get(original.stubs ?? original) ?? new Map<string, Analysis>();
   analyses.set(original.stubs ?? original, known);
-  const root = original.rootOf(path, syntax.packageName);
-  const analysis = remembered(
-    known,
-    isLocal ? path : root,
-    () => new Analysis(original, root, isLocal ? path : undefined),
-  );
-  const nodes = analysis.notableIn(path);
-  const node = nodes.size > 0 ? nodes.get(keysOf(syntax)[declaration.index] ?? "") : undefined;
-  return node && verdictOn(node);
+  return remembered(known, root, () => new Analysis(original, root, undefined));
 }
 
 class Analysis {

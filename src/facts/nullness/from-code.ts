@@ -27,9 +27,11 @@ export class CodeEvidence {
 
   add(mayHaveContract: (name: string) => boolean): void {
     const { scope, code } = this.file;
+    const suppressesAny = /"(?:NullAway|nullness)"/.test(scope.syntax.text);
     for (const member of scope.syntax.declarations.filter(isOutermostCode))
       for (const event of eventsIn(code, member, mayHaveContract))
-        if (!event.isRejected && (event.kind === "exit" || !isSuppressed(scope, event.at))) this.take(event);
+        if (!event.isRejected && (event.kind === "exit" || !suppressesAny || !isSuppressed(scope, event.at)))
+          this.take(event);
     if (!scope.dialect.hasProperties)
       for (const type of scope.syntax.declarations) if (type.kind === "class") this.fieldsOf(type);
   }
@@ -56,9 +58,11 @@ export class CodeEvidence {
 
   private use({ values, tree, at }: EventOf<"use">): void {
     const { file } = this;
+    const isKotlin = file.scope.dialect.hasProperties;
+    if (!isKotlin && (this.isTest || (tree.kind === "Identifier" && /^[A-Z][a-z]/.test(tree.name)))) return;
     for (const node of this.nodesOf(values)) {
-      if (file.scope.dialect.hasProperties) node.reliance ??= file.link("Kotlin code uses §", tree.start);
-      else if (!this.isTest && node.uses++ === 0)
+      if (isKotlin) node.reliance ??= file.link("Kotlin code uses §", tree.start);
+      else if (node.uses++ === 0)
         node.firstUse = file.link(`${actorOf(at)} dereferences § without a check`, tree.start);
     }
   }

@@ -4,7 +4,7 @@ import { memberOf, sourceSymbol } from "../../resolve/symbols/source-symbol.js";
 import type { DeclarationSyntax } from "../../syntax/nodes.js";
 import { contractOf } from "../contracts.js";
 import { keysOf } from "../slots.js";
-import { declaredOf, isPrimitive } from "./declared.js";
+import { declaredOf, hasAnnotation, isPrimitive } from "./declared.js";
 import { documentedAsNullable } from "./doc-comments.js";
 import { labelOf, type FileGraph } from "./file-graph.js";
 import { isGeneric } from "./from-code.js";
@@ -16,9 +16,15 @@ export function addDeclarations(file: FileGraph): void {
   const keys = keysOf(syntax);
   for (const declaration of syntax.declarations) {
     const { kind, name, flavor, parent } = declaration;
-    if (kind === "class")
+    // Only with a supertype does it matter what Lombok or the compiler adds to a class.
+    if (kind === "class" && (declaration.superclass ?? declaration.supertypes.length > 0))
       for (const member of sourceSymbol(scope.typeOf(declaration)).members)
-        addMember(file, member, declaration);
+        addOverrides(file, member, declaration);
+    else if (kind === "class")
+      for (const method of declaration.membersNamed("equals"))
+        addOverrides(file, memberOf(scope, method), declaration);
+    if (kind === "method" && hasAnnotation(declaration, /^Contract$/))
+      addContract(file, memberOf(scope, declaration), declaration);
     if ((kind === "method" || kind === "constructor") && !dialect.hasProperties)
       for (const { target, offset } of documentedAsNullable(syntax, declaration))
         if (target !== declaration || !isChosenByCaller(memberOf(scope, declaration)))
@@ -39,24 +45,24 @@ export function addDeclarations(file: FileGraph): void {
   }
 }
 
-function addMember(file: FileGraph, member: Member, type: DeclarationSyntax): void {
+function addContract(file: FileGraph, member: Member, method: DeclarationSyntax): void {
+  const link = file.link("§ has a @Contract that allows null", method.nameStart);
+  for (const { conditions, effect } of contractOf(member)) {
+    if (effect === "null" || (effect === "!null" && conditions.length > 0))
+      file.graph.seed("documented", file.own(method), link);
+    for (const [i, value] of conditions) {
+      const parameter = value.endsWith("null") ? method.parameters[i] : undefined;
+      if (parameter) file.graph.seed("documented", file.own(parameter), link);
+    }
+  }
+}
+
+function addOverrides(file: FileGraph, member: Member, type: DeclarationSyntax): void {
   const { source, parameters } = member;
-  if (!source || member.kind !== "method") return;
+  if (!source || member.kind !== "method" || member.isStatic) return;
   const { graph, libraries } = file;
   const at = (text: string) => file.link(text, source.declaration.nameStart);
   const result = file.nodeOf(source);
-  for (const { conditions, effect } of member.isGenerated ? [] : contractOf(member)) {
-    const link = at("§ has a @Contract that allows null");
-    if (effect === "null" || (effect === "!null" && conditions.length > 0))
-      graph.seed("documented", result, link);
-    for (const [i, value] of conditions) {
-      const parameter = value.endsWith("null") ? parameters[i]?.source : undefined;
-      if (parameter) graph.seed("documented", file.nodeOf(parameter), link);
-    }
-  }
-  if (member.isStatic || (!type.superclass && type.supertypes.length === 0 && member.name !== "equals"))
-    return;
-
   const owner = type.name ? `\`${type.name}\`` : "an anonymous class";
   for (const above of overriddenBy(member).members) {
     if (above.source && !isGeneric(above))

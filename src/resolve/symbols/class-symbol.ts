@@ -72,6 +72,7 @@ export class ClassSymbol {
   private parameters?: readonly TypeVariable[];
   private own?: ClassType;
   private above?: readonly ClassType[];
+  private complete?: boolean;
   private listed?: readonly Member[];
   private byName?: ReadonlyMap<string, readonly Member[]>;
 
@@ -129,7 +130,12 @@ export class ClassSymbol {
 
   /** Whether we can list all that it declares and inherits. */
   get isComplete(): boolean {
-    return this.hierarchy.every(({ symbol }) => symbol.contents?.isComplete());
+    if (this.complete !== undefined) return this.complete;
+    const { hierarchy } = this;
+    const answer = hierarchy.every(({ symbol }) => symbol.contents?.isComplete());
+    // With one entry, the hierarchy may still be in the making.
+    if (hierarchy.length > 1) this.complete = answer;
+    return answer;
   }
 
   get members(): readonly Member[] {

@@ -35,12 +35,12 @@ const builders = new WeakMap<ClassSymbol, ClassSymbol[]>();
 
 /** The members of one of Lombok's annotations, if the declaration has it. */
 function lombok(source: Source | undefined, ...names: string[]): Options | undefined {
-  if (!source) return undefined;
+  if (!source?.declaration.site.annotations.length) return undefined;
   const { scope, declaration } = source;
   const found = declaration.site.annotations.find(({ name: written, start }) =>
     names.some(
       (name) =>
-        simpleName(name) === simpleName(written) &&
+        (name.endsWith(written) || written.endsWith(name)) &&
         means(scope.resolve(written, declaration, start), `lombok.${name}`),
     ),
   );

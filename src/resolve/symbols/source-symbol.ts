@@ -16,7 +16,8 @@ import { OBJECT, UNKNOWN, VOID, type ClassType, type Type, type TypeVariable } f
 import { classNamed, symbolMeant, typeWritten, variableOf } from "./written-types.js";
 
 const symbols = new WeakMap<SourceType, ClassSymbol>();
-const members = new WeakMap<DeclarationSyntax, Member>();
+/** By file, since a weak map with an entry for each member keeps the collector busy. */
+const members = new WeakMap<FileScope, (Member | undefined)[]>();
 
 export function sourceSymbol(type: SourceType): ClassSymbol {
   let symbol = symbols.get(type);
@@ -49,9 +50,9 @@ export function isMember({ kind }: DeclarationSyntax): boolean {
 }
 
 export function memberOf(scope: FileScope, declaration: DeclarationSyntax): Member {
-  let member = members.get(declaration);
-  if (!member) members.set(declaration, (member = new SourceMember({ scope, declaration })));
-  return member;
+  let known = members.get(scope);
+  if (!known) members.set(scope, (known = new Array<Member | undefined>(scope.syntax.declarations.length)));
+  return (known[declaration.index] ??= new SourceMember({ scope, declaration }));
 }
 
 function supertypesOf(type: SourceType, self: ClassSymbol): ClassType[] {
