@@ -21,8 +21,6 @@ const bundling = {
   ...syntax,
   outdir: "dist/lib",
   bundle: true,
-  splitting: true,
-  format: "esm",
   platform: "node",
   external: Object.keys(manifest.dependencies),
   metafile: true,
@@ -36,6 +34,8 @@ const [library, command] = await Promise.all([
       testing: "src/api/testing.ts",
       jscodeshift: "src/api/jscodeshift.ts",
     },
+    splitting: true,
+    format: "esm",
     outExtension: { ".js": ".mjs" },
     banner: {
       js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
@@ -44,21 +44,20 @@ const [library, command] = await Promise.all([
   build({
     ...bundling,
     entryPoints: { main: "src/cli/main.ts", thread: "src/engine/worker.ts" },
+    format: "cjs",
+    minifyWhitespace: true,
+    banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
     define: { "import.meta.url": "bundleUrl" },
     write: false,
   }),
 ]);
 
-// The command starts far sooner as CommonJS, and esbuild splits only modules, so its chunks are converted.
+// The command starts far sooner as CommonJS, from cached bytecode; see src/cli/code-cache.ts.
 for (const { path, text } of command.outputFiles) {
-  const synchronous = text
-    .replace(/\bimport\(("(?:\.\/|node:)[^"]+")\)/g, "Promise.resolve(require($1))")
-    .replace(/(?<=[\s([])import\(/g, "importModule(");
-  const url = text.includes("bundleUrl")
-    ? 'const bundleUrl = require("node:url").pathToFileURL(__filename).href;'
-    : "";
-  const options = { ...syntax, format: "cjs", minifyWhitespace: true, banner: `"use strict"; ${url}` };
-  writeFileSync(path, (await transform(synchronous, options)).code);
+  const cacheable = text
+    .replace(/\bimport\(("node:[^"]+")\)/g, "Promise.resolve(require($1))")
+    .replace(/(?<=[\s([,])import\(/g, "importModule(");
+  writeFileSync(path, cacheable);
 }
 writeFileSync("dist/lib/package.json", '{ "type": "commonjs" }\n');
 
@@ -67,10 +66,10 @@ const loader = await transform(readFileSync("src/cli/code-cache.ts", "utf8"), {
   loader: "ts",
   format: "cjs",
 });
-const launcher = (chunk) => `${loader.code}load("./${chunk}.js");\n`;
+const launcher = (bundle) => `${loader.code}const saveCache = run("${bundle}.js");\n`;
 writeFileSync("dist/lib/worker.js", launcher("thread"));
 const cli = manifest.bin.autoannotate;
-writeFileSync(cli, `${launcher("main")}process.on("exit", saveCaches);`);
+writeFileSync(cli, `${launcher("main")}process.on("exit", saveCache);`);
 execFileSync(process.execPath, [cli, "examples/shop"], { stdio: "pipe" });
 writeFileSync(cli, `#!/usr/bin/env node\n${launcher("main")}`);
 chmodSync(cli, 0o755);

@@ -11,6 +11,8 @@ export async function tuneFor(fileCount: number): Promise<void> {
   setFlagsFromString("--interrupt-budget=300000");
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
   setFlagsFromString("--no-allocation-site-pretenuring");
+  // Its helpers would wait for the cores that our own threads have.
+  setFlagsFromString("--no-parallel-scavenge");
   // By default the heap may grow to four times what is alive.
   setFlagsFromString("--heap-growing-percent=50");
 }

@@ -17,25 +17,25 @@ export async function* annotateAll(
   jobs?: number,
   isExcluded: (path: string) => boolean = () => false,
 ): AsyncGenerator<FileResult> {
-  const changed = new Map<string, FileResult>();
+  const passedOn: string[] = [];
   const held = new Map<string, FileResult>();
   const named = new Set(paths);
   for await (const result of processAll(workspace, paths, jobs)) {
     const { path, patch, consulted, packageInfo } = result;
-    // Whoever reads on needs the edits alone, and not what the reporter wants of them.
-    if (patch)
-      changed.set(path, {
-        ...result,
-        changes: [],
-        decisions: [],
-        patch: { ...patch, hunks: undefined, before: undefined },
-      });
     const mayChange =
       packageInfo ?? consulted?.some((it) => named.has(it) || it.startsWith(packageToken("")));
     if (mayChange || held.size > 0) held.set(path, result);
-    else yield result;
+    else {
+      if (patch) passedOn.push(path);
+      yield result;
+    }
   }
-  if (held.size > 0) yield* await new Passes(workspace, changed, held, isExcluded).settle();
+  if (held.size === 0) return;
+  // Most runs hold nothing back, so these are worked out again and not kept.
+  const results = [...held.values()];
+  for (const path of passedOn) results.push(await workspace.process(path, undefined, {}));
+  const changed = new Map(results.flatMap((it) => (it.patch ? [[it.path, it] as const] : [])));
+  yield* await new Passes(workspace, changed, held, isExcluded).settle();
 }
 
 class Passes {

@@ -21,7 +21,7 @@ const MENTIONS: readonly (readonly [Formatter, RegExp, style?: RegExp])[] = [
 
 /** A code generator may depend on a formatter without being formatted by it. */
 const LIBRARIES =
-  /<dependency>[^]*?(?:<\/dependency>|(?![^]))|^[ \t]*(?:\w*[iI]mplementation|api|compileOnly)\b.*/gm;
+  /<dependency>[^]*?(?:<\/dependency>|(?![^]))|^[ \t]*(?:\w*[iI]mplementation|api|compileOnly|dependency)\b.*/gm;
 
 const CONVENTION_FOLDERS = ["buildSrc", "build-logic"].flatMap((project) =>
   ["kotlin", "groovy"].map((language) => join(project, "src", "main", language)),

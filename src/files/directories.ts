@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, type Dirent } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import type { Language } from "../model/declarations.js";
+import { remembered } from "../model/remembered.js";
 import { GitIgnored } from "./git-ignored.js";
 import { MAX_SOURCE_BYTES, readBytes } from "./read.js";
 
@@ -49,6 +50,8 @@ export function repositoryAround(directory: string): string | undefined {
 export class Directories {
   private readonly listings = new Map<string, ReadonlyMap<string, Dirent>>();
   private readonly failures = new Map<string, unknown>();
+  /** By root and folder. */
+  private readonly modules = new Map<string, Map<string, string>>();
   private readonly roots = new Map<string, string | undefined>();
 
   constructor(
@@ -121,12 +124,13 @@ export class Directories {
   }
 
   moduleOf(path: string, root: string): string {
-    for (const directory of upwardFrom(dirname(path))) {
+    const directory = dirname(path);
+    let known = this.modules.get(root);
+    if (!known) this.modules.set(root, (known = new Map<string, string>()));
+    return remembered(known, directory, () => {
       if (this.hasBuildFile(directory) || directory === root) return directory;
-      const module = moduleAround(directory);
-      if (module) return module;
-    }
-    return root;
+      return moduleAround(directory) ?? (directory === path ? root : this.moduleOf(directory, root));
+    });
   }
 }
 

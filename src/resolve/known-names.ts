@@ -7,6 +7,9 @@ import { stemOf } from "../files/directories.js";
 import { cataloguedPackage, cataloguedPackageNames } from "../libraries/catalogue.js";
 import type { FileScope } from "./scope.js";
 
+/** By module, the qualified names that are no slips. */
+const checked = new WeakMap<FileScope["libraries"], Set<string>>();
+
 /**
  * The annotation under the name that it has for a file. Throws an `InputError` where the name is a slip: a simple name
  * that the file cannot see, or one that its package is known to lack.
@@ -16,8 +19,8 @@ export function withKnownName(scope: FileScope, spec: AnnotationSpec, at: Declar
   const { name } = spec;
   if (scope.findType(name) && (name.includes(".") || !scope.syntax.packageName)) return spec;
   const isQualified = name.includes(".") && !/^\p{Lu}/u.test(name);
-  const resolved = scope.resolve(name, at, at.start);
-  if (!isQualified && resolved.origin !== "unknown") return { ...spec, name: resolved.name };
+  const resolved = isQualified ? undefined : scope.resolve(name, at, at.start);
+  if (resolved && resolved.origin !== "unknown") return { ...spec, name: resolved.name };
   // An import or a package that we cannot look into may supply it, and a file that has it compiles with it.
   const isUsed =
     scope.syntax.imports.some((it) => it.name === name) ||
@@ -29,7 +32,9 @@ export function withKnownName(scope: FileScope, spec: AnnotationSpec, at: Declar
       meant.length > 0 ? `did you mean ${meant.join(" or ")}?` : `give its package, as in com.acme.${name}`;
     throw new InputError(`this file cannot see a type ${name}; ${hint}`);
   }
-  checkPackageHas(scope, name);
+  const passed = checked.get(scope.libraries) ?? new Set<string>();
+  if (!passed.has(name)) checkPackageHas(scope, name);
+  checked.set(scope.libraries, passed.add(name));
   return spec;
 }
 

@@ -5,6 +5,7 @@ import type { Sources } from "../files/sources.js";
 import { dialectOf } from "../languages/dialects.js";
 import { InputError } from "../model/errors.js";
 import type { Stubs } from "../model/facts.js";
+import { remembered } from "../model/remembered.js";
 import type { Extent } from "../syntax/extent.js";
 import type { FileSyntax } from "../syntax/nodes.js";
 import type { Libraries } from "../libraries/libraries.js";
@@ -24,6 +25,7 @@ export class Project {
   private readonly declaredNames = new Map<string, readonly string[]>();
   private readonly memberNames = new Map<string, ReadonlySet<string>>();
   private readonly parsed = new Map<string, FileScope | InputError>();
+  private readonly librariesByFolder = new Map<string, Libraries>();
   private cachedCharacters = 0;
   /** Files that were needed and could not be read or parsed. The engine takes them from here. */
   readonly unreadable = new Set<InputError>();
@@ -71,7 +73,9 @@ export class Project {
   }
 
   librariesFor(path: string, packageName: string): Libraries {
-    return this.libraries.of(path, this.rootOf(path, packageName));
+    return remembered(this.librariesByFolder, `${packageName} ${dirname(path)}`, () =>
+      this.libraries.of(path, this.rootOf(path, packageName)),
+    );
   }
 
   scopeOf(path: string, syntax: FileSyntax): FileScope {

@@ -192,7 +192,7 @@ export class Doc {
   private indentOf(columns: number): string {
     const { text } = this.file;
     const own = indentAt(text, this.start);
-    const hasTabs = own ? own.includes("\t") : /^\t/m.test(text);
+    const hasTabs = own ? own.includes("\t") : text.includes("\n\t");
     return hasTabs ? "\t".repeat(Math.floor(columns / TAB_WIDTH)) : " ".repeat(columns);
   }
 }
