@@ -2,32 +2,24 @@ import { accessorName } from "../languages/kotlin/builtins.js";
 import { factsAround } from "../facts/facts.js";
 import { nullabilityOf } from "../facts/nullness/analysis.js";
 import type { Declaration, DeclarationKind, OverriddenMethod, UseSite } from "../model/declarations.js";
-import type { AnnotationDefinition, Target } from "../model/definitions.js";
-import { InputError, type Position } from "../model/errors.js";
+import type { AnnotationDefinition } from "../model/definitions.js";
+import type { Position } from "../model/errors.js";
 import type { Arrival, Nullability } from "../model/facts.js";
-import { capitalized, qualify, simpleName } from "../model/names.js";
+import { capitalized, qualify } from "../model/names.js";
 import type { Edit } from "../model/results.js";
 import type { AnnotationSpec } from "../model/values.js";
 import { isSubtype } from "../resolve/erasure.js";
 import { SourceType } from "../resolve/source-type.js";
 import type { Source } from "../resolve/symbols/class-symbol.js";
 import { DeclarationSyntax, NONE, type Site } from "../syntax/nodes.js";
-import { bindAnnotations, isTypeOnly, type BoundAnnotation } from "./annotation.js";
+import { bindAnnotations, type BoundAnnotation } from "./annotation.js";
 import { declaredType } from "./declared-type.js";
+import { destinationAt } from "./destinations.js";
 import type { BoundFile } from "./file.js";
-import { HeldBack } from "./held-back.js";
 import { modifiersOf } from "./modifiers.js";
 import { overriddenMethods } from "./overrides.js";
 import { Place, type Destination } from "./place.js";
-import {
-  allows,
-  allowsUseSite,
-  illegalTarget,
-  isDelegated,
-  reachOfAll,
-  targetsOf,
-  useSiteObstacle,
-} from "./targets.js";
+import { isDelegated } from "./targets.js";
 import { dependentsOf, inheritedAnnotation } from "./relatives.js";
 import { BoundType } from "./type-use.js";
 
@@ -284,98 +276,6 @@ export class BoundDeclaration extends Place implements Declaration {
   }
 
   destinationOf(name: string, definition: AnnotationDefinition | undefined, useSite?: UseSite): Destination {
-    if (this.syntax.flavor === "anonymous") throw new InputError("an anonymous class cannot be annotated");
-    if (this.isProperty && !(isTypeOnly(definition) && !useSite)) {
-      return this.propertyDestination(name, definition, useSite);
-    }
-    // Kotlin's default targets, which it gives to Java's annotations too, leave type parameters out.
-    if (
-      !this.file.dialect.annotatesTypeParametersByDefault &&
-      this.kind === "typeParameter" &&
-      definition &&
-      !definition.targets
-    )
-      throw new InputError(`@${simpleName(name)} cannot stand on ${this.label}: it has no @Target for that`);
-    if (this.accessor && allowsUseSite(definition, this.accessor))
-      return { place: this, useSite: this.accessor };
-    const targets = this.accessor ? [] : targetsOf(this.kind, this.syntax, this.file.dialect);
-    const dead = this.deadTargets;
-    if (
-      !this.accessor &&
-      allows(
-        definition,
-        targets.filter((target) => !dead.includes(target)),
-      )
-    ) {
-      const isShared = this.kind === "parameter" && this.syntax.flavor === "primary";
-      return { place: this, useSite: isShared ? "param" : this.kind === "file" ? "file" : undefined };
-    }
-    if (this.type && this.syntax.kind !== "typeAlias" && definition?.targets?.includes("TYPE_USE"))
-      return this.type.destinationOf(name, definition);
-    if (dead.length > 0 && allows(definition, dead)) {
-      const heir =
-        dead.includes("PARAMETER") && allows(definition, ["PARAMETER"]) ? "constructor" : "accessor";
-      throw new HeldBack(
-        `${this.label} gets no @${simpleName(name)}, because the record declares its own ${heir}, which would not inherit it`,
-        "note",
-      );
-    }
-    throw illegalTarget(name, definition, this.label);
-  }
-
-  /** JLS 8.10.3 and 8.10.4: a record component passes its annotations on only to what the compiler generates. */
-  private get deadTargets(): readonly Target[] {
-    if (this.syntax.flavor !== "recordComponent") return NONE;
-    const members = this.parent?.members ?? [];
-    const typesOf = (variables: readonly BoundDeclaration[]) =>
-      variables.map(({ type }) => type?.jvmName).join();
-    const components = members.filter(({ syntax }) => syntax.flavor === "recordComponent");
-    const hasAccessor = members.some(
-      ({ kind, name, syntax }) => kind === "method" && name === this.name && syntax.parameters.length === 0,
-    );
-    const hasConstructor = members.some(
-      (it) =>
-        it.kind === "constructor" &&
-        it.syntax.flavor !== "compact" &&
-        typesOf(it.parameters) === typesOf(components),
-    );
-    const ofAccessor: Target[] = hasAccessor ? ["METHOD", "PROPERTY_GETTER", "PROPERTY_SETTER"] : [];
-    return hasConstructor ? [...ofAccessor, "PARAMETER"] : ofAccessor;
-  }
-
-  /** The field if it can be, since that is what Java's frameworks read; else the property or the getter; else the type. */
-  private propertyDestination(
-    name: string,
-    definition: AnnotationDefinition | undefined,
-    stated?: UseSite,
-  ): Destination {
-    const fits = (site: UseSite) => allowsUseSite(definition, site) && !useSiteObstacle(this.syntax, site);
-    const obstacle = stated && useSiteObstacle(this.syntax, stated);
-    if (obstacle)
-      throw new InputError(`@${stated}:${simpleName(name)} cannot stand on ${this.label}: ${obstacle}`);
-    const isForKotlin = !definition || definition.isKotlin;
-    const usual: UseSite[] = isForKotlin ? ["field", "property", "get"] : ["field", "get", "property"];
-    const legal =
-      stated === "all" ? reachOfAll(this.syntax, definition) : (stated ? [stated] : usual).filter(fits);
-    const effective = legal.find((site) => !this.accessorLacking(site));
-    if (effective) {
-      const isDefault = effective === "property" && !(this.syntax.flavor === "primary" && fits("param"));
-      return { place: this, useSite: stated ?? (isDefault ? undefined : effective) };
-    }
-    if (!stated && this.syntax.type && this.type && definition?.targets?.includes("TYPE_USE"))
-      return this.type.destinationOf(name, definition);
-    const [inert] = legal;
-    if (!inert) throw illegalTarget(name, definition, stated ? `${this.label} as @${stated}:` : this.label);
-    throw new HeldBack(
-      `${this.label} gets no @${stated ?? inert}:${simpleName(name)}, because the compiler gives it no ${this.accessorLacking(inert)}`,
-      "note",
-    );
-  }
-
-  /** The accessor that a use-site target needs, if the compiler does not generate it. */
-  private accessorLacking(useSite: UseSite): string | undefined {
-    const accessor = useSite === "setparam" ? "set" : useSite;
-    if (accessor !== "get" && accessor !== "set") return undefined;
-    return this.accessorOf(accessor) ? undefined : `${accessor}ter`;
+    return destinationAt(this, name, definition, useSite);
   }
 }

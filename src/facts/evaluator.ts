@@ -98,7 +98,7 @@ export class Evaluator {
         return this.asValue(tree);
       case "ConditionalExpression": {
         const { condition, trueExpression: thenStatement, falseExpression: elseStatement, start, end } = tree;
-        return run.run({ kind: "If", start, end, condition, thenStatement, elseStatement });
+        return run.statement({ kind: "If", start, end, condition, thenStatement, elseStatement });
       }
       case "Assignment":
       case "CompoundAssignment":
@@ -120,7 +120,7 @@ export class Evaluator {
         for (const child of childrenOf(tree)) this.values(child);
         return NO_VALUES;
       default:
-        return run.run(tree);
+        return run.statement(tree);
     }
   }
 

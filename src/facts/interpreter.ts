@@ -1,13 +1,7 @@
 import type { Resolver } from "../resolve/code/resolver.js";
 import type { DeclarationSyntax } from "../syntax/nodes.js";
-import {
-  isNullLiteral,
-  lastName,
-  variableTree,
-  type Block,
-  type Tree,
-  type TreeOf,
-} from "../syntax/trees.js";
+import { variableTree, type Tree, type TreeOf } from "../syntax/trees.js";
+import { ControlFlow, isLoop } from "./control-flow.js";
 import { Evaluator } from "./evaluator.js";
 import type { Event } from "./events.js";
 import {
@@ -32,9 +26,6 @@ interface Frame {
   values: Values;
 }
 
-/** Loops inside more than this many others are followed once, and not until their variables have settled. */
-const MAX_LOOP_DEPTH = 3;
-
 /** Follows the values of a member's variables through its statements, and lists what is done with them. */
 export function eventsIn(
   code: Resolver,
@@ -52,9 +43,9 @@ export class Interpreter {
   readonly events = new Map<Tree | string, Event>();
   state: State = new Map();
   isRejected = false;
-  private readonly evaluator: Evaluator;
+  readonly evaluator: Evaluator;
   private frames: Frame[] = [];
-  private loopDepth = 0;
+  private readonly flow = new ControlFlow(this);
 
   constructor(
     readonly code: Resolver,
@@ -83,7 +74,7 @@ export class Interpreter {
     for (const parameter of declaration.parameters)
       if (parameter.body) this.initial(parameter, parameter.body);
     for (const tree of declaration.headerCode) this.evaluator.values(tree);
-    if (body?.kind === "Block") this.run(body);
+    if (body?.kind === "Block") this.statement(body);
     else if (body && kind === "method") this.give(frame, body, this.evaluator.values(body));
     else if (body && flavor !== "primary")
       this.initial(flavor === "getter" && parent ? parent : declaration, body);
@@ -180,7 +171,8 @@ export class Interpreter {
     );
     const frame = this.within({ kind: "lambda", label: tree.label ?? label }, () => {
       const isValue = tree.body.kind !== "Block" || this.code.scope.dialect.hasProperties;
-      const values = tree.body.kind === "Block" ? this.run(tree.body) : this.evaluator.values(tree.body);
+      const values =
+        tree.body.kind === "Block" ? this.statement(tree.body) : this.evaluator.values(tree.body);
       return isValue ? values : NO_VALUES;
     });
     this.note({ kind: "function", tree, values: frame, at: this.at, isRejected: this.isRejected });
@@ -195,12 +187,12 @@ export class Interpreter {
   }
 
   /** Gives the value of a statement that has one, as Kotlin's do. */
-  run(tree: Tree): Values {
+  statement(tree: Tree): Values {
     if (!this.state) return NO_VALUES;
     const { evaluator } = this;
     switch (tree.kind) {
       case "Block":
-        return tree.statements.reduce<Values>((_, statement) => this.run(statement), NO_VALUES);
+        return tree.statements.reduce<Values>((_, statement) => this.statement(statement), NO_VALUES);
       case "ExpressionStatement":
         return evaluator.values(tree.expression, true);
       case "Variable":
@@ -212,26 +204,26 @@ export class Interpreter {
         this.declaration(tree.declaration);
         return NO_VALUES;
       case "If":
-        return this.branches(tree);
+        return this.flow.branches(tree);
       case "Switch":
       case "SwitchExpression":
-        return this.within({ kind: "switch" }, () => this.cases(tree));
+        return this.within({ kind: "switch" }, () => this.flow.cases(tree));
       case "WhileLoop":
       case "DoWhileLoop":
       case "ForLoop":
       case "EnhancedForLoop":
-        return this.loop(tree, undefined);
+        return this.flow.loop(tree, undefined);
       case "LabeledStatement": {
         const { statement, label } = tree;
         return isLoop(statement)
-          ? this.loop(statement, label)
-          : this.within({ kind: "label", label }, () => this.run(statement));
+          ? this.flow.loop(statement, label)
+          : this.within({ kind: "label", label }, () => this.statement(statement));
       }
       case "Try":
-        return this.attempt(tree);
+        return this.flow.attempt(tree);
       case "Synchronized":
         evaluator.dereference(tree.expression);
-        return this.run(tree.block);
+        return this.statement(tree.block);
       case "Assert":
         [this.state] = evaluator.outcomes(tree.condition);
         return NO_VALUES;
@@ -286,7 +278,7 @@ export class Interpreter {
     else frame.exits = joined(frame.exits, this.state);
   }
 
-  private within(head: Pick<Frame, "kind" | "label">, run: (frame: Frame) => Values): Values {
+  within(head: Pick<Frame, "kind" | "label">, run: (frame: Frame) => Values): Values {
     const frame: Frame = { ...head, exits: undefined, values: NO_VALUES };
     this.frames.push(frame);
     const values = run(frame);
@@ -294,117 +286,4 @@ export class Interpreter {
     this.state = joined(this.state, frame.exits);
     return union(values, frame.values);
   }
-
-  /** A loop, since a chain of `else if` may be long. */
-  private branches(first: TreeOf<"If">): Values {
-    let [after, values, tree]: [State, Values, Tree | undefined] = [undefined, NO_VALUES, first];
-    for (; tree?.kind === "If"; tree = tree.elseStatement) {
-      const [whenTrue, whenFalse] = this.evaluator.outcomes(tree.condition);
-      this.state = whenTrue;
-      values = union(values, this.run(tree.thenStatement));
-      after = joined(after, this.state);
-      this.state = whenFalse;
-    }
-    if (tree) values = union(values, this.run(tree));
-    this.state = joined(after, this.state);
-    return values;
-  }
-
-  private cases({ kind, expression, cases }: TreeOf<"Switch" | "SwitchExpression">): Values {
-    const admitsNull =
-      this.code.scope.dialect.hasProperties || cases.some(({ labels }) => labels.some(isNullLiteral));
-    if (expression && admitsNull) this.run(expression);
-    else if (expression) this.evaluator.dereference(expression);
-    let [unmatched, after, values]: [State, State, Values] = [this.state, undefined, NO_VALUES];
-    let falling: State;
-    for (const { labels, guard, statements, isRule, isDefault } of cases) {
-      let matched = isDefault ? unmatched : undefined;
-      for (const label of labels) {
-        this.state = unmatched;
-        const [whenTrue, whenFalse] = expression
-          ? this.evaluator.matches(expression, label)
-          : this.evaluator.outcomes(label);
-        [matched, unmatched] = [joined(matched, whenTrue), guard ? unmatched : whenFalse];
-      }
-      this.state = joined(matched, falling);
-      if (guard) [this.state] = this.evaluator.outcomes(guard);
-      const result = statements.reduce<Values>((_, statement) => this.run(statement), NO_VALUES);
-      if (isRule) [after, values] = [joined(after, this.state), union(values, result)];
-      falling = isRule ? undefined : this.state;
-    }
-    const isExhaustive =
-      cases.some(({ isDefault }) => isDefault) ||
-      (kind === "SwitchExpression" && !this.code.scope.dialect.hasProperties);
-    this.state = joined(joined(after, falling), isExhaustive ? undefined : unmatched);
-    return values;
-  }
-
-  private loop(tree: Loop, label: string | undefined): Values {
-    if (tree.kind === "ForLoop") for (const initializer of tree.initializers) this.run(initializer);
-    if (tree.kind === "EnhancedForLoop") this.evaluator.iterate(tree);
-    const test = (): readonly [State, State] =>
-      tree.kind === "EnhancedForLoop"
-        ? [this.state, this.state]
-        : tree.condition
-          ? this.evaluator.outcomes(tree.condition)
-          : [this.state, undefined];
-    this.within({ kind: "loop", label }, (frame) => {
-      let leaving: State;
-      for (let passes = ++this.loopDepth > MAX_LOOP_DEPTH ? 1 : 2; passes > 0; passes--) {
-        const entry = this.state;
-        if (tree.kind !== "DoWhileLoop") [this.state, leaving] = test();
-        this.run(tree.statement);
-        this.state = joined(this.state, frame.repeats);
-        if (tree.kind === "ForLoop") for (const update of tree.updates) this.run(update);
-        if (tree.kind === "DoWhileLoop") [this.state, leaving] = test();
-        this.state = joined(entry, this.state);
-      }
-      this.loopDepth--;
-      this.state = tree.kind === "DoWhileLoop" ? leaving : test()[1];
-      return NO_VALUES;
-    });
-    return NO_VALUES;
-  }
-
-  private attempt({ resources, block, catches, finallyBlock }: TreeOf<"Try">): Values {
-    const { isRejected } = this;
-    for (const resource of resources) this.run(resource);
-    this.isRejected ||= catches.length > 0 && endsInFailure(block);
-    // Any statement may throw, so a handler starts from any state on the way.
-    let [during, values]: [State, Values] = [this.state, NO_VALUES];
-    for (const [i, statement] of block.statements.entries()) {
-      if (i > 0) during = joined(during, this.state);
-      values = this.run(statement);
-    }
-    this.isRejected = isRejected;
-    let after = this.state;
-    for (const handler of catches) {
-      this.state = during;
-      values = union(values, this.run(handler.block));
-      after = joined(after, this.state);
-    }
-    if (finallyBlock) {
-      this.state = after;
-      this.run(finallyBlock);
-      const completed = this.state;
-      this.state = joined(during, after);
-      this.run(finallyBlock);
-      after = completed;
-    }
-    this.state = after;
-    return values;
-  }
-}
-
-type Loop = TreeOf<"WhileLoop" | "DoWhileLoop" | "ForLoop" | "EnhancedForLoop">;
-
-function isLoop(tree: Tree): tree is Loop {
-  return tree.kind.endsWith("Loop");
-}
-
-/** The old way to test for an exception: `try { …; fail(); } catch`. */
-function endsInFailure({ statements }: Block): boolean {
-  const last = statements.at(-1);
-  const call = last?.kind === "ExpressionStatement" ? last.expression : last;
-  return call?.kind === "MethodInvocation" && lastName(call.methodSelect) === "fail";
 }

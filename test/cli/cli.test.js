@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { describe, test } from "node:test";
 import { stripVTControlCharacters } from "node:util";
 import { createProject, PACKAGE, pathsIn } from "../support/project.js";
-import { annotatedJavaEntity, entitiesAt, javaEntity, kotlinEntity } from "../support/samples.js";
+import { annotatedJavaEntity, entitiesAt, javaEntity, kotlinEntity, RISK } from "../support/samples.js";
 
 const ITEM = { "Item.java": javaEntity() };
 
@@ -30,7 +30,7 @@ describe("modes", () => {
       " }",
       "",
     ]);
-    assert.equal(stderr, "1 change in 1 of 2 files. Apply them with --write.\n");
+    assert.equal(stderr, `1 change in 1 of 2 files. Apply them with --write.\n${RISK}`);
     assert.equal(status, 0);
     assert.equal(project.read("Item.java"), javaEntity());
   });
@@ -40,7 +40,7 @@ describe("modes", () => {
     assert.equal(project.run(["--check"]).status, 1);
     assert.equal(project.read("Item.java"), javaEntity());
     const written = project.run(["--write"]);
-    assert.deepEqual([written.status, written.stderr], [0, "Wrote 1 change in 1 of 1 file.\n"]);
+    assert.deepEqual([written.status, written.stderr], [0, `Wrote 1 change in 1 of 1 file.\n${RISK}`]);
     assert.equal(project.read("Item.java"), annotatedJavaEntity());
     const again = project.run(["--check"]);
     assert.deepEqual([again.status, again.stdout], [0, ""]);
@@ -106,7 +106,7 @@ describe("diagnostics", () => {
     assert.match(lines[0], /^a\/Broken\.java:9:13: error: expected .* \[input\]$/);
     assert.deepEqual(lines.slice(1, 3), ["\tString name int age;", "\t           ^"]);
     assert.match(stderr, /^a\/Open\.kt:8:24: error: .*\n.*\n {23}\^$/m);
-    assert.equal(lines.at(-2), "Wrote 1 change in 1 of 3 files; 2 errors.");
+    assert.equal(lines.at(-3), "Wrote 1 change in 1 of 3 files; 2 errors.");
     assert.equal(status, 2);
     for (const [path, text] of Object.entries(broken)) assert.equal(project.read(path), text);
     assert.equal(project.read("b/Item.java"), annotatedJavaEntity());
@@ -125,7 +125,7 @@ describe("diagnostics", () => {
       "Wide.java": Buffer.from("\uFEFFclass Wide {", "utf16le"),
       "._Item.java": Buffer.of(0, 5, 22, 7, 0, 2, 0),
     }).run();
-    assert.deepEqual([status, stderr], [0, "1 change in 1 of 5 files. Apply them with --write.\n"]);
+    assert.deepEqual([status, stderr], [0, `1 change in 1 of 5 files. Apply them with --write.\n${RISK}`]);
   });
 
   test("no spelling of a marker is ruled out before parsing", (t) => {
@@ -181,7 +181,10 @@ test("--verify passes a good result, and says when java-parser cannot judge", (t
   const newer = javaEntity("Newer").replace("import", "import module java.base;\nimport");
   const project = createProject(t, { ...ITEM, "Newer.java": newer });
   const { status, stderr } = project.run(["--verify", "--write"]);
-  assert.match(stderr, /^Newer\.java: note: not verified: .*\nWrote 2 changes in 2 of 2 files\.\n$/);
+  assert.match(
+    stderr,
+    /^Newer\.java: note: not verified: .*\nWrote 2 changes in 2 of 2 files\.\nStored rows .*\n$/,
+  );
   assert.equal(status, 0);
   assert.equal(project.read("Item.java"), annotatedJavaEntity());
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { CLI, createProject } from "../support/project.js";
-import { javaEntity } from "../support/samples.js";
+import { javaEntity, RISK } from "../support/samples.js";
 
 /** A long line in each diff makes the whole far more than a pipe holds. */
 const FILES = Object.fromEntries(
@@ -26,7 +26,7 @@ test("--check into a closed pipe still counts every file and fails", (t) => {
   const project = createProject(t, FILES);
   assert.deepEqual(throughHead(project, "--check"), [
     1,
-    "8 changes in 8 of 8 files. Apply them with --write.\n",
+    `8 changes in 8 of 8 files. Apply them with --write.\n${RISK}`,
   ]);
   assert.deepEqual(throughHead(project, "--check 2>&1"), [1, ""]);
 });

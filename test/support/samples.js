@@ -44,3 +44,7 @@ export function entitiesAt(paths) {
     paths.map((path, i) => [path, (path.endsWith(".kt") ? kotlinEntity : javaEntity)(`Item${i}`)]),
   );
 }
+
+/** The last line of a default run that adds a not-blank constraint. */
+export const RISK =
+  "Stored rows with a blank string would fail the new not-blank constraints: --reporter sql counts them, and --preset mappings adds only what the mappings state.\n";

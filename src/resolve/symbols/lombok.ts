@@ -1,4 +1,4 @@
-import { capitalized, simpleName } from "../../model/names.js";
+import { capitalized } from "../../model/names.js";
 import type { Value } from "../../model/values.js";
 import type { FileSyntax } from "../../syntax/nodes.js";
 import { readMembers } from "../read-values.js";
