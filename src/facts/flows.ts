@@ -1,3 +1,4 @@
+import { groupBy } from "../model/group-by.js";
 import type { Constant } from "../model/values.js";
 import { codeOf } from "../resolve/code/code.js";
 import type { Resolver } from "../resolve/code/resolver.js";
@@ -33,42 +34,64 @@ export interface Flow {
 
 /** Of calls in the arguments of calls. */
 const MAX_NESTING = 2;
+/** Most files are searched for a word or two, but a large entity for each of its fields. */
+const SEARCHES_WITHOUT_INDEX = 100;
 
 /** Reads flows from the code of one file. Each member is interpreted when a question first needs it. */
 export class FileFlows {
   readonly code: Resolver;
   private readonly events = new Map<DeclarationSyntax, readonly Event[]>();
   private readonly members: readonly DeclarationSyntax[];
+  private byOffset?: ReadonlyMap<number, readonly DeclarationSyntax[]>;
+  private byWord?: ReadonlyMap<string, readonly (readonly [string, DeclarationSyntax])[]>;
+  private searches = 0;
   private lineIndex?: LineIndex;
 
   constructor(readonly scope: FileScope) {
     this.code = codeOf(scope);
-    this.members = scope.syntax.declarations.filter(isOutermostCode).sort((a, b) => a.start - b.start);
+    this.members = scope.syntax.declarations.filter(isOutermostCode);
   }
 
   lineOf(offset: number): number {
     return (this.lineIndex ??= new LineIndex(this.scope.syntax.text)).lineOf(offset);
   }
 
+  /** The declarations that are a slot: one, or a Kotlin constructor's property and its parameter. */
+  declarationsOf({ offset }: Slot): readonly DeclarationSyntax[] {
+    this.byOffset ??= groupBy(this.scope.syntax.declarations, ({ nameStart }) => nameStart);
+    return this.byOffset.get(offset)?.filter(({ kind }) => kind !== "constructor") ?? [];
+  }
+
   /** What the members that have a word do. `this(…)` and `super(…)` count as the name of any class. */
   eventsWith(word: string): Event[] {
-    const { text } = this.scope.syntax;
-    const mayBeClass = /^\p{Lu}/u.test(word);
-    let next = text.indexOf(word);
-    return this.members.flatMap((member) => {
-      const delegates =
-        mayBeClass &&
-        (member.kind === "constructor" || member.flavor === "enumConstant" || member.kind === "class");
-      if (next >= 0 && next < member.start) next = text.indexOf(word, member.start);
-      return delegates || (next >= 0 && next < member.end) ? this.eventsOf(member) : [];
-    });
+    const delegating = /^\p{Lu}/u.test(word)
+      ? this.members.filter(
+          ({ kind, flavor }) => kind === "constructor" || kind === "class" || flavor === "enumConstant",
+        )
+      : [];
+    return [...new Set([...delegating, ...this.membersWith(word)])].flatMap((member) =>
+      this.eventsOf(member),
+    );
+  }
+
+  private membersWith(word: string): readonly DeclarationSyntax[] {
+    const textOf = ({ start, end }: DeclarationSyntax) => this.scope.syntax.text.slice(start, end);
+    if (++this.searches <= SEARCHES_WITHOUT_INDEX || !/^\w+$/.test(word))
+      return this.members.filter((member) => textOf(member).includes(word));
+    this.byWord ??= groupBy(
+      this.members.flatMap((member) =>
+        [...new Set(textOf(member).match(/\w+/g))].map((it) => [it, member] as const),
+      ),
+      ([it]) => it,
+    );
+    return this.byWord.get(word)?.map(([, member]) => member) ?? [];
   }
 
   /** What the member around a declaration does. */
-  eventsAround({ nameStart }: DeclarationSyntax): Event[] {
-    return this.members.flatMap((it) =>
-      it.start <= nameStart && nameStart < it.end ? this.eventsOf(it) : [],
-    );
+  eventsAround(declaration: DeclarationSyntax): readonly Event[] {
+    let member: DeclarationSyntax | undefined = declaration;
+    while (member && !isOutermostCode(member)) member = member.parent;
+    return member ? this.eventsOf(member) : [];
   }
 
   private eventsOf(member: DeclarationSyntax): readonly Event[] {

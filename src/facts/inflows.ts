@@ -7,7 +7,7 @@ import type { Inflows } from "./arrivals.js";
 import type { Event } from "./events.js";
 import type { Facts } from "./facts.js";
 import { nameIn, type FileFlows, type Flow } from "./flows.js";
-import { declarationsOf, describeSlot, idOf, namesThatReach, slotOf, type Slot } from "./slots.js";
+import { describeSlot, idOf, namesThatReach, slotOf, type Slot } from "./slots.js";
 import type { Values } from "./values.js";
 
 /** A name by which code may give a declaration a value, and the files that may do so. */
@@ -23,7 +23,7 @@ const HAS_FLUENT_SETTERS = /@(?:lombok\.)?(?:Super)?Builder\b|\bfluent\b/;
 /** Screens the project for what may give a slot a value. The files are parsed only when `flows` is called. */
 export function inflowsOf(facts: Facts, slot: Slot): Inflows {
   const home = facts.file(slot.path);
-  const declarations = home ? declarationsOf(home.scope.syntax, slot) : [];
+  const declarations = home?.declarationsOf(slot) ?? [];
   const last = declarations.at(-1);
   if (!home || !last) return { label: "", isField: true, breadth: 0, flows: () => [] };
   const breadth = new Set(
@@ -64,7 +64,7 @@ function flowsInto(facts: Facts, slot: Slot): Flow[] {
   const home = facts.file(slot.path);
   if (!home) return [];
   const id = idOf(slot);
-  const declarations = declarationsOf(home.scope.syntax, slot);
+  const declarations = home.declarationsOf(slot);
   // By their values, since a Kotlin constructor's property and its parameter find some of the same.
   const flows = new Map<Values, Flow>();
   const collect = (file: FileFlows, event: Event, takesUnresolved: boolean) => {

@@ -17,11 +17,6 @@ export function idOf({ path, offset }: Slot): string {
   return `${offset} ${path}`;
 }
 
-/** The declarations of a file that are a slot. */
-export function declarationsOf({ declarations }: FileSyntax, { offset }: Slot): DeclarationSyntax[] {
-  return declarations.filter(({ nameStart, kind }) => nameStart === offset && kind !== "constructor");
-}
-
 /** For a reason: `Item.note`, `the parameter note of setNote()`, `the result of find()`. */
 export function describeSlot({ kind, name, parent }: DeclarationSyntax): string {
   if (kind === "method") return `the result of ${name}()`;
@@ -72,11 +67,21 @@ export function keysOf(file: FileSyntax): readonly string[] {
   return known;
 }
 
+const declarationsByFile = new WeakMap<FileSyntax, ReadonlyMap<string | undefined, DeclarationSyntax>>();
+
 /** The same declaration in another parse of its file. */
 export function counterpartOf(
   { index }: DeclarationSyntax,
   from: FileSyntax,
   to: FileSyntax,
 ): DeclarationSyntax | undefined {
-  return to.declarations[keysOf(to).indexOf(keysOf(from)[index] ?? "")];
+  let byKey = declarationsByFile.get(to);
+  if (!byKey) {
+    const keys = keysOf(to);
+    byKey = new Map(
+      to.declarations.flatMap((it) => (it.kind === "local" ? [] : [[keys[it.index], it] as const])),
+    );
+    declarationsByFile.set(to, byKey);
+  }
+  return byKey.get(keysOf(from)[index]);
 }

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, type Dirent } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import type { Language } from "../model/declarations.js";
 import { remembered } from "../model/remembered.js";
+import { isWide, roughText } from "./encoding.js";
 import { GitIgnored } from "./git-ignored.js";
 import { MAX_SOURCE_BYTES, readBytes } from "./read.js";
 
@@ -82,9 +83,9 @@ export class Directories {
   /** A small side file, such as a build script; empty if it is absent or unreadable. */
   readText(directory: string, name: string): string {
     try {
-      return this.list(directory).has(name)
-        ? readBytes(join(directory, name), MAX_SOURCE_BYTES).toString()
-        : "";
+      if (!this.list(directory).has(name)) return "";
+      const bytes = readBytes(join(directory, name), MAX_SOURCE_BYTES);
+      return isWide(bytes) ? roughText(bytes) : bytes.toString();
     } catch {
       return "";
     }
