@@ -7,7 +7,7 @@ import type { Setup } from "./transforms.js";
 
 const FOLDER = fileURLToPath(new URL("../../presets", import.meta.url));
 
-export function presetNames(): string[] {
+function presetNames(): string[] {
   return readdirSync(FOLDER)
     .flatMap((name) => /^(.*)\.yaml$/.exec(name)?.[1] ?? [])
     .sort();

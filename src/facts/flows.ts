@@ -3,7 +3,7 @@ import type { Constant } from "../model/values.js";
 import { codeOf } from "../resolve/code/code.js";
 import type { Resolver } from "../resolve/code/resolver.js";
 import type { FileScope } from "../resolve/scope.js";
-import type { Source } from "../resolve/symbols/class-symbol.js";
+import type { Member } from "../resolve/symbols/class-symbol.js";
 import { LineIndex } from "../syntax/lines.js";
 import type { DeclarationSyntax } from "../syntax/nodes.js";
 import { lastName, type Tree } from "../syntax/trees.js";
@@ -127,7 +127,10 @@ export class FileFlows {
         origin.tree.kind === "MethodInvocation" ? origin.tree.methodSelect.end : origin.tree.start,
       );
       if (origin.kind === "constant") return { value: origin.value, excludes, path, line };
-      const source = this.sourceOf(origin);
+      const source =
+        origin.kind === "parameter"
+          ? { scope: this.scope, declaration: origin.declaration }
+          : memberReadBy(this.code, origin)?.source;
       return source
         ? {
             from: slotOf(source),
@@ -141,20 +144,6 @@ export class FileFlows {
     });
   }
 
-  private sourceOf(origin: Exclude<Origin, { kind: "constant" }>): Source | undefined {
-    const { code, scope } = this;
-    const { tree, at } = origin;
-    if (origin.kind === "parameter") return { scope, declaration: origin.declaration };
-    const meaning = code.meaningOf(tree, at);
-    const member =
-      tree.kind === "MethodInvocation"
-        ? code.calleeOf(tree, at)?.member
-        : meaning?.kind === "field"
-          ? meaning.member
-          : undefined;
-    return member?.kind === "constructor" ? undefined : member?.source;
-  }
-
   private passedIn(origin: Origin, nesting: number): Passed[] | undefined {
     if (origin.kind !== "call" || origin.tree.kind !== "MethodInvocation") return undefined;
     const callee = this.code.calleeOf(origin.tree, origin.at);
@@ -165,6 +154,14 @@ export class FileFlows {
         : [];
     });
   }
+}
+
+/** The field or the method that a name or a call takes its value from. */
+export function memberReadBy(code: Resolver, { tree, at }: Origin): Member | undefined {
+  const meaning = code.meaningOf(tree, at);
+  if (meaning?.kind === "field") return meaning.member;
+  const member = tree.kind === "MethodInvocation" ? code.calleeOf(tree, at)?.member : undefined;
+  return member?.kind === "constructor" ? undefined : member;
 }
 
 /** The name that an event calls, constructs or assigns to. */

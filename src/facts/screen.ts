@@ -21,10 +21,6 @@ export class Screen {
     private readonly root: string,
   ) {}
 
-  get all(): readonly string[] {
-    return this.index.paths;
-  }
-
   naming(className: string): string[] {
     return this.index.filesWith(className, "named");
   }

@@ -31,7 +31,7 @@ function hashOf(word: string): number {
 
 /** Which files have a word, by a hash of it. It may name a few too many, and never too few. */
 export class WordIndex {
-  readonly paths: string[] = [];
+  private readonly paths: string[] = [];
   private readonly heads = new Int32Array(BUCKETS);
   /** Three numbers an entry: the hash, the file, and the next entry of the bucket. Entry 0 ends a list. */
   private entries = new Int32Array(3 << 12);

@@ -1,4 +1,5 @@
 import type { BuildModule, Declaration } from "../../src/api/authoring.js";
+import { fileName } from "../file-name.js";
 import type { Namespace } from "./names.js";
 
 /** The last two are application servers, which bring a provider. */
@@ -62,7 +63,7 @@ export function reportMissingDependency(field: Declaration, namespace: Namespace
 }
 
 function howToAdd(module: BuildModule, namespace: Namespace): string[] {
-  const buildFile = module.buildFile?.replace(/^.*[\\/]/, "").replace(/^settings/, "build");
+  const buildFile = fileName(module.buildFile ?? "").replace(/^settings/, "build");
   if (!buildFile || buildFile === "build.xml") {
     const api =
       namespace === "jakarta"

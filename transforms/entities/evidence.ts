@@ -1,12 +1,12 @@
 import type { Arrival, Value } from "../../src/api/authoring.js";
+import { fileName } from "../file-name.js";
 import type { Attribute } from "./attribute.js";
 import { hibernate, jpa } from "./names.js";
 
 /** `placeholder` is a blank initialiser in a class that the project never constructs, so it may never be stored. */
 export type BlankEvidence = { readonly reason: string } | "placeholder" | undefined;
 
-const cited = ({ path, line }: { path?: string; line?: number }) =>
-  `${path?.replace(/^.*[\\/]/, "")}:${line}`;
+const cited = ({ path = "", line }: { path?: string; line?: number }) => `${fileName(path)}:${line}`;
 const textOf = (value: Value | null | undefined) => (value?.kind === "string" ? value.value : undefined);
 
 /** What shows that a field is meant to hold a blank string at times. */

@@ -1,4 +1,5 @@
 import type { Declaration } from "../../src/api/authoring.js";
+import { fileName } from "../file-name.js";
 
 const MAPPING_FILES = /^META-INF\/[^/]*\.xml$|(?:orm|mapping)[^/]*\.xml$/i;
 const CLASS = /<(entity|mapped-superclass|embeddable)\s([^>]*?)(?:\/>|>([^]*?)<\/\1\s*>)/g;
@@ -26,7 +27,7 @@ export function xmlMappingOf({ file, parent, name }: Declaration): XmlMapping | 
       if (written !== parent.qualifiedName && `${inPackage}.${written}` !== parent.qualifiedName) continue;
       const element = [...body.matchAll(ATTRIBUTE)].find(([, , own = ""]) => valueOf(own, "name") === name);
       const isComplete = valueOf(attributes, "metadata-complete") === "true";
-      if (element ?? isComplete) return { file: path.replace(/^.*[\\/]/, ""), xml: element?.[0] ?? "" };
+      if (element ?? isComplete) return { file: fileName(path), xml: element?.[0] ?? "" };
     }
   }
   return undefined;

@@ -1,4 +1,5 @@
 import type { Declaration, Nullability, SourceFile } from "../../src/api/authoring.js";
+import { fileName } from "../file-name.js";
 import { reportMissingDependency } from "./dependency.js";
 import { FAMILIES, familyNamed, rolesOf, type FamilyName } from "./families.js";
 
@@ -14,8 +15,7 @@ export function infer(file: SourceFile, scope: "project" | "local", to: FamilyNa
     if (!found) continue;
     const { verdict, reason, objection, chain } = found;
     if (file.isExplaining)
-      for (const { text, path, line } of chain)
-        declaration.explain(`${path.replace(/^.*[\\/]/, "")}:${line}: ${text}`);
+      for (const { text, path, line } of chain) declaration.explain(`${fileName(path)}:${line}: ${text}`);
     if (verdict === "nullable") annotate(declaration, found, to);
     else if (verdict === "contradicted")
       declaration.report(

@@ -5,6 +5,7 @@ import type { FileScope } from "../../resolve/scope.js";
 import type { Member, Source } from "../../resolve/symbols/class-symbol.js";
 import { LineIndex } from "../../syntax/lines.js";
 import type { DeclarationSyntax } from "../../syntax/nodes.js";
+import { memberReadBy } from "../flows.js";
 import { Excludes, type Origin, type Values } from "../values.js";
 import type { Graph, Link, Node } from "./graph.js";
 import type { LibraryNullness } from "./libraries.js";
@@ -62,17 +63,9 @@ export class FileGraph {
 
   /** The node that a value is read from, or else the library's member. */
   originOf(origin: Origin): Node | Member | undefined {
-    const { tree, at } = origin;
     if (origin.kind === "constant") return undefined;
     if (origin.kind === "parameter") return this.own(origin.declaration);
-    const meaning = this.code.meaningOf(tree, at);
-    const member =
-      tree.kind === "MethodInvocation"
-        ? this.code.calleeOf(tree, at)?.member
-        : meaning?.kind === "field"
-          ? meaning.member
-          : undefined;
-    if (member?.kind === "constructor") return undefined;
+    const member = memberReadBy(this.code, origin);
     return member?.source ? this.nodeOf(member.source) : member;
   }
 }
