@@ -1,4 +1,4 @@
-# Takes Java code to JSpecify: converts other nullness annotations, infers the missing @Nullable, and marks each package.
+description: Converts nullness annotations to JSpecify's, infers @Nullable, and marks each package
 nullness:
   to: jspecify
   widenDefaults: true

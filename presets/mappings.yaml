@@ -1,4 +1,5 @@
-# Adds the @NotNull and @Size that an entity's mappings and types already state, and has no opinion on blank strings.
+# It has no opinion on blank strings.
+description: Adds the @NotNull and @Size that an entity's mappings and types already state
 entities:
   inferFromMappings: true
   inferStringsNotBlankConstraints: false

@@ -118,7 +118,7 @@ export async function annotateProject(options: ProjectOptions = {}): Promise<Pro
   return { files, findings, ok: tally.exitCode(false) === 0 };
 }
 
-const INTERNAL_KEYS = new Set(["once", "group", "blocksWrite", "afterword"]);
+const INTERNAL_KEYS = new Set(["once", "group", "blocksWrite", "isListedLast", "afterword"]);
 
 function published<T extends Finding | Change>(record: T): T {
   const entries = Object.entries(record).filter(

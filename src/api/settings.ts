@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { BUILT_INS } from "../config/transforms.js";
 import type { Settings } from "../engine/workspace.js";
+import { javaVersionNamed } from "../files/build-files/java-version.js";
 import { encodingNamed } from "../files/encoding.js";
 import { classpathEntries, realPathOf } from "../files/paths.js";
 import { usageError } from "../model/errors.js";
@@ -15,6 +16,7 @@ export interface RunOptions {
   readonly classpath?: readonly string[];
   readonly "classpath-from-build"?: boolean;
   readonly encoding?: string;
+  readonly "java-version"?: string;
   readonly "no-imports"?: boolean;
   readonly format?: boolean;
   readonly verify?: boolean;
@@ -25,6 +27,10 @@ export async function settingsOf(flags: RunOptions): Promise<Settings> {
   const encoding = flags.encoding && encodingNamed(flags.encoding);
   if (flags.encoding && !encoding)
     throw usageError(`unknown encoding ${flags.encoding}; try a name such as windows-1252 or Shift_JIS`);
+  const stated = flags["java-version"];
+  const javaVersion = stated === undefined ? undefined : javaVersionNamed(stated);
+  if (stated && !javaVersion)
+    throw usageError(`--java-version takes a version such as 8 or 17, not ${stated}`);
   const cwd = workingFolder();
   return {
     cwd,
@@ -36,6 +42,7 @@ export async function settingsOf(flags: RunOptions): Promise<Settings> {
     classpathFromBuild: flags["classpath-from-build"],
     editsImports: !flags["no-imports"],
     encoding,
+    javaVersion,
     format: flags.format,
     verify: flags.verify,
     readStubs,

@@ -1,11 +1,19 @@
 import type { Annotation, UseSite } from "../model/declarations.js";
 import type { AnnotationDefinition, Target } from "../model/definitions.js";
 import { qualifierOf } from "../model/names.js";
-import type { Value } from "../model/values.js";
+import { elementsOf, sameValue, type Value } from "../model/values.js";
+import { defaultOf } from "../resolve/annotation-text.js";
 import { constantOf } from "../resolve/constants.js";
 import { jvmNameOf } from "../resolve/erasure.js";
 import { fieldNamed } from "../resolve/fields.js";
-import { argumentsByMember, arrayElements, nestedAnnotation, readMembers } from "../resolve/read-values.js";
+import {
+  argumentsByMember,
+  arrayElements,
+  derivedFrom,
+  nestedAnnotation,
+  originOf,
+  readMembers,
+} from "../resolve/read-values.js";
 import { means, type FileScope, type Resolved } from "../resolve/scope.js";
 import { DeclarationSyntax, type AnnotationSyntax, type Site } from "../syntax/nodes.js";
 import { landingOf } from "./targets.js";
@@ -82,6 +90,41 @@ export class BoundAnnotation implements Annotation {
   evaluate(member: string): Value | undefined {
     const value = this.members.get(member);
     return value && evaluated(this.scope, value);
+  }
+
+  has(member: string, value: Value): boolean | undefined {
+    const own = this.members.get(member) ?? defaultOf(this.definition, member);
+    if (!own) return false;
+    const [found, wanted] = [evaluated(this.scope, own), evaluated(this.scope, value)];
+    if (sameValue(own, value) || sameValue(found, wanted)) return true;
+    const isLiteral = (it: Value) => elementsOf(it).some((element) => "value" in element);
+    const isNamed = (it: Value) =>
+      elementsOf(it).some(({ kind }) => kind === "field" || kind === "expression");
+    return (isNamed(found) && isLiteral(wanted)) || (isLiteral(found) && isNamed(wanted)) ? undefined : false;
+  }
+
+  contains(member: string, value: Value): boolean {
+    const wanted = evaluated(this.scope, value);
+    return elementsOf(this.evaluate(member)).some((element) => sameValue(element, wanted));
+  }
+
+  isDefault(member: string): boolean {
+    const standard = defaultOf(this.definition, member);
+    return !this.members.has(member) || (!!standard && this.has(member, standard) === true);
+  }
+
+  textOf(value: Value): string | undefined {
+    const origin = originOf(value);
+    return origin?.scope.syntax.text.slice(origin.tree.start, origin.tree.end);
+  }
+
+  annotationOf(value: Value): BoundAnnotation | undefined {
+    const start = originOf(value)?.tree.start;
+    return this.nested.find(({ syntax }) => syntax.start === start);
+  }
+
+  derive(old: Value, value: Value): Value {
+    return derivedFrom(old, { ...value });
   }
 
   get useSite(): string | undefined {

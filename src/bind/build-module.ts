@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { declaredJavaVersion } from "../files/build-files/java-version.js";
 import { BUILD_FILES, isInside, upwardFrom } from "../files/directories.js";
 import { resourcesOf, type Resource } from "../files/resources.js";
 import { walkSources } from "../files/walk.js";
@@ -9,18 +10,21 @@ import type { FileScope } from "../resolve/scope.js";
 
 const BUILD_SCRIPT = /^(?:pom\.xml|build\.xml|ivy\.xml|.*\.gradle(?:\.kts)?)$/;
 
-const answers = new WeakMap<Project, { known: Map<string, boolean>; resources: Map<string, Resource[]> }>();
+class Answers {
+  readonly known = new Map<string, boolean>();
+  readonly resources = new Map<string, Resource[]>();
+  readonly javaVersions = new Map<string, number | undefined>();
+}
+
+const answers = new WeakMap<Project, Answers>();
 
 export function buildModuleOf({ path, syntax, project, libraries }: FileScope): BuildModule {
   const { sources } = project;
   const root = project.rootOf(path, syntax.packageName);
   const directory = sources?.directories.moduleOf(path, root) ?? root;
-  const kept = answers.get(project) ?? {
-    known: new Map<string, boolean>(),
-    resources: new Map<string, Resource[]>(),
-  };
+  const kept = answers.get(project) ?? new Answers();
   answers.set(project, kept);
-  const { known, resources } = kept;
+  const { known, resources, javaVersions } = kept;
   const answer = (question: string, work: () => boolean) =>
     remembered(known, `${directory}\0${question}`, work);
 
@@ -57,6 +61,11 @@ export function buildModuleOf({ path, syntax, project, libraries }: FileScope): 
           join(folder, name),
         ),
       )[0];
+    },
+    get javaVersion() {
+      if (!sources) return undefined;
+      const declared = () => declaredJavaVersion(sources.directories, directory, root);
+      return sources.options.javaVersion ?? remembered(javaVersions, directory, declared);
     },
     resources: (pattern) =>
       sources

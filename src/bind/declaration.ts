@@ -11,6 +11,7 @@ import type { AnnotationSpec } from "../model/values.js";
 import { isSubtype } from "../resolve/erasure.js";
 import { SourceType } from "../resolve/source-type.js";
 import type { Source } from "../resolve/symbols/class-symbol.js";
+import { docCommentOf, docTagsIn } from "../syntax/comments.js";
 import { DeclarationSyntax, NONE, type Site } from "../syntax/nodes.js";
 import { bindAnnotations, type BoundAnnotation } from "./annotation.js";
 import { declaredType } from "./declared-type.js";
@@ -92,6 +93,12 @@ export class BoundDeclaration extends Place implements Declaration {
 
   get hasInitializer(): boolean {
     return this.syntax.body !== undefined && this.kind !== "method" && this.kind !== "constructor";
+  }
+
+  get docTags(): Declaration["docTags"] {
+    const { syntax } = this.file.scope;
+    const comment = docCommentOf(syntax, this.syntax);
+    return comment ? docTagsIn(syntax.text.slice(comment.start, comment.end)) : NONE;
   }
 
   get isIgnored(): boolean {

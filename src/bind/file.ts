@@ -78,9 +78,11 @@ export class BoundFile implements SourceFile {
 
   get locals(): readonly BoundDeclaration[] {
     const { declarations } = this.scope.syntax;
-    if (this.dialect.skimsCode) return [];
+    const { infersMemberTypes } = this.dialect;
     this.wasAskedForLocals = true;
-    return declarations.filter(({ kind, type }) => kind === "local" && type).map((it) => this.bind(it));
+    return declarations
+      .filter(({ kind, type, name }) => kind === "local" && (infersMemberTypes ? name !== "_" : type))
+      .map((it) => this.bind(it));
   }
 
   get packageAnnotations(): readonly BoundAnnotation[] {

@@ -87,8 +87,14 @@ export abstract class Place implements Annotatable {
     });
   }
 
-  replace(annotation: Annotation, spec: AnnotationSpec, options: ChangeOptions): void {
-    const replaced = { annotation: this.own(annotation), spec: checkedSpec(spec) };
+  replace(
+    annotation: Annotation,
+    replacement: AnnotationSpec | readonly AnnotationSpec[],
+    options: ChangeOptions,
+  ): void {
+    const [spec, ...others] = [replacement].flat().map(checkedSpec);
+    if (!spec) return this.remove(annotation, options);
+    const replaced = { annotation: this.own(annotation), spec, others };
     this.file.recorder.request({ ...options, into: undefined, action: "replace", place: this, ...replaced });
   }
 

@@ -9,7 +9,13 @@ export type Request = Omit<ChangeOptions, "into"> & {
 } & (
     | { readonly action: "add" | "set"; readonly spec: AnnotationSpec }
     | { readonly action: "remove"; readonly annotation: BoundAnnotation }
-    | { readonly action: "replace"; readonly annotation: BoundAnnotation; readonly spec: AnnotationSpec }
+    | {
+        readonly action: "replace";
+        readonly annotation: BoundAnnotation;
+        readonly spec: AnnotationSpec;
+        /** The further annotations that it is split into. */
+        readonly others?: readonly AnnotationSpec[];
+      }
   );
 
 /** Receives what a transform says about a file. */

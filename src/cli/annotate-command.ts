@@ -12,15 +12,13 @@ import { formatFinding } from "../report/diagnostics.js";
 import { REPORTERS } from "../report/reporter.js";
 import { styleFor } from "../report/style.js";
 import { Tally } from "../report/tally.js";
-import type { Flags } from "./options.js";
+import { jobsOf, type Flags } from "./options.js";
 import { Output } from "./output.js";
 import { Progress } from "./progress.js";
 import { settingsOf, workingFolder } from "../api/settings.js";
 import { summaryOf } from "./summary.js";
 import { tuneFor } from "./tuning.js";
 import { version } from "./version.js";
-
-const MAX_JOBS = 256;
 
 /** What `insert` or `suppress` brings to a run in place of the configured transforms. */
 export interface Insertion {
@@ -43,10 +41,7 @@ export async function annotateCommand(
   const { stderr } = Output;
   const isWriting = flags.write ?? flags.interactive ?? false;
   const kind = reporterKindOf(flags);
-  const jobs = flags.jobs === undefined ? undefined : Number(flags.jobs);
-  if (flags.jobs !== undefined && !(/^[1-9]\d*$/.test(flags.jobs) && Number(flags.jobs) <= MAX_JOBS)) {
-    throw usageError(`--jobs takes a whole number from 1 to ${MAX_JOBS}, not ${flags.jobs}`);
-  }
+  const jobs = jobsOf(flags);
   const cwd = workingFolder();
   const paths = (words.length > 0 ? words : ["."]).map((path) => resolve(cwd, path));
   const git =

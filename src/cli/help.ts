@@ -6,6 +6,7 @@ export function helpText(): string {
 Usage
   autoannotate [paths…]                     print the diff, write nothing (default path: .)
   autoannotate --write [paths…]             apply it
+  autoannotate presets [paths…]             list the ready-made configs, and what each would change here
   autoannotate insert --from X [paths…]     bring annotations in from files or classes
   autoannotate suppress --from LOG [paths…] add @SuppressWarnings for the warnings in a build's log
   autoannotate extract --to FORMAT [paths…] write the sources' annotations out

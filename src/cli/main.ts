@@ -17,6 +17,7 @@ const COMMANDS = new Map<string, () => Promise<Run>>([
   ["suppress", async () => (await import("./suppress-command.js")).suppressCommand],
   ["extract", async () => (await import("./extract-command.js")).extractCommand],
   ["explain", async () => (await import("./explain-command.js")).explainCommand],
+  ["presets", async () => (await import("./presets-command.js")).presetsCommand],
   ["init", async () => (await import("./init-command.js")).initCommand],
 ]);
 

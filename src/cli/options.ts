@@ -2,7 +2,7 @@ import { parseArgs } from "node:util";
 import { usageError } from "../model/errors.js";
 import { didYouMean } from "../syntax/nearest.js";
 
-export type Command = "annotate" | "insert" | "suppress" | "extract" | "explain" | "init";
+export type Command = "annotate" | "insert" | "suppress" | "extract" | "explain" | "init" | "presets";
 
 interface Option {
   readonly type: "string" | "boolean";
@@ -35,18 +35,19 @@ const OPTIONS = {
   force: flag(["annotate"], "write even if the result lacks a dependency"),
 
   config: one(
-    [...CHANGING, "explain", "extract"],
+    [...CHANGING, "explain", "extract", "presets"],
     "FILE",
     "in place of the nearest autoannotate.config.{yaml,yml,json,js,mjs}",
   ),
-  preset: many(CONFIGURED, "NAME", "add a ready-made config, such as mappings"),
+  preset: many(CONFIGURED, "NAME", "run a ready-made config; `autoannotate presets` lists them"),
   transform: many(CONFIGURED, "NAME|PATH", "run this built-in or module in place of the configured ones"),
   rule: many(CONFIGURED, "YAML", "run this inline rule in place of the configured ones"),
   classpath: many(undefined, "PATH", "jars and class folders, for definitions and supertypes"),
   "classpath-from-build": flag(
-    [...CHANGING, "explain", "extract"],
+    [...CHANGING, "explain", "extract", "presets"],
     "run Maven or Gradle to get each module's classpath",
   ),
+  "java-version": one(undefined, "N", "the version of Java that the sources are compiled for"),
   "no-imports": flag(CHANGING, "write qualified names and leave the imports alone"),
   format: flag(CHANGING, "afterwards run Prettier on the changed Java files"),
   verify: flag(CHANGING, "also have java-parser check each changed Java file"),
@@ -57,7 +58,7 @@ const OPTIONS = {
     [...CHANGING, "init"],
     "with --staged or --since, only declarations on changed lines",
   ),
-  exclude: many([...CHANGING, "init", "extract"], "GLOB", "leave these files alone"),
+  exclude: many([...CHANGING, "init", "extract", "presets"], "GLOB", "leave these files alone"),
   encoding: one(undefined, "NAME", "of sources without a byte order mark"),
 
   reporter: one(CHANGING, "NAME", "diff (the default), text, json, sarif, github, html or sql"),
@@ -73,7 +74,7 @@ const OPTIONS = {
   out: one(["extract"], "DIR", "write a file for each source there, not to standard output"),
 
   hook: flag(["init"], "with init: install the pre-commit hook; takes --write and --changed-lines"),
-  jobs: one(CHANGING, "N", "the most threads to use; the output is the same for any number"),
+  jobs: one([...CHANGING, "presets"], "N", "the most threads to use; the output is the same for any number"),
   help: { ...flag(undefined, "show this help"), short: "h" },
   version: flag(undefined, "show the version"),
 } as const satisfies Record<string, Option>;
@@ -87,6 +88,8 @@ const SECTIONS = new Map([
   ["to", "extract"],
   ["hook", "Other"],
 ]);
+
+const MAX_JOBS = 256;
 
 const EXCLUSIVE = [
   ["write", "check"],
@@ -153,6 +156,12 @@ export function checkFlagsFit(flags: Flags, command: Command): void {
         : `${command} does not take --${name}`,
     );
   }
+}
+
+export function jobsOf({ jobs }: Flags): number | undefined {
+  if (jobs === undefined) return undefined;
+  if (/^[1-9]\d*$/.test(jobs) && Number(jobs) <= MAX_JOBS) return Number(jobs);
+  throw usageError(`--jobs takes a whole number from 1 to ${MAX_JOBS}, not ${jobs}`);
 }
 
 export function describeOptions(): string {

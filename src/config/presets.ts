@@ -7,7 +7,7 @@ import type { Setup } from "./transforms.js";
 
 const FOLDER = fileURLToPath(new URL("../../presets", import.meta.url));
 
-function presetNames(): string[] {
+export function presetNames(): string[] {
   return readdirSync(FOLDER)
     .flatMap((name) => /^(.*)\.yaml$/.exec(name)?.[1] ?? [])
     .sort();
@@ -20,7 +20,7 @@ export function presetPath(name: string, position?: Position): string {
   throw new InputError(`unknown preset ${name}${hint}`, position);
 }
 
-/** `over` wins key by key, also among a transform's options. Rules add up. */
+/** `over` wins key by key, also among a transform's options. Rules and leftovers add up. */
 export function layered(under: Setup, over: Setup): Setup {
   const options = <T extends object>(a: T | boolean | undefined, b: T | boolean | undefined) =>
     typeof a === "object" && b !== false ? { ...a, ...(b === true ? undefined : b) } : (b ?? a);
@@ -30,5 +30,6 @@ export function layered(under: Setup, over: Setup): Setup {
     entities: options(under.entities, over.entities),
     nullness: options(under.nullness, over.nullness),
     rules: under.rules ? [...under.rules, ...(over.rules ?? [])] : over.rules,
+    leftovers: [under.leftovers ?? [], over.leftovers ?? []].flat(),
   };
 }

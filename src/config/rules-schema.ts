@@ -1,8 +1,12 @@
 import * as z from "zod/mini";
 import type { Match } from "../../transforms/rules/options.js";
 import { Patterns } from "../../transforms/rules/patterns.js";
+import { isPackage } from "../../transforms/rules/replacer.js";
+import { parseAnnotationText } from "../resolve/annotation-text.js";
+import { InputError } from "../model/errors.js";
 import { USE_SITES } from "../model/use-sites.js";
 import { didYouMean } from "../syntax/nearest.js";
+import { replacementProblem } from "./replacement-check.js";
 import { anyAnnotationText, checkedString, object, oneOrMore, option } from "./schema-parts.js";
 
 const KINDS =
@@ -10,7 +14,7 @@ const KINDS =
     " ",
   );
 
-const glob = checkedString((text) => {
+function globProblem(text: string): string | undefined {
   if (/^!?@?$/.test(text)) return "a pattern cannot be empty";
   if (text.length > 500 || text.split("*").length > 12)
     return "this pattern is longer, or has more stars, than the limit allows";
@@ -18,9 +22,30 @@ const glob = checkedString((text) => {
   if (text.includes("<") && !/^[^<]+<.+>$/.test(text))
     return `type arguments must end the pattern ${text}, as in {List,Set}<String>`;
   return text.split("{").length === text.split("}").length ? undefined : `the braces in ${text} do not match`;
-});
+}
+
+/** A glob, and perhaps conditions on members. */
+function annotationGlobProblem(text: string): string | undefined {
+  if (text.includes("(") && !/\)\s*$/.test(text)) return `the conditions must end the pattern ${text}`;
+  return globProblem(text.replace(/\s*\([^]*/, "")) ?? faultOf(() => new Patterns([text]));
+}
+
+function faultOf(work: () => unknown): string | undefined {
+  try {
+    work();
+    return undefined;
+  } catch (error) {
+    if (error instanceof InputError || error instanceof SyntaxError) return error.message;
+    throw error;
+  }
+}
+
+const glob = checkedString(globProblem);
+const annotationGlob = checkedString(annotationGlobProblem);
 
 const globs = (description: string) => option(oneOrMore(glob), description);
+const annotationGlobs = (description: string) =>
+  option(oneOrMore(annotationGlob), `${description} Conditions may follow, as in A(x, !y, z = 1).`);
 
 const MODIFIERS = `public protected internal package-private private static final abstract sealed non-sealed
   default native synchronized transient volatile strictfp open override const lateinit val var vararg data value
@@ -55,20 +80,74 @@ const matchObject = object({
     ),
     "A type that the class, or the variable's or result's type, is, extends or implements.",
   ),
+  parameterTypes: option(z.array(glob), 'The types of all its parameters. A last "..." stands for any more.'),
+  docTag: globs("A tag of its Javadoc or KDoc, such as deprecated."),
+  javaVersion: option(
+    checkedString((text) =>
+      /^(?:>=|<) ?\d+$/.test(text)
+        ? undefined
+        : `javaVersion takes a bound such as ">=14" or "<9", not ${text}`,
+    ),
+    'The version of Java that its module is compiled for, such as ">=14" or "<9".',
+  ),
   overrides: option(z.boolean(), "Whether it overrides or implements a method."),
-  annotatedWith: globs("An annotation that it has."),
-  notAnnotatedWith: globs("Annotations that it lacks."),
+  annotatedWith: annotationGlobs("An annotation that it has."),
+  notAnnotatedWith: annotationGlobs("Annotations that it lacks."),
   in: option(match, "The declaration directly around it; with a kind, the nearest one of that kind."),
   not: option(oneOrMore(match), "What it must not match."),
 });
 
-const replacement = object({
-  from: oneOrMore(glob),
-  with: anyAnnotationText,
-  members: option(
-    z.union([z.enum(["keep", "drop"]), z.record(z.string(), z.union([z.string(), z.null()]))]),
-    "keep (the default), drop, or a mapping from old names to new ones, with null to drop one.",
+const scalar = z.union([z.string(), z.number(), z.boolean()]);
+
+const conversion = object({
+  of: option(
+    z.string(),
+    "The old member, or member.inner for one of a nested annotation. Default: this name.",
   ),
+  default: option(scalar, "The new value where the old member is absent."),
+  extract: option(
+    checkedString((text) => faultOf(() => new RegExp(text, "u"))),
+    "A regular expression. The value is its first group, or else all that it matches.",
+  ),
+  split: option(z.string().check(z.minLength(1)), "Makes an array of a string, at this separator."),
+  map: option(
+    z.record(z.string(), z.union([scalar, z.null()])),
+    "From old values, or globs of them, to new ones. null leaves the member out.",
+  ),
+  as: option(
+    z.enum(["string", "number", "class", "constant"]),
+    "What to write the value as. Default: what the new member is declared as.",
+  ),
+  each: option(z.boolean(), "Write the annotation around it once for each element."),
+});
+
+const replacement = object({
+  from: oneOrMore(annotationGlob),
+  with: oneOrMore(
+    checkedString((text) => (isPackage(text) ? undefined : faultOf(() => parseAnnotationText(text)))),
+  ),
+  members: option(
+    z.union([
+      z.enum(["keep", "drop"]),
+      z.record(z.string(), z.union([z.string(), z.null(), object({ drop: z.string() })])),
+    ]),
+    "For the members that no template uses: keep, drop, or a mapping to a new name, to null, or to { drop: reason }.",
+  ),
+  values: option(z.record(z.string(), conversion), "How the value of each $name in the templates is made."),
+}).check((context) => {
+  const message = context.issues.length === 0 && replacementProblem(context.value);
+  if (message) context.issues.push({ code: "custom", message, input: context.value });
+});
+
+export const leftoversSchema = object({
+  of: oneOrMore(
+    checkedString((text) =>
+      /^!?[a-z]\w*\./.test(text)
+        ? annotationGlobProblem(text)
+        : `${text} needs its package, as in com.acme.**`,
+    ),
+  ),
+  advice: option(z.string(), "What the user has to do next, such as the dependency to swap."),
 });
 
 const step = checkedString((text) =>
@@ -85,7 +164,11 @@ export const ruleSchema = object({
     "Annotations to add if they are missing, or to fill in missing members of.",
   ),
   set: option(oneOrMore(anyAnnotationText), "Like add, but overwrites members."),
-  remove: globs("Annotations to remove."),
+  append: option(
+    oneOrMore(anyAnnotationText),
+    "Like add, but an array member gets the elements that it lacks.",
+  ),
+  remove: annotationGlobs("Annotations to remove."),
   replace: option(oneOrMore(replacement), "Annotations to replace with another."),
   report: option(
     z.union([
@@ -105,11 +188,11 @@ export const ruleSchema = object({
   ),
   reason: option(z.string(), 'Shown with each change; completes "because …".'),
 }).check((context) => {
-  const { add, set, remove, replace, report, match: given } = context.value;
+  const { add, set, append, remove, replace, report, match: given } = context.value;
   const complain = (message: string) =>
     context.issues.push({ code: "custom", message, input: context.value });
-  if ((add ?? set ?? remove ?? replace ?? report) === undefined)
-    complain("a rule needs one of add, set, remove, replace and report");
-  else if ((add ?? set ?? report) !== undefined && !given)
+  if ((add ?? set ?? append ?? remove ?? replace ?? report) === undefined)
+    complain("a rule needs one of add, set, remove, replace and report, or append");
+  else if ((add ?? set ?? append ?? report) !== undefined && !given)
     complain("a rule that adds, sets or reports needs a match");
 });

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { FAMILIES, type FamilyName } from "../../transforms/nullness/families.js";
 import { LAYOUTS, type Formatter } from "../model/layout.js";
-import { ruleSchema } from "./rules-schema.js";
+import { leftoversSchema, ruleSchema } from "./rules-schema.js";
 import { annotationName, annotationText, object, oneOrMore, option } from "./schema-parts.js";
 
 const names = (description: string) => option(z.array(annotationName), description);
@@ -73,6 +73,7 @@ const nullness = object({
 
 export const configSchema = object({
   $schema: option(z.string(), "For editors."),
+  description: option(z.string(), "What this config does, in one line. `autoannotate presets` shows it."),
   presets: option(
     oneOrMore(z.string()),
     "Ready-made configs to start from, such as mappings. The keys of this file win.",
@@ -88,6 +89,10 @@ export const configSchema = object({
   rules: option(
     z.array(ruleSchema),
     "Add, set, remove, replace or report annotations on the declarations that match.",
+  ),
+  leftovers: option(
+    oneOrMore(leftoversSchema),
+    "What a migration should leave no use of. The run ends with each use that remains.",
   ),
   transforms: option(oneOrMore(z.string()), "Modules with transforms of your own, relative to this file."),
   classpath: option(

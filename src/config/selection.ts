@@ -19,6 +19,8 @@ export interface SelectionOptions extends Overrides {
   readonly config?: string;
   /** In addition to those that a config names. */
   readonly presets?: readonly string[];
+  /** Of a config, only the settings count, and not the transforms and presets that it names. */
+  readonly isPresetAlone?: boolean;
   /** In place of the configured transforms. Functions cannot cross threads, so a run with these has one. */
   readonly given?: readonly Transform[];
   /** What another thread's search for AutoAnnotator's config has found, by folder. */
@@ -109,8 +111,12 @@ export class Selector {
     let config: Setup = { entities: legacy?.options ?? true };
     if (file ?? options.presets) {
       const reader = (this.reader ??= await import("./read.js"));
-      const own = file ? await reader.readConfig(file) : {};
-      config = reader.withPresets(own, options.presets);
+      const own: Setup = file ? await reader.readConfig(file) : {};
+      const { classpath, layout, exclude } = own;
+      config = reader.withPresets(
+        options.isPresetAlone ? { classpath, layout, exclude } : own,
+        options.presets,
+      );
       // Without a config file, only what the presets name runs.
       if (legacy && config.entities)
         config = reader.withPresets({ entities: legacy.options }, options.presets);

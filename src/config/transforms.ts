@@ -34,7 +34,10 @@ export async function transformsOf(
   const inline = overrides.rules
     ? [(await import("../../transforms/rules/index.js")).rules(overrides.rules)]
     : [];
-  return [...inline, ...named.flat()];
+  const listed = isOverridden ? [] : [config.leftovers ?? []].flat();
+  const closing =
+    listed.length > 0 ? listed.map((await import("../../transforms/rules/leftovers.js")).leftovers) : [];
+  return [...inline, ...named.flat(), ...closing];
 }
 
 async function transformNamed(name: string, config: Setup, origin: string | undefined): Promise<Transform[]> {

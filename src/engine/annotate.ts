@@ -12,6 +12,7 @@ import { Journal, type JournalOptions } from "./journal.js";
 import { reportLeftovers } from "./leftovers.js";
 import { packageInfoFor, type PackageInfo } from "./package-info.js";
 import { Refusal } from "./refusal.js";
+import { isConcerned, reportRetired } from "./retired.js";
 import { Rounds } from "./rounds.js";
 
 export interface Job extends JournalOptions {
@@ -38,6 +39,7 @@ export interface Outcome {
   /** The rules asked for something illegal, which the findings describe. */
   readonly isRefused: boolean;
   readonly packageInfo?: PackageInfo;
+  readonly afterwords?: readonly string[];
 }
 
 /** Works out what the transforms make of one text. Throws an `InputError` if the text does not parse. */
@@ -65,9 +67,13 @@ export function annotate(job: Job): Outcome {
     try {
       rounds.settle();
       reportLeftovers(rounds.scope, job.transforms, rounds.replaced, journal);
+      const migrations = job.transforms.filter(({ retires }) => retires && isConcerned(scope, retires));
+      for (const { name, retires } of migrations)
+        if (retires) reportRetired(rounds.scope, retires, name, journal);
       const layout = rounds.edits.length > 0 ? job.layout?.() : undefined;
       return {
         ...outcomeOf(rounds, journal),
+        afterwords: migrations.flatMap(({ retires }) => retires?.advice ?? []),
         ...formatted(scope.syntax, rounds.scope.syntax, rounds.edits, layout),
       };
     } catch (error) {

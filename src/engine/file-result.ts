@@ -21,6 +21,8 @@ export interface FileResult {
   /** What the result holds only as long as the run leaves it alone; see `Project.consulted`. */
   readonly consulted?: readonly string[];
   readonly packageInfo?: PackageInfo;
+  /** Lines for the end of the run, besides those of the changes. */
+  readonly afterwords?: readonly string[];
 }
 
 /** Enough to produce the new file from the old one, without holding either in memory. */

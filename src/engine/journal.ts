@@ -122,7 +122,8 @@ export class Journal implements Recorder {
     const position = this.positionOf(offset);
     const isInReach = this.options.lines?.some(([from, to]) => from <= position.line && position.line <= to);
     const key = `${position.line} ${finding.message}`;
-    if (isInReach !== false && !this.findings.has(key)) this.findings.set(key, { ...finding, ...position });
+    const shown = finding.isListedLast ? { line: position.line, column: position.column } : position;
+    if (isInReach !== false && !this.findings.has(key)) this.findings.set(key, { ...finding, ...shown });
   }
 
   holdBack({ place, rule, giveUp }: NamedRequest, reason: string, level: Level): void {
@@ -212,7 +213,8 @@ function summaryOf(request: NamedRequest, spec: AnnotationSpec, addsMembers: boo
   if (request.action === "replace") {
     const { name } = request.annotation;
     const context = simpleName(name) === simpleName(spec.name) && name !== spec.name ? NOWHERE : SHORT;
-    return `replace @${context.typeName(name)} with ${formatAnnotation(spec, context)} on ${label}`;
+    const written = [spec, ...(request.others ?? [])].map((it) => formatAnnotation(it, context));
+    return `replace @${context.typeName(name)} with ${written.join(" and ")} on ${label}`;
   }
   const shown = formatAnnotation(spec, SHORT);
   if (!addsMembers) return `add ${shown} to ${label}`;

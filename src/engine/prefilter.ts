@@ -13,6 +13,7 @@ export class Prefilter {
   private readonly anywhere: RegExp;
   /** A file that refers to a replaced annotation has its package, in an import if nowhere else, and its name. */
   private readonly replaced: readonly (readonly [packageName: string, word: RegExp])[];
+  private readonly retired: readonly string[];
 
   constructor(transforms: readonly Transform[]) {
     const names =
@@ -29,6 +30,7 @@ export class Prefilter {
     );
     // Brackets and import aliases leave Kotlin no fixed form, so there the word alone counts.
     this.anywhere = new RegExp(`\\b${word}`);
+    this.retired = transforms.flatMap(({ retires }) => retires?.prefixes ?? []);
     this.replaced = transforms
       .flatMap(({ replaces = [] }) => replaces)
       .map((name) => [
@@ -44,8 +46,9 @@ export class Prefilter {
   /** `aliases` gives the names of the project's type aliases, any of which could stand for an annotation. */
   admits(bytes: Buffer, hasAliases: boolean, aliases: () => ReadonlySet<string>): "yes" | "by alias" | "no" {
     if (!this.words) return "yes";
-    if (this.words.length === 0) return "no";
+    if (this.words.length + this.retired.length === 0) return "no";
     const text = roughText(bytes);
+    if (this.retired.some((prefix) => text.includes(prefix))) return "yes";
     if (hasAliases ? this.anywhere.test(text) : this.hasAnnotation(text)) return "yes";
     if (this.replaced.some(([packageName, word]) => text.includes(packageName) && word.test(text)))
       return "yes";

@@ -3,17 +3,17 @@ import { HeldBack } from "../bind/held-back.js";
 import type { Destination } from "../bind/place.js";
 import { groupBy } from "../model/group-by.js";
 import type { UseSite } from "../model/declarations.js";
+import { InputError } from "../model/errors.js";
 import { simpleName } from "../model/names.js";
 import { sameAnnotation, type AnnotationSpec, type Value } from "../model/values.js";
 import { checkRequiredMembers, conform } from "../resolve/conform.js";
-import { derivedFrom } from "../resolve/read-values.js";
+import { derivedFrom, sourceOf } from "../resolve/read-values.js";
 import type { Additions } from "./additions.js";
 import type { Departure, Replacement } from "./effect.js";
 import { staysInPlace } from "./in-place.js";
 import { contradiction } from "./member-merger.js";
 import { keyOf, type Plan } from "./plan.js";
 import { checkRepeatable } from "./presence.js";
-import { onBehalfOf } from "./refusal.js";
 import { stays, Substitution } from "./substitution.js";
 
 /** A replacement as an annotation of the place itself, and what it meets there. */
@@ -38,17 +38,27 @@ export class Replacements {
 
   planAll(requests: readonly Departure[]): void {
     const { plan } = this;
-    for (const request of requests) onBehalfOf(request, () => this.note(request));
+    for (const request of requests) plan.attempt(request, () => this.note(request));
     const byRoot = groupBy(plan.departures.values(), ({ annotation }) => keyOf(annotation.root));
     for (const [key, [first]] of byRoot) {
       const request = plan.departures.get(key) ?? first;
-      plan.attempt(request, () => this.substitute(request));
+      plan.attempt(request, () => orStaying(request, () => this.substitute(request)));
     }
+  }
+
+  /** What the request itself says wrongly is wrong everywhere. Only the values from the source differ by place. */
+  private checked(request: Replacement): Replacement {
+    const { plan } = this;
+    const named = (spec: AnnotationSpec) => orStaying(request, () => plan.specOf({ ...request, spec }));
+    const [spec, others] = [named(request.spec), request.others?.map(named)];
+    for (const { name, members } of request.mayStay ? [spec, ...(others ?? [])] : [])
+      conform(plan.file.scope, { name, members: new Map([...members].filter(([, it]) => !isCarried(it))) });
+    return { ...request, spec, others };
   }
 
   private note(given: Departure): void {
     const { departures } = this.plan;
-    const request = given.action === "replace" ? { ...given, spec: this.plan.specOf(given) } : given;
+    const request = given.action === "replace" ? this.checked(given) : given;
     const { annotation, rule } = request;
     const earlier = departures.get(keyOf(annotation));
     const agrees =
@@ -61,6 +71,8 @@ export class Replacements {
       request.action === "replace" &&
       annotation.is(request.spec.name) &&
       sameAnnotation({ name: request.spec.name, members: annotation.members }, request.spec);
+    for (const spec of (isIdle && request.others) || [])
+      this.additions.add({ ...request, action: "add", spec });
     if (!isIdle && (!earlier || request.action === "remove")) departures.set(keyOf(annotation), request);
   }
 
@@ -79,11 +91,13 @@ export class Replacements {
     const unwrapped = change.unwrapped.map((it) =>
       this.arrivalOf(it.request, this.withNewOnesChecked(it.spec, true, change)),
     );
+    const others = isReplaced ? this.othersOf(request) : [];
     const [, second] = unwrapped;
     if (second && !second.isRepeatable)
       throw new HeldBack(stays(annotation, `@${simpleName(second.addition.spec.name)} is not repeatable`));
     // The next round finds the other one there, and can tell whether the two agree.
-    if ([own, ...unwrapped].some((it) => it && !it.isRepeatable && this.comingTo(it).length > 0)) return;
+    if ([own, ...unwrapped, ...others].some((it) => it && !it.isRepeatable && this.comingTo(it).length > 0))
+      return;
 
     const isInPlace = !own || (!own.into && staysInPlace(own.addition, own.destination));
     if (own && isInPlace) {
@@ -103,6 +117,24 @@ export class Replacements {
     }
     if (own) this.arrive(own, isInPlace);
     for (const arrival of unwrapped) this.arrive(arrival, false);
+    const counted = plan.effects.length;
+    for (const { addition, isRepeatable } of others)
+      this.additions.add({ ...addition, repeat: isRepeatable });
+    plan.effects.length = counted;
+  }
+
+  /** The further annotations of a split, which are part of the one change. */
+  private othersOf(request: Replacement): Arrival[] {
+    const { scope } = this.plan.file;
+    const all = [request.spec, ...(request.others ?? [])];
+    return all.slice(1).map((given) => {
+      const spec = conform(scope, given);
+      checkRequiredMembers(scope, spec);
+      const arrival = this.arrivalOf(request, spec);
+      if (all.filter(({ name }) => name === spec.name).length === 1) return arrival;
+      checkRepeatable(arrival.destination, spec.name);
+      return { ...arrival, isRepeatable: true };
+    });
   }
 
   /** The user's own annotations are not ours to judge, so only those that a replacement brings are checked. */
@@ -165,4 +197,19 @@ export class Replacements {
     if (!isInPlace) this.additions.add({ ...addition, repeat: isRepeatable });
     effects.splice(counted, Infinity, { request, spec: addition.spec, addsMembers: false, into });
   }
+}
+
+/** Where the request allows it, what would be illegal only keeps this annotation as it is. */
+function orStaying<T>({ annotation, mayStay }: Departure, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!mayStay || error instanceof HeldBack || !(error instanceof InputError) || error.position.path)
+      throw error;
+    throw new HeldBack(stays(annotation.root, error.message));
+  }
+}
+
+function isCarried(value: Value): boolean {
+  return sourceOf(value) !== undefined || (value.kind === "array" && value.elements.some(isCarried));
 }

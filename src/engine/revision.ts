@@ -26,13 +26,12 @@ export function revised(old: BoundAnnotation, spec: AnnotationSpec, fateOf: Fate
     const member = definition?.members.find((it) => it.name === name);
     const type = changesType ? member?.type.replace("[]", "") : undefined;
     const reviseElement = (element: Value): Value | undefined => {
-      const origin = originOf(element);
-      if (origin?.scope !== old.scope) return element;
+      if (originOf(element)?.scope !== old.scope) return element;
       if (element.kind === "field")
         return type && hasConstant(old, type, element)
           ? derivedFrom(element, { ...element, owner: type })
           : element;
-      const nested = old.nested.find(({ syntax }) => syntax.start === origin.tree.start);
+      const nested = old.annotationOf(element);
       if (!nested || element.kind !== "annotation") return element;
       const fate = fateOf(nested, { parent: spec.name, name, member });
       if (!fate) return undefined;

@@ -85,7 +85,12 @@ export class Rounds {
       this.implied = journal.takeImplied();
       const hasWork = plan.operations.size + this.implied.length > 0;
       // Most second rounds only find that all is done. One that does more needs the whole file.
-      const { path, syntax, project } = this.scope;
+      const { path, syntax, project, dialect } = this.scope;
+      if (file.wasAskedForLocals && dialect.skimsCode && syntax.bodies !== "parsed") {
+        this.hasLocals = true;
+        this.scope = this.scope.withCode();
+        return this.nextPlan();
+      }
       if (file.wasAskedForLocals ? syntax.isPartial || !this.hasLocals : syntax.isPartial && hasWork) {
         this.hasLocals = true;
         this.scope = project.scopeOf(path, parseSource(syntax.text, syntax.language, this.extent));
@@ -140,6 +145,8 @@ export class Rounds {
     const earlier = this.takePromise(effect)?.effect.request.place ?? request.place;
     // A place may have another key once it is written out, and its change must not count twice.
     if (earlier.key === request.place.key) journal.record(effect);
+    for (const loss of request.losses ?? [])
+      journal.report(request.place, "note", loss, { rule: request.rule, group: loss });
     if (request.action === "replace" && !request.annotation.is(spec.name))
       this.replaced.set(request.annotation.name, request.rule);
     if (request.action === "remove" || request.isDefined || scope.findType(spec.name)) return;

@@ -60,7 +60,8 @@ export class Substitution {
       return request.action === "replace" ? request.spec : undefined;
     }
     // The container's other members would no longer be about what is taken out of it.
-    if (request.action === "replace" && nested.container === this.root && this.root.members.size === 1) {
+    const isAlone = nested.container === this.root && this.root.members.size === 1;
+    if (request.action === "replace" && isAlone && !request.others?.length) {
       this.unwrapped.push({ request, spec: revised(nested, request.spec, this.fateOf) });
       return undefined;
     }
@@ -73,7 +74,11 @@ export function stays(annotation: BoundAnnotation, because: string): string {
   return `@${simpleName(annotation.name)} stays, because ${because}`;
 }
 
-function whyNoFit({ annotation, spec }: Replacement, { parent, name, member }: Slot): string | undefined {
+function whyNoFit(
+  { annotation, spec, others }: Replacement,
+  { parent, name, member }: Slot,
+): string | undefined {
+  if (others?.length) return `inside @${simpleName(parent)} it cannot be split into several`;
   if (member) {
     const type = member.type.replace("[]", "");
     return type === spec.name ? undefined : `${name} of @${simpleName(parent)} takes a ${type}`;

@@ -123,6 +123,7 @@ function readsAs(scope: FileScope, found: Value | undefined, wanted: Value): boo
   }
   if ("value" in wanted)
     return sameValue(found, wanted) || (found.kind === "field" && typeof wanted.value !== "string");
+  if (wanted.kind === "expression" && "value" in found) return true;
   const isEnumConstant =
     wanted.kind === "field" && scope.findType(wanted.owner)?.enumConstants?.includes(wanted.name);
   return isEnumConstant ? sameValue(found, wanted) : found.kind === wanted.kind;

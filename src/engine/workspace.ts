@@ -190,6 +190,7 @@ export class Workspace {
       decisions,
       consulted,
       packageInfo: outcome.packageInfo,
+      afterwords: outcome.afterwords,
     };
     if (outcome.isRefused) return { ...result, status: "refused" };
     if (outcome.text === text)

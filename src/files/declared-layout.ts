@@ -1,8 +1,8 @@
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import type * as EditorConfig from "editorconfig";
 import { LAYOUTS, type Formatter, type Layout } from "../model/layout.js";
 import { remembered } from "../model/remembered.js";
-import { scriptsIn } from "./build-files/gradle-scripts.js";
+import { conventionsIn, scriptsIn } from "./build-files/gradle-scripts.js";
 import { lineageOf } from "./build-files/pom.js";
 import { languageOf, upwardFrom, type Directories } from "./directories.js";
 import { onDemand } from "./on-demand.js";
@@ -22,10 +22,6 @@ const MENTIONS: readonly (readonly [Formatter, RegExp, style?: RegExp])[] = [
 /** A code generator may depend on a formatter without being formatted by it. */
 const LIBRARIES =
   /<dependency>[^]*?(?:<\/dependency>|(?![^]))|^[ \t]*(?:\w*[iI]mplementation|api|compileOnly|dependency)\b.*/gm;
-
-const CONVENTION_FOLDERS = ["buildSrc", "build-logic"].flatMap((project) =>
-  ["kotlin", "groovy"].map((language) => join(project, "src", "main", language)),
-);
 
 type Properties = Readonly<Record<string, string | undefined>>;
 
@@ -63,14 +59,10 @@ export class DeclaredLayouts {
     const { directories } = this;
     const folders = [...upwardFrom(module)].filter((folder) => folder.length >= root.length);
     const inFolder = (folder: string) =>
-      remembered(this.builds, folder, () => {
-        const scripts = scriptsIn(directories, folder).map(({ text }) => text);
-        const conventions = (scripts.some(Boolean) ? CONVENTION_FOLDERS : []).flatMap((relative) => {
-          const sources = join(folder, relative);
-          return [...directories.list(sources).keys()].map((name) => directories.readText(sources, name));
-        });
-        return [...scripts, ...conventions];
-      });
+      remembered(this.builds, folder, () => [
+        ...scriptsIn(directories, folder).map(({ text }) => text),
+        ...conventionsIn(directories, folder),
+      ]);
     const poms = lineageOf(directories, module, root).map(({ main, profiles }) => main + profiles);
     return [...poms, ...folders.flatMap(inFolder)];
   }

@@ -16,6 +16,8 @@ export interface DecodedSource {
 export interface SourceOptions {
   /** Wins over what the project declares. */
   readonly encoding?: string;
+  /** Likewise. */
+  readonly javaVersion?: number;
   /** Content to use in place of what is on disk, by absolute path. */
   readonly overlay?: ReadonlyMap<string, Uint8Array>;
 }
@@ -29,7 +31,7 @@ export class Sources {
 
   constructor(
     readonly directories: Directories,
-    private readonly options: SourceOptions = {},
+    readonly options: SourceOptions = {},
   ) {
     this.declared = new DeclaredEncodings(directories);
     this.inGit = new GitEncodings(directories);

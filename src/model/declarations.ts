@@ -17,7 +17,7 @@ export interface SourceFile {
   readonly packageName: string;
   /** Every declaration but local variables, at any depth, a parent before its children. */
   readonly declarations: readonly Declaration[];
-  /** Java's local variables and lambda parameters, where a type or `var` is written. */
+  /** The local variables and lambda parameters. In Java, only those that have a type or `var` written. */
   readonly locals: readonly Declaration[];
   /** From the package's `package-info.java`. */
   readonly packageAnnotations: readonly Annotation[];
@@ -47,6 +47,8 @@ export interface BuildModule {
   readonly directory: string;
   /** The path of the module's build file, or of the nearest above it. */
   readonly buildFile: string | undefined;
+  /** The version of Java that its sources are compiled for, such as 17, if the build files or the user tell. */
+  readonly javaVersion: number | undefined;
   /** The module's resource files whose path below the resource folder, with slashes, matches. */
   resources(pattern: RegExp): readonly { readonly path: string; readonly text: string }[];
   /** Whether a source of the module imports from the package or one below it, or the classpath has it. */
@@ -68,6 +70,13 @@ export interface ChangeOptions {
   readonly into?: Annotation;
   /** A line for the end of a run that makes this change. Each text is shown once. */
   readonly afterword?: string;
+  /**
+   * For `replace`: where the replacement does not fit the place or the values that it takes over, the annotation
+   * stays, with a warning. Otherwise that stops the run.
+   */
+  readonly mayStay?: boolean;
+  /** What the change gives up. Each text is a note if the change is made. */
+  readonly losses?: readonly string[];
   /** @internal If given, a request that cannot be carried out is dropped, and this is told why. */
   readonly giveUp?: (reason: string) => void;
   /** @internal The annotation comes from a file that defines it, so no note says that it is unknown. */
@@ -100,7 +109,12 @@ export interface Annotatable {
   /** Like `add`, but overwrites members. */
   set(annotation: AnnotationSpec, options: ChangeOptions): void;
   remove(annotation: Annotation, options: ChangeOptions): void;
-  replace(annotation: Annotation, replacement: AnnotationSpec, options: ChangeOptions): void;
+  /** A list splits the annotation: the first takes its place and the others are added, all or none. */
+  replace(
+    annotation: Annotation,
+    replacement: AnnotationSpec | readonly AnnotationSpec[],
+    options: ChangeOptions,
+  ): void;
   /** Why the annotation cannot stand here, if it cannot. Asking for it anyway stops the run. */
   whyNot(annotation: AnnotationSpec, useSite?: UseSite): string | undefined;
   report(level: Level, message: string, options?: ReportOptions): void;
@@ -149,6 +163,8 @@ export interface Declaration extends Annotatable {
   readonly superclass: Declaration | undefined;
   /** Whether a variable is given a value where it is declared. */
   readonly hasInitializer: boolean;
+  /** The block tags of its Javadoc or KDoc, without the `@`, each with its text on one line. */
+  readonly docTags: readonly { readonly name: string; readonly text: string }[];
   /** A field's or property's getter. */
   readonly getter: Declaration | undefined;
   /** Whether an `autoannotate-ignore` comment covers it. Requests for it are then dropped. */
@@ -236,4 +252,16 @@ export interface Annotation extends AnnotationSpec {
   is(name: string): boolean;
   /** A member with its constants worked out, as far as the project has their source. */
   evaluate(member: string): Value | undefined;
+  /** Whether a member, or else its default, has that value. Undefined if that depends on an unknown constant. */
+  has(member: string, value: Value): boolean | undefined;
+  /** @internal Whether an element of a member has that value. */
+  contains(member: string, value: Value): boolean;
+  /** Whether a member is absent, or is given the value that it has by default. */
+  isDefault(member: string): boolean;
+  /** @internal One of its values as the source spells it. */
+  textOf(value: Value): string | undefined;
+  /** @internal The nested annotation that one of its values is. */
+  annotationOf(value: Value): Annotation | undefined;
+  /** @internal Marks `value` as made from one of its values, so that it is written in that one's place. */
+  derive(old: Value, value: Value): Value;
 }

@@ -27,6 +27,8 @@ export interface Finding extends Position {
   readonly once?: string;
   /** @internal */
   readonly group?: string;
+  /** @internal It is an entry of the list that ends a run. */
+  readonly isListedLast?: boolean;
   /** @internal */
   readonly blocksWrite?: boolean;
 }

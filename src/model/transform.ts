@@ -1,4 +1,4 @@
-import type { SourceFile } from "./declarations.js";
+import type { Annotation, SourceFile } from "./declarations.js";
 
 export interface Transform {
   /** Shown with each change and finding. */
@@ -13,6 +13,8 @@ export interface Transform {
    * warning, also in files that have none of `onlyFilesWith`.
    */
   readonly replaces?: readonly string[];
+  /** @internal What a migration should leave no use of. */
+  readonly retires?: Retired;
   /** @internal It looks into the code of methods by other means than `file.locals`. */
   readonly readsCode?: boolean;
   /** @internal It analyses the whole project, which each further thread would have to do again. */
@@ -21,6 +23,18 @@ export interface Transform {
   readonly presumesNonNull?: boolean;
   /** Runs again on the result until it asks for nothing more, so it must not ask twice for the same. */
   run(file: SourceFile): void;
+}
+
+/** @internal */
+export interface Retired {
+  /** Each retired name starts with one of these. */
+  readonly prefixes: readonly string[];
+  /** `annotation` is the use, if it is one. */
+  has(name: string, annotation?: Annotation): boolean;
+  /** Whether the run is about a file that has this name, be that use retired or not. */
+  concerns(name: string): boolean;
+  /** For the end of a run that it concerns. */
+  readonly advice?: string;
 }
 
 /** Gives a transform its type. */

@@ -29,20 +29,25 @@ export class Tally {
     this.files[result.status]++;
     this.changes += result.changes.length;
     for (const { afterword } of result.changes) if (afterword) this.afterwords.add(afterword);
+    for (const afterword of result.afterwords ?? []) this.afterwords.add(afterword);
     if (result.status === "failed") this.failedPaths.add(result.path);
     if (result.findings.length === 0) return result;
     const fresh = result.findings.filter(
       ({ once }) => once === undefined || (!this.seen.has(once) && this.seen.add(once)),
     );
-    const isHeld = ({ path, once, group }: Finding) =>
-      group !== undefined || (!!once && path !== result.path);
+    const isHeld = ({ path, once, group, isListedLast }: Finding) =>
+      group !== undefined || !!isListedLast || (!!once && path !== result.path);
     this.held.push(...fresh.filter(isHeld));
     return { ...result, findings: this.count(fresh.filter((finding) => !isHeld(finding))) };
   }
 
   /** Takes the findings that belong to no one result, and gives all that are still to be shown. */
   close(findings: readonly Finding[]): readonly Finding[] {
-    return this.count([...findings, ...grouped(this.held.filter(({ path }) => !this.failedPaths.has(path)))]);
+    const held = grouped(this.held.filter(({ path }) => !this.failedPaths.has(path)));
+    return this.count([
+      ...findings,
+      ...held.sort((a, b) => Number(!!a.isListedLast) - Number(!!b.isListedLast)),
+    ]);
   }
 
   private count(findings: readonly Finding[]): readonly Finding[] {

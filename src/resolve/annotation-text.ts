@@ -1,4 +1,6 @@
+import type { AnnotationDefinition } from "../model/definitions.js";
 import { InputError } from "../model/errors.js";
+import { remembered } from "../model/remembered.js";
 import type { AnnotationSpec, Value } from "../model/values.js";
 import { Project } from "./project.js";
 import { readMembers } from "./read-values.js";
@@ -28,6 +30,22 @@ export function parseAnnotationText(text: string): AnnotationSpec {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`cannot read the annotation ${source}: ${error.message}`);
   }
+}
+
+const defaults = new Map<string, Value | undefined>();
+
+/** Nothing for a member that is required, or whose default is no plain value in Java's syntax. */
+export function defaultOf(definition: AnnotationDefinition | undefined, member: string): Value | undefined {
+  const text = definition?.members.find(({ name }) => name === member)?.default;
+  if (!text) return undefined;
+  return remembered(defaults, text, () => {
+    try {
+      return parseAnnotationText(`@A(${text.replace(/^\[\s*\]$/, "{}")})`).members.get("value");
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  });
 }
 
 /** Anything else would have to be translated between the languages, or is no legal value at all. */

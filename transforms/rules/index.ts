@@ -10,13 +10,26 @@ import {
   type Transform,
   type TypeUse,
 } from "../../src/api/authoring.js";
+import { Departures, withNested } from "./departures.js";
 import { warnIfIneffective, whyItWouldFail } from "./guards.js";
 import { Matcher } from "./matcher.js";
-import { listOf, type Replacement, type Rule } from "./options.js";
+import { listOf, type Rule } from "./options.js";
 import { Patterns } from "./patterns.js";
-import { replaced } from "./replaced.js";
+import { simpleNameOf } from "./replacer.js";
+import { appended, withDocTags } from "./additions.js";
 
 type Place = Declaration | TypeUse;
+
+const KNOW_LIBRARIES = "--classpath makes libraries known.";
+const UNKNOWN_CONSTANT = ["the value of a constant is not known", KNOW_LIBRARIES] as const;
+
+/** By key of a match: why it could not be decided, and what would help. */
+const DOUBTS = new Map<string, readonly [string, string]>([
+  ["type", ["its type is not written out", KNOW_LIBRARIES]],
+  ["javaVersion", ["the build files do not show the module's version of Java", "--java-version states it."]],
+  ["annotatedWith", UNKNOWN_CONSTANT],
+  ["notAnnotatedWith", UNKNOWN_CONSTANT],
+]);
 
 /** Adds, sets, removes, replaces or reports annotations on the declarations that each rule matches. */
 export function rules(given: readonly Rule[]): Transform {
@@ -27,7 +40,8 @@ export function rules(given: readonly Rule[]): Transform {
     onlyFilesWith: needed.every((names) => names !== undefined) ? needed.flat() : undefined,
     replaces: compiled.flatMap((rule) => rule.replacedEverywhere),
     run(file) {
-      for (const rule of compiled) rule.run(file);
+      const growing = new Set<Annotation | Place>();
+      for (const rule of compiled) rule.run(file, growing);
     },
   });
 }
@@ -36,8 +50,10 @@ class CompiledRule {
   private readonly matcher: Matcher;
   private readonly additions: readonly AnnotationSpec[];
   private readonly settings: readonly AnnotationSpec[];
-  private readonly removals: Patterns | undefined;
-  private readonly replacements: readonly (Replacement & { patterns: Patterns; spec: AnnotationSpec })[];
+  private readonly appendings: readonly AnnotationSpec[];
+  private readonly departures: Departures;
+  /** What some rule appends to in this round. The next one waits, so that it sees those elements. */
+  private growing = new Set<Annotation | Place>();
   private readonly options: ChangeOptions;
   private readonly asksForAnnotation: boolean;
 
@@ -49,40 +65,36 @@ class CompiledRule {
     this.asksForAnnotation = new Patterns(listOf(rule.match?.annotatedWith)).wanted.length > 0;
     this.additions = listOf(rule.add).map(parseAnnotation);
     this.settings = listOf(rule.set).map(parseAnnotation);
-    this.removals = rule.remove === undefined ? undefined : new Patterns(listOf(rule.remove));
-    this.replacements = listOf(rule.replace).map((it) => ({
-      ...it,
-      patterns: new Patterns(listOf(it.from)),
-      spec: parseAnnotation(it.with),
-    }));
+    this.appendings = listOf(rule.append).map(parseAnnotation);
     this.options = {
       rule: name,
       reason: rule.reason ?? `it matches the rule ${name}`,
       useSite: rule.useSite,
     };
+    this.departures = new Departures(rule, this.options);
   }
 
   private get onlyTakesAway(): boolean {
-    return this.additions.length + this.settings.length === 0 && this.rule.report === undefined;
+    return !this.writes && this.rule.report === undefined;
+  }
+
+  private get writes(): boolean {
+    return this.additions.length + this.settings.length + this.appendings.length > 0;
   }
 
   get requiredAnnotations(): readonly string[] | undefined {
-    const taken = [...listOf(this.removals), ...this.replacements.map(({ patterns }) => patterns)].map(
-      ({ literals }) => literals,
-    );
+    const taken = this.departures.patterns.map(({ literals }) => literals);
     const isListed = this.onlyTakesAway && taken.every((names) => names !== undefined);
     return isListed ? taken.flat() : this.matcher.requiredAnnotations;
   }
 
   /** The annotations that it replaces wherever they stand. */
   get replacedEverywhere(): readonly string[] {
-    if (this.rule.match ?? this.rule.at ?? this.rule.useSite) return [];
-    return this.replacements.flatMap(({ patterns, spec }) =>
-      (patterns.literals ?? []).filter((name) => name.includes(".") && name !== spec.name),
-    );
+    return (this.rule.match ?? this.rule.at ?? this.rule.useSite) ? [] : this.departures.replacedNames;
   }
 
-  run(file: SourceFile): void {
+  run(file: SourceFile, growing: Set<Annotation | Place>): void {
+    this.growing = growing;
     for (const place of this.candidatesIn(file)) {
       const declaration = "owner" in place ? place.owner : place;
       if (place === declaration && declaration.kind === "class" && declaration.name === "") continue;
@@ -110,11 +122,11 @@ class CompiledRule {
   }
 
   private admitDoubt(place: Annotatable, key: string): void {
-    const cause = key === "type" ? "its type is not written out" : "a type or supertype is not known";
+    const [cause, remedy] = DOUBTS.get(key) ?? ["a type or supertype is not known", KNOW_LIBRARIES];
     place.skip(`\`${key}\` cannot be decided, because ${cause}`, this.options);
     place.report("note", `cannot tell whether ${place.label} matches, because ${cause}`, {
       ...this.options,
-      details: ["It is left alone, like any other such declaration. --classpath makes libraries known."],
+      details: [`It is left alone, like any other such declaration. ${remedy}`],
       once: `undecided ${this.name}`,
     });
   }
@@ -134,19 +146,18 @@ class CompiledRule {
     const place = "owner" in matched ? matched : aim(matched, listOf(rule.at));
     if (!place) return matched.skip(`it has no ${listOf(rule.at).join(", ")}`, options);
     const aimed = rule.useSite && "aimedAt" in place ? place.aimedAt(rule.useSite) : [];
-    const annotations = this.removals || this.replacements.length > 0 ? [...place.annotations, ...aimed] : [];
-    const all = [...new Set([...annotations, ...nestedIn({ annotations })])];
-    const isBusy =
-      all.filter((annotation) => this.takeAway(place, annotation)).length +
-        this.additions.length +
-        this.settings.length >
-      0;
+    const annotations = this.departures.patterns.length > 0 ? [...place.annotations, ...aimed] : [];
+    const inner = new Set(annotations.flatMap(({ nested }) => nested));
+    const outermost = [...new Set(annotations)].filter((annotation) => !inner.has(annotation));
+    const isBusy = outermost.filter((it) => this.departures.takeAway(place, it)).length > 0 || this.writes;
+    const declaration = "owner" in matched ? matched.owner : matched;
     for (const spec of this.additions) {
       const repeat =
         rule.repeat ?? this.additions.some((other) => other !== spec && other.name === spec.name);
-      this.write("add", place, spec, repeat ? { ...options, repeat } : options);
+      this.write("add", place, withDocTags(spec, declaration), repeat ? { ...options, repeat } : options);
     }
-    for (const spec of this.settings) this.write("set", place, spec, options);
+    for (const spec of this.settings) this.write("set", place, withDocTags(spec, declaration), options);
+    for (const spec of this.appendings) this.append(place, withDocTags(spec, declaration));
     if (rule.report === undefined && !isBusy)
       place.explain("it matches, but has no such annotation", options);
     if (rule.report !== undefined && !this.matchesAsProperty(matched)) this.report(place);
@@ -157,21 +168,18 @@ class CompiledRule {
     for (const spec of this.additions) if (into.is(spec.name)) place.add(spec, { ...this.options, into });
     for (const spec of this.settings) if (into.is(spec.name)) place.set(spec, { ...this.options, into });
     if (isPlaceHandled) return;
-    for (const annotation of [into, ...nestedIn({ annotations: [into] })]) this.takeAway(place, annotation);
+    this.departures.takeAway(place, into);
     this.report(place);
   }
 
-  private takeAway(place: Place, annotation: Annotation): boolean {
-    const { useSite } = this.rule;
-    const isSelected = (patterns: Patterns | undefined) =>
-      patterns?.hold((glob) => glob.matchesAnnotation(annotation)) &&
-      (!useSite || (annotation.useSite ?? useSite) === useSite);
-    const replacement = this.replacements.find(({ patterns }) => isSelected(patterns));
-    if (replacement)
-      place.replace(annotation, replaced(annotation, replacement.spec, replacement.members), this.options);
-    else if (isSelected(this.removals)) place.remove(annotation, this.options);
-    else return false;
-    return true;
+  private append(place: Place, spec: AnnotationSpec): void {
+    const into = place.find(spec.name);
+    const grown = into ? appended(into, spec) : spec;
+    if (into && grown.members.size === 0) return place.explain("it has those elements already", this.options);
+    if (this.growing.has(into ?? place)) return;
+    this.growing.add(into ?? place);
+    if (into) place.set(grown, { ...this.options, into });
+    else this.write("add", place, spec, this.options);
   }
 
   private write(action: "add" | "set", place: Place, spec: AnnotationSpec, options: ChangeOptions): void {
@@ -182,7 +190,7 @@ class CompiledRule {
     if (isOnlyNested && (nested.length > 0 || this.asksForAnnotation)) return;
     const failure = whyItWouldFail(place, spec);
     if (failure && !place.find(spec.name) && !place.whyNot(spec, options.useSite)) {
-      const shown = `@${spec.name.slice(spec.name.lastIndexOf(".") + 1)}`;
+      const shown = `@${simpleNameOf(spec.name)}`;
       place.skip(`no ${shown}: ${failure}`, options);
       return place.report("note", `${place.label} gets no ${shown}, because ${failure}`, {
         ...options,
@@ -202,8 +210,8 @@ class CompiledRule {
 
 /** The annotations within a place's annotations, at any depth. */
 function nestedIn({ annotations }: Pick<Annotatable, "annotations">): Annotation[] {
-  const within = ({ nested }: Annotation): Annotation[] => nested.flatMap((it) => [it, ...within(it)]);
-  return annotations.filter(({ container }, i) => i === 0 || !container).flatMap(within);
+  const outermost = annotations.filter(({ container }, i) => i === 0 || !container);
+  return outermost.flatMap(({ nested }) => nested.flatMap(withNested));
 }
 
 function aim(declaration: Declaration, steps: readonly string[]): Place | undefined {

@@ -1,4 +1,5 @@
 import type { Annotatable, Declaration } from "../../src/api/authoring.js";
+import { allOf, anyOf } from "./conditions.js";
 import { isOverriding } from "./overriding.js";
 import { listOf, type Kind, type Match } from "./options.js";
 import { Patterns } from "./patterns.js";
@@ -8,6 +9,11 @@ export interface Mismatch {
   readonly key: string;
   readonly isUnsure?: boolean;
 }
+
+type PatternKey = Exclude<keyof Match, "in" | "not" | "overrides" | "parameterTypes" | "javaVersion">;
+
+/** The oldest that a current compiler still builds for. */
+const ASSUMED_JAVA_VERSION = 8;
 
 type Annotated = Pick<Annotatable, "annotations">;
 
@@ -22,17 +28,14 @@ export class Matcher {
   readonly requiredAnnotations: readonly string[] | undefined;
 
   constructor(match: Match) {
-    const patterns = (key: Exclude<keyof Match, "in" | "not" | "overrides">) =>
+    const patterns = (key: PatternKey) =>
       match[key] === undefined ? undefined : new Patterns(listOf<string>(match[key]));
-    const when = (
-      key: Exclude<keyof Match, "in" | "not" | "overrides">,
-      test: (patterns: Patterns) => Test,
-    ) => {
+    const when = (key: PatternKey, test: (patterns: Patterns) => Test) => {
       const given = patterns(key);
       if (given) this.tests.push([{ key }, test(given)]);
     };
     const has = (given: Patterns, { annotations }: Annotated) =>
-      given.hold((glob) => annotations.some((it) => glob.matchesAnnotation(it)));
+      given.hold((glob) => anyOf(annotations.map((it) => glob.matchesAnnotation(it))));
     const outer = match.in && new Matcher(match.in);
     this.kinds = patterns("kind");
     this.requiredAnnotations = patterns("annotatedWith")?.literals ?? outer?.requiredAnnotations;
@@ -51,7 +54,16 @@ export class Matcher {
       return wanted.every(isThere) && !unwanted.some(isThere);
     });
     when("annotatedWith", (given) => (_, place) => has(given, place));
-    when("notAnnotatedWith", (given) => (_, place) => !has(given, place));
+    when("notAnnotatedWith", (given) => (_, place) => {
+      const answer = has(given, place);
+      return answer === undefined ? undefined : !answer;
+    });
+    when(
+      "docTag",
+      (given) =>
+        ({ docTags }) =>
+          given.hold((glob) => docTags.some(({ name }) => glob.matches(name))),
+    );
     if (outer) this.tests.push([{ key: "in" }, (it) => outer.holdsAround(it)]);
     when("type", (given) => ({ type, kind }) => {
       if (type) return given.hold((glob) => glob.matchesType(type));
@@ -64,6 +76,9 @@ export class Matcher {
           ({ text }) => (it.kind === "class" ? it : it.type)?.isSubtypeOf(text) ?? undefinedIfTyped(it),
         ),
     );
+    if (match.parameterTypes)
+      this.tests.push([{ key: "parameterTypes" }, parametersTest(match.parameterTypes)]);
+    if (match.javaVersion) this.tests.push([{ key: "javaVersion" }, javaVersionTest(match.javaVersion)]);
     if (match.overrides !== undefined)
       this.tests.push([{ key: "overrides" }, (it) => matchesOverriding(it, match.overrides)]);
     for (const negated of listOf(match.not).map((inner) => new Matcher(inner))) {
@@ -106,6 +121,31 @@ export class Matcher {
     const mismatch = parent && this.mismatch(parent);
     return mismatch?.isUnsure ? undefined : parent !== undefined && !mismatch;
   }
+}
+
+function parametersTest(texts: readonly string[]): Test {
+  const isOpen = texts.at(-1) === "...";
+  const wanted = texts.slice(0, isOpen ? -1 : undefined).map((text) => new Patterns([text]));
+  return ({ kind, parameters }) => {
+    if (kind !== "method" && kind !== "constructor") return false;
+    if (isOpen ? parameters.length < wanted.length : parameters.length !== wanted.length) return false;
+    return allOf(
+      wanted.map((patterns, i) => {
+        const type = parameters[i]?.type;
+        return type && patterns.hold((glob) => glob.matchesType(type));
+      }),
+    );
+  };
+}
+
+/** Where the version is not known, only what holds from Java 8 on is decided. */
+function javaVersionTest(range: string): Test {
+  const [isAtLeast, bound] = [range.startsWith(">="), Number(/\d+/.exec(range)?.[0])];
+  return ({ file }) => {
+    const version =
+      file.module.javaVersion ?? (bound <= ASSUMED_JAVA_VERSION ? ASSUMED_JAVA_VERSION : undefined);
+    return version === undefined ? undefined : version >= bound === isAtLeast;
+  };
 }
 
 function matchesOverriding(declaration: Declaration, wanted: boolean | undefined): boolean | undefined {

@@ -17,6 +17,12 @@ export interface Match {
   readonly modifiers?: Patterns;
   readonly type?: Patterns;
   readonly subtypeOf?: Patterns;
+  /** The types of all its parameters. A last `...` stands for any more. */
+  readonly parameterTypes?: readonly string[];
+  /** A block tag of its Javadoc or KDoc, without the `@`. */
+  readonly docTag?: Patterns;
+  /** `>=14` or `<9`, of its module. */
+  readonly javaVersion?: string;
   /** Whether it overrides or implements a method. */
   readonly overrides?: boolean;
   readonly annotatedWith?: Patterns;
@@ -28,9 +34,38 @@ export interface Match {
 
 export interface Replacement {
   readonly from: Patterns;
-  readonly with: string;
-  /** `keep` is the default. A mapping renames members, and drops those that it maps to null. */
-  readonly members?: "keep" | "drop" | Readonly<Record<string, string | null>>;
+  /** An annotation, a package such as `a.b.*`, or templates in which `$name` stands for an old member. */
+  readonly with: OneOrMore<string>;
+  /**
+   * What becomes of the members that no template uses. By default they are kept, except by templates. A mapping renames
+   * members, and drops those that it maps to null, or to the reason for a note.
+   */
+  readonly members?: "keep" | "drop" | Readonly<Record<string, string | null | { readonly drop: string }>>;
+  /** By the name after a `$`. */
+  readonly values?: Readonly<Record<string, Conversion>>;
+}
+
+type Scalar = string | number | boolean;
+
+/** How the value of a placeholder is made. The steps are taken in this order. */
+export interface Conversion {
+  /** The old member, or `member.inner` for one of the annotations in it. Default: the placeholder's name. */
+  readonly of?: string;
+  readonly default?: Scalar;
+  /** A regular expression. The value is its first group, or else all that it matches. */
+  readonly extract?: string;
+  readonly split?: string;
+  /** From globs over the old value. Null leaves the member out. */
+  readonly map?: Readonly<Record<string, Scalar | null>>;
+  /** Default: what the member that takes it is declared as. */
+  readonly as?: "string" | "number" | "class" | "constant";
+  /** Writes the annotation around the placeholder once for each element. */
+  readonly each?: boolean;
+}
+
+export interface Leftovers {
+  readonly of: Patterns;
+  readonly advice?: string;
 }
 
 export interface Rule {
@@ -38,6 +73,8 @@ export interface Rule {
   readonly match?: Match;
   readonly add?: OneOrMore<string>;
   readonly set?: OneOrMore<string>;
+  /** Like `add`, but an array member gets the elements that it lacks. */
+  readonly append?: OneOrMore<string>;
   readonly remove?: Patterns;
   readonly replace?: OneOrMore<Replacement>;
   readonly report?: string | { readonly message: string; readonly level?: Exclude<Level, "note"> };

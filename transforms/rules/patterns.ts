@@ -1,4 +1,5 @@
 import type { Annotation, TypeUse } from "../../src/api/authoring.js";
+import { allOf, Condition } from "./conditions.js";
 
 /** A glob over dotted names: `*` stays within a name, `**` crosses dots, `?` is one character, `{a,b}` either. */
 export class Glob {
@@ -8,11 +9,19 @@ export class Glob {
   /** For `Map<String,*>`: the glob for the name, then one for each type argument. */
   private readonly generic: readonly Glob[] | undefined;
 
-  constructor(readonly text: string) {
+  /** `conditions` are those on the members of an annotation. */
+  constructor(
+    readonly text: string,
+    readonly conditions: readonly Condition[] = [],
+  ) {
     this.isLiteral = !/[*?{]/.test(text);
     this.expression = new RegExp(`^${toExpression(text)}$`, "u");
     const [, name, inside] = /^([^<]+)<(.+)>$/.exec(text) ?? [];
     if (name && inside) this.generic = [name, ...splitAtCommas(inside)].map((part) => new Glob(part));
+  }
+
+  get hasConditions(): boolean {
+    return this.conditions.length > 0;
   }
 
   matches(name: string): boolean {
@@ -24,10 +33,13 @@ export class Glob {
     return this.matches(this.text.includes(".") ? qualified : qualified.replace(/.*\./, ""));
   }
 
-  matchesAnnotation(annotation: Annotation): boolean {
-    return this.isLiteral && this.text.includes(".")
-      ? annotation.is(this.text)
-      : this.matchesName(annotation.name);
+  /** Undefined if that depends on a constant that is not known. */
+  matchesAnnotation(annotation: Annotation): boolean | undefined {
+    const isNamed =
+      this.isLiteral && this.text.includes(".")
+        ? annotation.is(this.text)
+        : this.matchesName(annotation.name);
+    return isNamed && allOf(this.conditions.map((condition) => condition.holdsFor(annotation)));
   }
 
   matchesType(type: TypeUse): boolean {
@@ -43,12 +55,13 @@ export class Glob {
   }
 }
 
-/** At those outside any `<>` and `{}`. */
+/** At those outside any brackets and quotes. */
 function splitAtCommas(text: string): string[] {
   const parts: string[] = [];
   let [depth, start] = [0, 0];
-  for (const { 0: symbol, index } of text.matchAll(/[<>{},]/g)) {
-    if (symbol !== ",") depth += "<{".includes(symbol) ? 1 : -1;
+  for (const { 0: symbol, index } of text.matchAll(/[<>{}(),]|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g)) {
+    if (symbol.length > 1) continue;
+    if (symbol !== ",") depth += "<{(".includes(symbol) ? 1 : -1;
     else if (depth === 0) {
       parts.push(text.slice(start, index));
       start = index + 1;
@@ -90,7 +103,11 @@ export class Patterns {
   readonly unwanted: readonly Glob[];
 
   constructor(texts: readonly string[]) {
-    const glob = (text: string) => new Glob(text.replace(/^!?@?/, "").replace(/(?<=,) +/g, ""));
+    const glob = (text: string) => {
+      const [, name = text, inside] = /^([^(]*?)\s*\(([^]*)\)\s*$/.exec(text) ?? [];
+      const conditions = inside === undefined ? [] : splitAtCommas(inside).map((it) => new Condition(it));
+      return new Glob(name.replace(/^!?@?/, "").replace(/(?<=,) +/g, ""), conditions);
+    };
     this.wanted = texts.filter((text) => !text.startsWith("!")).map(glob);
     this.unwanted = texts.filter((text) => text.startsWith("!")).map(glob);
   }

@@ -1,21 +1,19 @@
 import { dirname, join } from "node:path";
-import { lineageOf, propertyIn, valuesOf, type Pom } from "../build-files/pom.js";
+import { compilerPluginsIn, lineageOf, propertyIn, valuesOf, type Pom } from "../build-files/pom.js";
 import type { Directories } from "../directories.js";
 import type { EncodingSetting } from "./setting.js";
 
-const COMPILER_PLUGIN = /<artifactId>\s*maven-compiler-plugin\s*<(?:(?!<\/plugin>)[^])*/g;
-const EXECUTIONS = /<executions>[^]*?(?:<\/executions>|(?![^]))/;
 const PROPERTIES = ["encoding", "maven.compiler.encoding", "project.build.sourceEncoding"];
 const MAX_PROPERTY_DEPTH = 10;
 
 /** What the pom in `folder` and its parents tell the compiler plugin, the strongest setting first. */
 export function mavenSettings(directories: Directories, folder: string, root: string): EncodingSetting[] {
   const poms = lineageOf(directories, folder, root);
-  const inPlugin = (part: (plugin: string) => string) =>
-    nearest(poms, (xml) => (xml.match(COMPILER_PLUGIN) ?? []).map(part).flatMap(encodingsIn));
-  const ofPlugin = inPlugin((plugin) => plugin.replace(EXECUTIONS, ""));
+  const inPlugin = (part: "own" | "executions") =>
+    nearest(poms, (xml) => compilerPluginsIn(xml).flatMap((plugin) => encodingsIn(plugin[part])));
+  const ofPlugin = inPlugin("own");
   // An execution may be for the tests alone.
-  const ofExecutions = inPlugin((plugin) => EXECUTIONS.exec(plugin)?.[0] ?? "").map(doubted);
+  const ofExecutions = inPlugin("executions").map(doubted);
   const ofProperties = ofPlugin.some(({ applies }) => applies === "yes")
     ? []
     : PROPERTIES.flatMap((name) => nearest(poms, (xml) => propertyIn(xml, name)));

@@ -12,6 +12,8 @@ export interface Pom {
 
 const PROFILES = /<profiles>[^]*?(?:<\/profiles>|(?![^]))/;
 export const PARENT = /<parent>[^]*?(?:<\/parent>|(?![^]))/;
+const COMPILER_PLUGIN = /<artifactId>\s*maven-compiler-plugin\s*<(?:(?!<\/plugin>)[^])*/g;
+const EXECUTIONS = /<executions>[^]*?(?:<\/executions>|(?![^]))/;
 const CONFIGURATIONS = /<configuration\b[^]*?(?:<\/configuration>|(?![^]))/g;
 
 /** The module's pom, its parents as far as they are on disk, then any other poms above it. */
@@ -43,6 +45,14 @@ export function lineageOf(directories: Directories, folder: string, root: string
     if (above === root) break;
   }
   return [...poms.values()];
+}
+
+/** Each declaration of the compiler plugin: its own settings, and those of its executions. */
+export function compilerPluginsIn(xml: string): { own: string; executions: string }[] {
+  return (xml.match(COMPILER_PLUGIN) ?? []).map((plugin) => ({
+    own: plugin.replace(EXECUTIONS, ""),
+    executions: EXECUTIONS.exec(plugin)?.[0] ?? "",
+  }));
 }
 
 export function valuesOf(element: string, xml = ""): string[] {
