@@ -2,12 +2,14 @@ import type { Place } from "../bind/place.js";
 import { bindAnnotations } from "../bind/annotation.js";
 import type { Edit } from "../model/results.js";
 import {
+  endsLine,
   hasLineBreak,
   indentAt,
   lineBreakAt,
   lineEnd,
   lineStart,
   nextLineStart,
+  skipBlanks,
   spanAt,
   startsLine,
 } from "../syntax/lines.js";
@@ -49,6 +51,21 @@ export function bracketsEdit(file: FileSyntax, last: AnnotationSyntax, printed: 
   const below = brackets && startsLine(file.text, start) ? lineBelow(file, end, brackets.end) : undefined;
   if (below !== undefined) return ownLines(file.text, below, start, printed);
   return { start: end, end, text: ` ${printed.join(" ")}` };
+}
+
+/** Puts printed annotations right after another, on their own lines if it has its own. */
+export function followerEdit(
+  file: FileSyntax,
+  { start, end }: AnnotationSyntax,
+  printed: readonly string[],
+): Edit {
+  const { text, comments } = file;
+  const next = skipBlanks(text, end);
+  const isAlone = startsLine(text, start) && endsLine(text, spanAt(comments, next)?.end ?? end);
+  const below = isAlone ? lineBelow(file, end, text.length) : undefined;
+  return below === undefined
+    ? { start: end, end, text: ` ${printed.join(" ")}` }
+    : ownLines(text, below, start, printed);
 }
 
 function inline(text: string, at: number, printed: readonly string[]): Edit {

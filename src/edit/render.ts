@@ -4,14 +4,14 @@ import type { Dialect } from "../languages/dialect.js";
 import type { Layout } from "../model/layout.js";
 import type { Edit } from "../model/results.js";
 import type { AnnotationSpec } from "../model/values.js";
-import { originOf } from "../resolve/read-values.js";
+import { originOf, sourceOf } from "../resolve/read-values.js";
 import type { FileScope } from "../resolve/scope.js";
 import type { CanEncode } from "../syntax/escape.js";
-import type { Site, Span } from "../syntax/nodes.js";
+import type { AnnotationSyntax, Site, Span } from "../syntax/nodes.js";
 import type { PrintContext } from "../syntax/print-context.js";
 import { Departures } from "./departures.js";
 import { Habits } from "./habits.js";
-import { bracketsEdit, insertionEdit } from "./insertion.js";
+import { bracketsEdit, followerEdit, insertionEdit } from "./insertion.js";
 import { insertionAt, type Draft } from "./lists.js";
 import { Names } from "./names.js";
 import type { Operation, OperationOf } from "./operations.js";
@@ -83,8 +83,10 @@ class Renderer {
       });
       this.options.onBehalfOf(operation, () => this.emit(drafts.map(print), [operation]));
     }
+    const byPredecessor = groupBy(this.all("insert"), ({ after }) => after);
+    for (const [after, group] of byPredecessor) if (after) this.follow(after, group);
+    const insertions = [...groupBy(byPredecessor.get(undefined) ?? [], ({ place }) => place.site)];
     // Where a declaration and its type start at one offset, the declaration's annotations come first.
-    const insertions = [...groupBy(this.all("insert"), ({ place }) => place.site)];
     for (const isDeclaration of [true, false]) {
       for (const [site, group] of insertions)
         if (site && (site.kind === "declaration") === isDeclaration) this.insert(site, group);
@@ -102,6 +104,16 @@ class Renderer {
       const { start, end, text } = edit;
       this.edits.push({ start, end, text, operations: edit === last ? operations : undefined });
     }
+  }
+
+  private follow(after: AnnotationSyntax, operations: NonEmpty<OperationOf<"insert">>): void {
+    const context = this.contextAt(operations[0].place);
+    const printed: string[] = [];
+    for (const it of operations)
+      this.options.onBehalfOf(it, () =>
+        printed.push(...this.dialect.printAll([it.spec], it.useSite, context)),
+      );
+    this.emit([followerEdit(this.scope.syntax, after, printed)], operations);
   }
 
   private insert(site: Site, operations: NonEmpty<OperationOf<"insert">>): void {
@@ -156,10 +168,12 @@ class Renderer {
       importedConstant: (owner, name) => names.constantName(owner, name, syntax, offset),
       definitionOf: (name) => scope.findType(name)?.definition,
       writtenForm: (value) => {
-        const origin = originOf(value);
+        // An expression that was made from a value still has that value's names in it.
+        const isExpression = value.kind === "expression";
+        const origin = isExpression ? sourceOf(value) : originOf(value);
         if (origin?.scope !== scope) return undefined;
         names.retain(origin.tree);
-        return scope.syntax.text.slice(origin.tree.start, origin.tree.end);
+        return isExpression ? value.text : scope.syntax.text.slice(origin.tree.start, origin.tree.end);
       },
     };
   }

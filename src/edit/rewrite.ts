@@ -3,6 +3,7 @@ import type { Dialect } from "../languages/dialect.js";
 import type { AnnotationDefinition } from "../model/definitions.js";
 import { elementsOf, sameValue, type AnnotationSpec, type Value } from "../model/values.js";
 import { argumentsByMember, arrayElements, sourceOf } from "../resolve/read-values.js";
+import type { FileScope } from "../resolve/scope.js";
 import { endsLine } from "../syntax/lines.js";
 import type { Argument, FileSyntax, Span } from "../syntax/nodes.js";
 import type { Tree } from "../syntax/trees.js";
@@ -72,7 +73,7 @@ class Rewriter {
     const free = new Map(spec.members);
     const members = [...argumentsByMember(old.syntax.arguments, () => old.definition)];
     const bySource = members.map(([, written]) => {
-      const found = [...free].find(([, value]) => isFrom(value, written));
+      const found = [...free].find(([, value]) => isFrom(value, old.scope, written));
       if (found) free.delete(found[0]);
       return found;
     });
@@ -105,6 +106,11 @@ class Rewriter {
     const [first] = written;
     const trees = written.map((argument) => argument.value);
     if (isByPosition) return this.valueDrafts(trees, oldValue, value, this.dialect.hasPositionalArguments);
+    if (first.name && this.isLabelNeedless(member))
+      return [
+        { start: first.start, end: first.value.start, text: "" },
+        ...this.valueDrafts(trees, oldValue, value, false),
+      ];
     if (first.name) {
       const label = {
         start: first.start,
@@ -122,6 +128,13 @@ class Rewriter {
       { start: first.start, end: first.start + (first.isSpread ? 1 : 0), text: this.labelOf(name) },
       ...this.valueDrafts(trees, oldValue, named, false),
     ];
+  }
+
+  /** Only the members that a replacement drops made the author write `value =`. */
+  private isLabelNeedless({ name, written: [first] }: Kept): boolean {
+    const isLeftAlone = name === "value" && this.spec.members.size === 1 && this.old.members.size > 1;
+    const hasComment = commentsIn(this.file, { start: first.start, end: first.value.start }) !== "";
+    return isLeftAlone && !this.keepsName && !this.dialect.hasPositionalArguments && !hasComment;
   }
 
   private valueDrafts(trees: readonly Tree[], old: Value, value: Value, isVararg: boolean): Draft[] {
@@ -211,8 +224,10 @@ class Rewriter {
   }
 }
 
-function isFrom(value: Value, written: readonly Span[]): boolean {
-  const start = (sourceOf(value) ?? sourceOf(elementsOf(value)[0] ?? value))?.tree.start ?? -1;
+/** The values in a rule have a source too, which is the rule's own text. */
+function isFrom(value: Value, scope: FileScope, written: readonly Span[]): boolean {
+  const source = sourceOf(value) ?? sourceOf(elementsOf(value)[0] ?? value);
+  const start = source?.scope === scope ? source.tree.start : -1;
   return written.some((argument) => argument.start <= start && start < argument.end);
 }
 

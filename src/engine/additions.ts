@@ -29,7 +29,8 @@ export class Additions {
 
   constructor(private readonly plan: Plan) {}
 
-  add(given: Addition): void {
+  /** `after` is the annotation that a new one should follow, if they are at the same site. */
+  add(given: Addition, after?: BoundAnnotation): void {
     const { plan } = this;
     const named = plan.specOf(given);
     const request = named === given.spec ? given : { ...given, spec: named };
@@ -67,7 +68,14 @@ export class Additions {
     } else {
       const { place, useSite } = destination;
       const written = this.apartFromParameter(destination, request, spec);
-      const operation = { kind: "insert", place, useSite, spec: written } as const;
+      const canFollow = after && after.site === place.site && !after.syntax.brackets && !after.at.group;
+      const operation = {
+        kind: "insert",
+        place,
+        useSite,
+        spec: written,
+        after: canFollow ? after.syntax : undefined,
+      } as const;
       plan.push(operation, request);
       coming.push(operation);
     }

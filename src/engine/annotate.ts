@@ -66,15 +66,15 @@ export function annotate(job: Job): Outcome {
     const rounds = new Rounds(job, journal, scope, bodies === "kept");
     try {
       rounds.settle();
-      reportLeftovers(rounds.scope, job.transforms, rounds.replaced, journal);
+      reportLeftovers(rounds, job.transforms, journal);
       const migrations = job.transforms.filter(({ retires }) => retires && isConcerned(scope, retires));
       for (const { name, retires } of migrations)
-        if (retires) reportRetired(rounds.scope, retires, name, journal);
+        if (retires) reportRetired(rounds.whole, retires, name, journal);
       const layout = rounds.edits.length > 0 ? job.layout?.() : undefined;
       return {
         ...outcomeOf(rounds, journal),
         afterwords: migrations.flatMap(({ retires }) => retires?.advice ?? []),
-        ...formatted(scope.syntax, rounds.scope.syntax, rounds.edits, layout),
+        ...formatted(scope.syntax, rounds.scope.syntax, rounds.edits, layout, rounds.replaced.size > 0),
       };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

@@ -1,3 +1,4 @@
+import { wrapLongLines } from "../edit/reflow/long-lines.js";
 import { reflow } from "../edit/reflow/reflow.js";
 import { compose, splice } from "../edit/splice.js";
 import { parseSource } from "../languages/dialects.js";
@@ -12,8 +13,13 @@ export function formatted(
   after: FileSyntax,
   edits: readonly Edit[],
   layout: Layout | undefined,
+  hasReplacements: boolean,
 ): { text: string; edits: readonly Edit[] } {
-  const gaps = layout ? reflow(before, after, edits, layout) : [];
+  const gaps = layout
+    ? reflow(before, after, edits, layout)
+    : hasReplacements
+      ? wrapLongLines(before, after, edits)
+      : [];
   if (gaps.length === 0) return { text: after.text, edits };
   const isGap = ({ start, end }: Edit) => /^\s*,?\s*$/.test(after.text.slice(start, end));
   try {

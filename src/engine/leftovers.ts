@@ -1,22 +1,20 @@
 import { simpleName } from "../model/names.js";
 import type { Transform } from "../model/transform.js";
-import { means, type FileScope } from "../resolve/scope.js";
+import { means } from "../resolve/scope.js";
 import { spanAt } from "../syntax/lines.js";
 import { mentionsOf } from "../syntax/uses.js";
 import { declarationAround } from "../syntax/walk.js";
 import type { Journal } from "./journal.js";
+import type { Rounds } from "./rounds.js";
 
 /**
  * Warns where code or a doc comment still refers to an annotation that was replaced, as `Entity.class` does. It
- * compiles, but no longer finds anything. `replaced` has the names that this file lost, each with its rule.
+ * compiles, but no longer finds anything.
  */
-export function reportLeftovers(
-  scope: FileScope,
-  transforms: readonly Transform[],
-  replaced: ReadonlyMap<string, string>,
-  journal: Journal,
-): void {
+export function reportLeftovers(rounds: Rounds, transforms: readonly Transform[], journal: Journal): void {
+  const { replaced } = rounds;
   if (replaced.size === 0 && !transforms.some(({ replaces }) => replaces?.length)) return;
+  const scope = rounds.whole;
   const { syntax } = scope;
   const everywhere = transforms.flatMap(({ name, replaces = [] }) =>
     replaces.map((it) => [it, name] as const),

@@ -5,9 +5,10 @@ import { groupBy } from "../model/group-by.js";
 import type { UseSite } from "../model/declarations.js";
 import { InputError } from "../model/errors.js";
 import { simpleName } from "../model/names.js";
-import { sameAnnotation, type AnnotationSpec, type Value } from "../model/values.js";
+import { elementsOf, sameAnnotation, type AnnotationSpec, type Value } from "../model/values.js";
 import { checkRequiredMembers, conform } from "../resolve/conform.js";
 import { derivedFrom, sourceOf } from "../resolve/read-values.js";
+import type { FileScope } from "../resolve/scope.js";
 import type { Additions } from "./additions.js";
 import type { Departure, Replacement } from "./effect.js";
 import { staysInPlace } from "./in-place.js";
@@ -52,7 +53,10 @@ export class Replacements {
     const named = (spec: AnnotationSpec) => orStaying(request, () => plan.specOf({ ...request, spec }));
     const [spec, others] = [named(request.spec), request.others?.map(named)];
     for (const { name, members } of request.mayStay ? [spec, ...(others ?? [])] : [])
-      conform(plan.file.scope, { name, members: new Map([...members].filter(([, it]) => !isCarried(it))) });
+      conform(plan.file.scope, {
+        name,
+        members: new Map([...members].filter(([, it]) => !isCarried(it, plan.file.scope))),
+      });
     return { ...request, spec, others };
   }
 
@@ -119,7 +123,7 @@ export class Replacements {
     for (const arrival of unwrapped) this.arrive(arrival, false);
     const counted = plan.effects.length;
     for (const { addition, isRepeatable } of others)
-      this.additions.add({ ...addition, repeat: isRepeatable });
+      this.additions.add({ ...addition, repeat: isRepeatable }, isInPlace ? root : undefined);
     plan.effects.length = counted;
   }
 
@@ -210,6 +214,6 @@ function orStaying<T>({ annotation, mayStay }: Departure, work: () => T): T {
   }
 }
 
-function isCarried(value: Value): boolean {
-  return sourceOf(value) !== undefined || (value.kind === "array" && value.elements.some(isCarried));
+function isCarried(value: Value, scope: FileScope): boolean {
+  return [value, ...elementsOf(value)].some((it) => sourceOf(it)?.scope === scope);
 }

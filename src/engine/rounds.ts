@@ -56,6 +56,14 @@ export class Rounds {
     return { bodies: this.scope.syntax.bodies === "parsed" ? "parsed" : "kept" };
   }
 
+  /** The result so far with the comments and strings of every body, which a check may have left out. */
+  get whole(): FileScope {
+    const { path, syntax, project } = this.scope;
+    if (syntax.isPartial)
+      this.scope = project.scopeOf(path, parseSource(syntax.text, syntax.language, this.extent));
+    return this.scope;
+  }
+
   settle(): void {
     for (let plan; (plan = this.nextPlan());) {
       this.history.push({ text: this.scope.syntax.text, plan });

@@ -37,6 +37,8 @@ interface Printing {
   printImport(qualified: string, isMember: boolean): string;
   /** Quotes the parts of a name that are keywords. */
   printName(name: string): string;
+  /** By how many levels a wrapped line is indented, by convention. */
+  readonly continuationLevels: number;
   readonly arrayBrackets: readonly [open: string, close: string];
 }
 

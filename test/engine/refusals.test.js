@@ -59,7 +59,11 @@ describe("an illegal annotation is refused", () => {
     ["text", { add: "java.lang.String" }, /java\.lang\.String is not an annotation/],
     ["mapped", { add: `${COLUMN}(length = 2)`, repeat: true }, /@Column is not repeatable/],
     ["text", { add: [`${COLUMN}(length = 1)`, `${COLUMN}(length = 2)`] }, /@Column is not repeatable/],
-    ["mapped", { replace: { from: COLUMN, with: "jakarta.persistence.Id" } }, /@Id has no member length/],
+    [
+      "mapped",
+      { replace: { from: COLUMN, with: "jakarta.persistence.Id(length = 1)" } },
+      /@Id has no member length/,
+    ],
     ["run", { add: "org.jspecify.annotations.Nullable" }, /it is void/],
     ["text", { add: COLUMN, at: "type" }, /@Column cannot stand on the type of field text/],
     ["text", { add: "p.Own" }, /@Own needs a value for size/],
@@ -177,7 +181,7 @@ describe("a malformed rule is refused", () => {
     [{ match: { name: "{a,b" }, report: "x" }, /braces/],
     [{ match: { type: "{List<A>,Set<A>}" }, report: "x" }, /type arguments must end the pattern/],
     [{ match: { subtypeOf: "java.util.*" }, report: "x" }, /without wildcards/],
-    [{ remove: `${COLUMN}(length = 1)` }, /takes no members/],
+    [{ match: { type: `${COLUMN}(length = 1)` }, remove: COLUMN }, /takes no members/],
     [on("text", { add: `${COLUMN}(length = ` }), /error: .*expected/],
     [on("text", { add: COLUMN, at: "argument" }), /argument is none of/],
   ]) {

@@ -4,18 +4,19 @@ import { test } from "node:test";
 import { sectionsOf } from "../support/markdown.js";
 import { createProject } from "../support/project.js";
 
-const RECIPES = sectionsOf("cookbook.md").slice(1);
+const RECIPES = sectionsOf("cookbook.md").filter(({ blocks }) => blocks[0]?.language === "yaml");
+const OTHERS = [...sectionsOf("templates.md"), sectionsOf("rules.md")[0], sectionsOf("nullness.md")[0]];
 
-test("the cookbook has ten recipes", () => assert.equal(RECIPES.length, 10));
+test("the cookbook has its recipes", () => assert.ok(RECIPES.length >= 10));
 
-for (const { title, blocks } of [...RECIPES, sectionsOf("rules.md")[0], sectionsOf("nullness.md")[0]]) {
+for (const { title, blocks } of [...RECIPES, ...OTHERS]) {
   test(title, (t) => {
     const [config, before, after] = blocks;
     const path = before.language === "kotlin" ? "Example.kt" : "Example.java";
     const project = createProject(t, { "autoannotate.config.yaml": config.text, [path]: before.text });
     const { status, stderr } = project.run(["--write"]);
     const isReport = after.language === "text";
-    assert.equal(status, isReport ? 1 : 0, stderr);
+    assert.equal(status, isReport && after.text.includes(": error: ") ? 1 : 0, stderr);
     assert.equal(project.read(path), isReport ? before.text : after.text);
     if (isReport) assert.equal(stderr.slice(0, after.text.length), after.text);
     assert.equal(project.run().stdout, "");

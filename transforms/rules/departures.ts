@@ -35,7 +35,7 @@ export class Departures {
     const fates = withNested(annotation).map((it) => [it, this.fateOf(it, place)] as const);
     for (const [culprit, fate] of fates) {
       if (typeof fate !== "object" || !("obstacle" in fate)) continue;
-      const within = culprit === annotation ? "" : ` of the @${simpleNameOf(culprit.name)} in it:`;
+      const within = culprit === annotation ? "" : `, for the @${simpleNameOf(culprit.name)} in it,`;
       const message = `@${simpleNameOf(annotation.name)} stays, because${within} ${fate.obstacle}`;
       place.skip(message, this.options);
       place.report("warning", message, this.options);

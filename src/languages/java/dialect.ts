@@ -19,6 +19,7 @@ export const JAVA: Dialect = {
   printValue: formatValue,
   printImport: (qualified, isMember) => `import ${isMember ? "static " : ""}${qualified};`,
   printName: (name) => name,
+  continuationLevels: 2,
   arrayBrackets: ["{", "}"],
 
   defaultImports: ["java.lang"],

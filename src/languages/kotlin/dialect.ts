@@ -26,6 +26,7 @@ export const KOTLIN: Dialect = {
   printValue,
   printImport: (qualified) => `import ${qualified.replace(/^.*?(?=(?:\.\*)?$)/, printName)}`,
   printName,
+  continuationLevels: 1,
   arrayBrackets: ["[", "]"],
 
   defaultImports: DEFAULT_IMPORTS,
