@@ -10,7 +10,7 @@ import { DeclarationSyntax } from "../syntax/nodes.js";
 import { bindAnnotations, type BoundAnnotation } from "./annotation.js";
 import { buildModuleOf } from "./build-module.js";
 import { BoundDeclaration } from "./declaration.js";
-import { ignoredDeclarations } from "./ignore-comments.js";
+import { ignoredDeclarations, type Ignored } from "./ignore-comments.js";
 import { loosePlacesIn } from "./loose-annotations.js";
 import type { Recorder } from "./requests.js";
 import { typesWrittenIn } from "./written-types.js";
@@ -39,7 +39,7 @@ export class BoundFile implements SourceFile {
   private readonly bound: (BoundDeclaration | undefined)[] = [];
   private shown?: readonly BoundDeclaration[];
   private lineIndex?: LineIndex;
-  private ignored?: ReadonlySet<DeclarationSyntax>;
+  private ignored?: ReadonlyMap<DeclarationSyntax, Ignored>;
   private buildModule?: BuildModule;
   private readonly infoAnnotations = new Map<string, readonly BoundAnnotation[]>();
 
@@ -154,12 +154,19 @@ export class BoundFile implements SourceFile {
     );
   }
 
-  isIgnored(declaration: DeclarationSyntax): boolean {
+  /** `names` are those of the rule and the annotations in question, which a comment may single out. */
+  isIgnored(declaration: DeclarationSyntax, names: readonly string[] = []): boolean {
     const ignored = (this.ignored ??= ignoredDeclarations(this.scope.syntax));
-    for (let at: DeclarationSyntax | undefined = declaration; at && ignored.size > 0; at = at.parent) {
-      if (ignored.has(at)) return true;
-    }
-    return false;
+    if (ignored.size === 0) return false;
+    const isNamed = (listed: Ignored | undefined) =>
+      listed !== "all" &&
+      !!listed?.some((it) => names.some((name) => name === it || name.endsWith(`.${it}`)));
+    for (let at: DeclarationSyntax | undefined = declaration; at; at = at.parent)
+      if (ignored.get(at) === "all" || isNamed(ignored.get(at))) return true;
+    // With property access, a field's annotations go on its getter.
+    return [...ignored].some(
+      ([field, listed]) => isNamed(listed) && this.bind(field).getter?.syntax === declaration,
+    );
   }
 
   bind(syntax: DeclarationSyntax): BoundDeclaration {

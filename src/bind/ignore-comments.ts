@@ -2,19 +2,27 @@ import { endsLine, lineEnd, lineStart, spanAt, startsLine } from "../syntax/line
 import { DeclarationSyntax, type FileSyntax, type Span } from "../syntax/nodes.js";
 
 const MARK = "autoannotate-ignore";
-const DIRECTIVE = /^(?:\/\/|\/\*+)[\s*]*autoannotate-ignore(?![\w-])/;
+const DIRECTIVE = /^(?:\/\/|\/\*+)[\s*]*autoannotate-ignore(?:-only(?![\w-])(.*)|(?![\w-]))/;
+
+/** What the comments on a declaration keep away from it: everything, or these annotations and rules. */
+export type Ignored = "all" | readonly string[];
 
 /** The declarations that an ignore comment stands on or above. */
-export function ignoredDeclarations(file: FileSyntax): Set<DeclarationSyntax> {
+export function ignoredDeclarations(file: FileSyntax): Map<DeclarationSyntax, Ignored> {
   const { text, comments, declarations } = file;
-  const ignored = new Set<DeclarationSyntax>();
+  const ignored = new Map<DeclarationSyntax, Ignored>();
   if (!text.includes(MARK)) return ignored;
   for (const comment of comments) {
-    if (!DIRECTIVE.test(text.slice(comment.start, comment.end))) continue;
+    const directive = DIRECTIVE.exec(text.slice(comment.start, comment.end));
+    if (!directive) continue;
+    const names = directive[1]?.replace(/\s--\s.*|\*\/.*/, "").match(/[^\s,:@]+/g);
     const isAfterCode = !startsLine(text, comment.start) && endsLine(text, comment.end);
     const target = isAfterCode ? onLineOf(file, comment) : following(file, comment);
     // The variables of `String a, b`, and a Kotlin property and its parameter, share their site.
-    if (target) for (const other of declarations) if (other.site === target.site) ignored.add(other);
+    for (const other of declarations.filter(({ site }) => site === target?.site)) {
+      const earlier = ignored.get(other) ?? [];
+      ignored.set(other, names && earlier !== "all" ? [...earlier, ...names] : "all");
+    }
   }
   return ignored;
 }

@@ -1,16 +1,19 @@
 import { resolve } from "node:path";
+import type { Selection } from "../config/selection.js";
 import type { FileResult } from "../engine/file-result.js";
+import { idleFindings, type Coverage } from "../engine/idle.js";
 import { annotateAll } from "../engine/passes.js";
 import { findTargets, settled, writable, writeAll, type Results, type Targets } from "../engine/run.js";
 import { Workspace, type Settings } from "../engine/workspace.js";
 import { languageOf } from "../files/directories.js";
+import { remembered } from "../model/remembered.js";
 import type { EntryReport, Finding } from "../model/results.js";
 import type { Transform } from "../model/transform.js";
 import { usageError } from "../model/errors.js";
 import { didYouMean } from "../syntax/nearest.js";
 import { formatFinding } from "../report/diagnostics.js";
 import { REPORTERS } from "../report/reporter.js";
-import { styleFor } from "../report/style.js";
+import { counted, styleFor } from "../report/style.js";
 import { Tally } from "../report/tally.js";
 import { jobsOf, type Flags } from "./options.js";
 import { Output } from "./output.js";
@@ -76,10 +79,20 @@ export async function annotateCommand(
   const hasOffers = flags.interactive && (await settled(results)).some(({ patch }) => patch);
   if (flags.interactive) results = (await import("./interactive.js")).review(workspace, results);
   if (isWriting && git?.write) results = git.write(workspace, await settled(results), kind.needs);
-  else if (isWriting) results = writeAll(workspace, results, kind.needs);
+  else if (isWriting)
+    results = writeAll(workspace, results, kind.needs, (written) => {
+      progress.clear();
+      stderr.write(
+        `\nInterrupted after ${counted(written, "file")} had been written. Run the same command again for the rest.\n`,
+      );
+    });
   if (isWriting && !flags.interactive) results = progress.over(results, "Writing");
 
-  const { tally, summary } = await report(flags, workspace, results, targets, progress, insertion);
+  const { tally, summary } = await report(flags, workspace, results, targets, progress, {
+    insertion,
+    // A hook or an editor passes a few files, and most rules are about others.
+    coversFolders: !git && !paths.some((path) => languageOf(path)),
+  });
   const selections = await Promise.all(new Set(files.map((path) => workspace.selector.forFile(path))));
   const isEntitiesOnly = selections.every(({ transforms }) =>
     transforms.every(({ name }) => name === "entities"),
@@ -111,13 +124,14 @@ function reporterKindOf({ reporter = "diff" }: Flags) {
 
 async function report(
   flags: Flags,
-  { project }: Workspace,
+  workspace: Workspace,
   results: Results,
   targets: Targets,
   progress: Progress,
-  insertion?: Insertion,
+  { insertion, coversFolders }: { insertion?: Insertion; coversFolders: boolean },
 ) {
   const { stderr } = Output;
+  const { project, selector } = workspace;
   const cwd = workingFolder();
   if (flags.output && languageOf(flags.output))
     throw usageError("--output would overwrite a source; it names the file for the report");
@@ -148,7 +162,14 @@ async function report(
   const tally = new Tally();
   tally.files.excluded = targets.excluded;
   const accounted: FileResult[] = [];
+  const coverage = new Map<Selection, Coverage>();
   for await (const raw of results) {
+    const covered = remembered(coverage, await selector.forFile(raw.path), (): Coverage => ({
+      files: [],
+      activeRules: new Set(),
+    }));
+    covered.files.push(raw.path);
+    for (const rule of raw.activeRules ?? []) covered.activeRules.add(rule);
     const result = tally.add(raw);
     reporter.file(result);
     show(result.findings);
@@ -157,7 +178,11 @@ async function report(
     if (output.isClosed && mode === "diff") process.exit(0);
   }
   const account = insertion?.account(accounted);
-  const findings = tally.close([...targets.findings, ...(account?.findings ?? [])]);
+  const isTelling = coversFolders && tally.files.failed + tally.files.refused === 0;
+  const idle = isTelling
+    ? [...coverage].flatMap(([selection, it]) => idleFindings(workspace, selection, it))
+    : [];
+  const findings = tally.close([...targets.findings, ...idle, ...(account?.findings ?? [])]);
   show(findings);
   reporter.end?.({ tally, findings, entries: account?.entries });
   output.close();

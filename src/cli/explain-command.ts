@@ -51,13 +51,20 @@ export async function explainCommand(flags: Flags, words: readonly string[]): Pr
     `${style.dim("transforms:")} ${result.status === "excluded" ? "none, since the config excludes this file" : transforms.map(({ name }) => name).join(", ") || "none"}\n`,
   );
   for (const { text } of remarks.get(undefined) ?? []) stdout.write(`${text}\n`);
+  // A class that is passed over says why, and its members say nothing.
+  const fromAround = ({ parent }: BoundDeclaration): string[] => {
+    if (!parent || shown.includes(parent)) return [];
+    return (
+      remarks.get(parent)?.map(({ text }) => `${printable(parent.label)}: ${text}`) ?? fromAround(parent)
+    );
+  };
   for (const declaration of shown) {
     stdout.write(
       `\n${style.bold(printable(`${shownPath(cwd, path)}:${declaration.line}: ${declaration.label}`))}\n`,
     );
     const lines = [
       ...factsOf(declaration).map(printable),
-      ...(remarks.get(declaration) ?? []).map(({ text }) => text),
+      ...(remarks.get(declaration)?.map(({ text }) => text) ?? fromAround(declaration)),
     ];
     stdout.write(lines.map((text) => `  ${text}\n`).join(""));
   }

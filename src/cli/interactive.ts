@@ -11,18 +11,20 @@ import { Output } from "./output.js";
 
 const HELP = `y - apply this change
 n - skip this change
-a - apply this and all later changes of this rule
-d - skip this and all later changes of this rule
+a - apply this and all later changes of this rule to this annotation
+d - skip this and all later changes of this rule to this annotation
 q - quit; the changes accepted so far are applied
 `;
 
 /** Asks about each change, and gives each file's result with only those accepted, as soon as it is decided. */
 export async function* review(workspace: Workspace, results: Results): AsyncGenerator<FileResult> {
+  const planned = new Map((await settled(results)).map((result) => [result.path, result]));
   const reviewer = new Reviewer(workspace, await styleFor(Output.stderr));
   try {
-    const planned = new Map((await settled(results)).map((result) => [result.path, result]));
+    reviewer.later = [...planned.values()].reduce((sum, { changes }) => sum + changes.length, 0);
     let hasDeclined = false;
     for (const [path, first] of planned) {
+      reviewer.later -= first.changes.length;
       // What builds on another file's change goes where that one was declined.
       const result: FileResult = hasDeclined && first.consulted ? await workspace.process(path) : first;
       const reviewed: FileResult = result.patch ? await reviewer.review(result) : result;
@@ -40,7 +42,10 @@ class Reviewer {
   // Not in raw mode: the terminal edits the line itself, and Ctrl-C is a signal.
   private readonly input = createInterface({ input: process.stdin, terminal: false });
   private readonly answers = this.input[Symbol.asyncIterator]();
-  private readonly byRule = new Map<string, boolean>();
+  private readonly standingAnswers = new Map<string, boolean>();
+  /** How many changes the files before and after the one under review have. */
+  private earlier = 0;
+  later = 0;
   private hasQuit = false;
 
   constructor(
@@ -65,14 +70,16 @@ class Reviewer {
     for (let change; (change = result.changes.find(({ id }) => !accepted.has(id) && !declined.has(id)));) {
       const isTaken = this.hasQuit
         ? false
-        : (this.byRule.get(change.rule) ?? (await this.ask(result, change, accepted, declined)));
+        : (this.standingAnswers.get(sortOf(change)) ?? (await this.ask(result, change, accepted, declined)));
       if (this.hasQuit && accepted.size === 0) return withoutPatch(planned);
       (isTaken ? accepted : declined).add(change.id);
       if (isTaken) continue;
-      for (const { id, rule } of result.changes)
-        if (!accepted.has(id) && (this.hasQuit || this.byRule.get(rule) === false)) declined.add(id);
+      for (const it of result.changes)
+        if (!accepted.has(it.id) && (this.hasQuit || this.standingAnswers.get(sortOf(it)) === false))
+          declined.add(it.id);
       result = await this.workspace.process(planned.path, declined);
     }
+    this.earlier += accepted.size + declined.size;
     return result;
   }
 
@@ -98,12 +105,10 @@ class Reviewer {
       `\n${style.bold(printable(`${where}: ${change.summary}`))}\n${printable(`because ${change.reason} [${change.rule}]`)}\n`,
     );
     stderr.write(readableHunks(shown.patch?.hunks ?? [], style));
+    const position = this.earlier + accepted.size + declined.size + 1;
+    const total = this.earlier + result.changes.length + declined.size + this.later;
     for (;;) {
-      stderr.write(
-        style.cyan(
-          `(${accepted.size + declined.size + 1}/${result.changes.length + declined.size}) Apply this change [y,n,a,d,q,?]? `,
-        ),
-      );
+      stderr.write(style.cyan(`(${position}/${total}) Apply this change [y,n,a,d,q,?]? `));
       const line = await this.answers.next();
       const answer = line.done
         ? "q"
@@ -112,12 +117,17 @@ class Reviewer {
             .toLowerCase()
             .replace(/^(?:(y)es|(n)o|(a)ll|(q)uit)$/, "$1$2$3$4");
       if (line.done || !process.stdin.isTTY) stderr.write("\n");
-      if (answer === "a" || answer === "d") this.byRule.set(change.rule, answer === "a");
+      if (answer === "a" || answer === "d") this.standingAnswers.set(sortOf(change), answer === "a");
       this.hasQuit = answer === "q";
       if (/^[ynadq]$/.test(answer)) return answer === "y" || answer === "a";
       stderr.write(HELP);
     }
   }
+}
+
+/** What `a` and `d` answer for. */
+function sortOf({ rule, annotation }: Change): string {
+  return `${rule} ${annotation}`;
 }
 
 /** Writes are synchronous and atomic, so a signal is only ever handled between them. */

@@ -1,7 +1,9 @@
+import { existsSync } from "node:fs";
 import { findingOf } from "../engine/file-result.js";
-import { InputError } from "../model/errors.js";
+import { InputError, usageError } from "../model/errors.js";
 import { formatFinding } from "../report/diagnostics.js";
 import { PLAIN, styleFor, type Style } from "../report/style.js";
+import { closeTo } from "../syntax/nearest.js";
 import { annotateCommand } from "./annotate-command.js";
 import { expandArgfiles } from "./argfiles.js";
 import { helpText } from "./help.js";
@@ -21,6 +23,13 @@ const COMMANDS = new Map<string, () => Promise<Run>>([
   ["init", async () => (await import("./init-command.js")).initCommand],
 ]);
 
+const NOT_COMMANDS = new Map([
+  ...["check", "lint", "verify"].map((word) => [word, "--check"] as const),
+  ...["write", "apply", "fix"].map((word) => [word, "--write"] as const),
+  ...["diff", "run", "annotate"].map((word) => [word, ""] as const),
+  ...["help", "version"].map((word) => [word, `--${word}`] as const),
+]);
+
 async function main(args: string[]): Promise<number> {
   const { flags, words } = parseFlags(expandArgfiles(args));
   if (flags.help || flags.version) {
@@ -30,8 +39,16 @@ async function main(args: string[]): Promise<number> {
   }
   const [first = "", ...rest] = words;
   const load = COMMANDS.get(first);
+  if (!load && /^[a-z-]+$/i.test(first) && !existsSync(first)) suggestCommand(first);
   checkFlagsFit(flags, load ? (first as Command) : "annotate");
   return load ? (await load())(flags, rest) : annotateCommand(flags, words);
+}
+
+/** Throws if a word that is no path is like a command, or like what other tools have one for. */
+function suggestCommand(word: string): void {
+  const near = closeTo(word, [...COMMANDS.keys(), ...NOT_COMMANDS.keys()], word.length > 4 ? 2 : 1);
+  const meant = near && `autoannotate ${NOT_COMMANDS.get(near) ?? near}`.trim();
+  if (meant) throw usageError(`${word} is no command, file or folder; did you mean \`${meant}\`?`);
 }
 
 function fail(error: unknown, style: Style = PLAIN): never {

@@ -146,6 +146,10 @@ export function checkFlagsFit(flags: Flags, command: Command): void {
   for (const [first, second] of EXCLUSIVE) {
     if (flags[first] && flags[second]) throw usageError(`--${first} and --${second} exclude each other`);
   }
+  if (flags.preset && flags.rule && !flags.transform)
+    throw usageError(
+      "--rule runs in place of all else, so --preset would do nothing; put both into a config",
+    );
   if (flags["changed-lines"] && !flags.staged && !flags.since && command !== "init")
     throw usageError("--changed-lines goes with --staged or --since");
   for (const [name, option] of Object.entries<Option>(OPTIONS)) {

@@ -26,11 +26,14 @@ export function summaryOf(tally: Tally, context: SummaryContext): string {
   return context.isWriting ? `Wrote ${extent}${tail}.` : `${extent}${tail}. ${context.remedy}`;
 }
 
-function whyNothing({ files, considered, errors }: Tally, { scope, isEntitiesOnly }: SummaryContext): string {
+function whyNothing(
+  { files, considered, errors, warnings }: Tally,
+  { scope, isEntitiesOnly }: SummaryContext,
+): string {
   const all = counted(considered, "file");
   if (considered === 0)
     return `Nothing to do: ${files.excluded > 0 ? "every source is excluded" : `no Java or Kotlin sources ${scope}`}`;
-  if (errors > 0) return `No changes in ${all}`;
+  if (errors > 0 || (warnings > 0 && files.unchanged > 0)) return `No changes in ${all}`;
   if (files.idle === considered)
     return "Nothing to do: the config names no transform (add entities: true for the default one)";
   if (files.unchanged === 0)

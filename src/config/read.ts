@@ -27,7 +27,7 @@ export function isProgram(path: string): boolean {
 export function readDataConfig(path: string): Config {
   const text = readTypedFile(path, MAX_CONFIG_BYTES);
   return withPath(path, () => {
-    const { value, locate } = parseYaml(text);
+    const { value, locate } = parseYaml(text, path.endsWith(".json"));
     return checked(value ?? {}, locate);
   });
 }

@@ -35,6 +35,8 @@ export interface Selection {
   readonly isExcluded: (path: string) => boolean;
   /** The config file, or the source with AutoAnnotator's config function. */
   readonly origin: string | undefined;
+  /** What the user asked for, without what presets add. */
+  readonly own: Pick<Setup, "entities"> & Pick<Overrides, "rules">;
   /** What `.eea` files are read into. */
   readonly nullnessFamily: FamilyName;
   /** The paths of the files that describe the nullness of libraries. */
@@ -61,6 +63,11 @@ export class Selector {
     this.finder = new ConfigFinder(sources.directories);
     this.legacyFinder = new LegacyConfigFinder(sources, options.legacyCandidates);
     this.libraryConfigs = new Map(options.libraryConfigs);
+  }
+
+  /** Files that look like configs, and that no source has been given for the lack of the right name. */
+  get misnamedConfigs(): ReadonlySet<string> {
+    return this.finder.misnamed;
   }
 
   get legacyCandidates(): ReadonlyMap<string, readonly string[]> {
@@ -109,9 +116,10 @@ export class Selector {
         ? (await import("./legacy/read.js")).readLegacyConfig(project, candidates, options.cwd)
         : undefined;
     let config: Setup = { entities: legacy?.options ?? true };
+    let own: Setup = {};
     if (file ?? options.presets) {
       const reader = (this.reader ??= await import("./read.js"));
-      const own: Setup = file ? await reader.readConfig(file) : {};
+      if (file) own = withNamedRules(await reader.readConfig(file));
       const { classpath, layout, exclude } = own;
       config = reader.withPresets(
         options.isPresetAlone ? { classpath, layout, exclude } : own,
@@ -134,6 +142,25 @@ export class Selector {
     const stubs = [named].flat().map((path) => resolve(dirname(file ?? ""), path));
     this.needsOneThread ||= stubs.length > 0 || transforms.some((it) => it.needsOneThread);
     const formatters = [config.layout ?? []].flat();
-    return { transforms, isExcluded, origin: file ?? legacy?.origin, nullnessFamily, stubs, formatters };
+    const isRun = (name: string) => options.transforms?.includes(name) ?? !options.rules;
+    const asked = {
+      rules: [...(options.rules ?? []), ...((isRun("rules") && own.rules) || [])],
+      entities: isRun("entities") && own.entities,
+    };
+    return {
+      transforms,
+      own: options.given ? {} : asked,
+      isExcluded,
+      origin: file ?? legacy?.origin,
+      nullnessFamily,
+      stubs,
+      formatters,
+    };
   }
+}
+
+/** By their places in the user's own list, whatever rules the presets put before them. */
+function withNamedRules(config: Setup): Setup {
+  const rules = config.rules?.map((rule, i) => ({ ...rule, name: rule.name ?? `rule-${i + 1}` }));
+  return { ...config, rules };
 }

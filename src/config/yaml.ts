@@ -7,7 +7,17 @@ const MAX_DEPTH = 100;
 const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"?|'[^'\n]*'|(?<![^\s,{[])(?:\/\/.*|\/\*[^]*?(?:\*\/|$))/g;
 
 /** Parses YAML or JSON, and can say afterwards where each value stood. */
-export function parseYaml(text: string): { value: unknown; locate: Locator } {
+export function parseYaml(text: string, isNamedJson = false): { value: unknown; locate: Locator } {
+  try {
+    return parse(text, isNamedJson);
+  } catch (error) {
+    const isUnquoted =
+      isNamedJson && error instanceof InputError && error.message.startsWith("YAML does not allow");
+    throw isUnquoted ? new InputError("not valid JSON: a string needs double quotes", error.position) : error;
+  }
+}
+
+function parse(text: string, isNamedJson: boolean): { value: unknown; locate: Locator } {
   checkDepth(text);
   // The parser does not take a lone CR for a line end. Offsets survive the swap.
   const lines = text.replace(/\r(?!\n)/g, "\n");
@@ -20,7 +30,12 @@ export function parseYaml(text: string): { value: unknown; locate: Locator } {
   checkPlainScalars(document, text);
   // An unknown tag is only a warning, but it swallows the value.
   const error = document.errors[0] ?? document.warnings.find(({ code }) => code === "TAG_RESOLVE_FAILED");
-  if (error) throw errorAt(text, error.pos[0], messageFor(error, text, json === undefined ? "YAML" : "JSON"));
+  if (error)
+    throw errorAt(
+      text,
+      error.pos[0],
+      messageFor(error, text, json === undefined && !isNamedJson ? "YAML" : "JSON"),
+    );
   checkKeys(document, text);
   let value: unknown;
   try {
@@ -79,7 +94,7 @@ function messageFor({ code, message, pos: [start] }: YAMLError, text: string, la
     return "YAML does not allow a value to start with @; put it in single quotes, or drop the @";
   if (text[start] === "*" || (code === "TAG_RESOLVE_FAILED" && text[start] === "!"))
     return needsQuotes(text.charAt(start));
-  if (code === "TAB_AS_INDENT") return "YAML is indented with spaces, not tabs";
+  if (code === "TAB_AS_INDENT" && language === "YAML") return "YAML is indented with spaces, not tabs";
   if (code === "MULTIPLE_DOCS") return "a second YAML document starts here; keep one";
   if (language === "JSON" && start >= text.trimEnd().length)
     return "not valid JSON: the text ends before every bracket is closed";

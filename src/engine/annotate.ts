@@ -34,8 +34,8 @@ export interface Outcome {
   readonly changes: readonly Change[];
   readonly findings: readonly Finding[];
   readonly decisions: readonly Decision[];
-  /** Whether a transform said anything at all, which tells "all done" from "nothing to do". */
-  readonly isRelevant: boolean;
+  /** The rules that said anything at all, which tells "all done" from "nothing to do". */
+  readonly activeRules: readonly string[];
   /** The rules asked for something illegal, which the findings describe. */
   readonly isRefused: boolean;
   readonly packageInfo?: PackageInfo;
@@ -89,7 +89,7 @@ export function annotate(job: Job): Outcome {
         once: `${rule} ${message}`,
         ...position,
       };
-      if (!giveUp) return { ...unchanged(scope), findings: [refusal], isRelevant: true, isRefused: true };
+      if (!giveUp) return { ...unchanged(scope), findings: [refusal], activeRules: [rule], isRefused: true };
       // The file starts afresh without that request, so that nothing stays that was written only for its sake.
       giveUp(message);
     }
@@ -98,7 +98,7 @@ export function annotate(job: Job): Outcome {
 
 function unchanged({ syntax: { text, packageName } }: FileScope): Outcome {
   const nothing = { edits: [], changes: [], findings: [], decisions: [] };
-  return { text, packageName, ...nothing, isRelevant: false, isRefused: false };
+  return { text, packageName, ...nothing, activeRules: [], isRefused: false };
 }
 
 function outcomeOf({ scope, edits }: Rounds, journal: Journal): Outcome {
@@ -112,7 +112,7 @@ function outcomeOf({ scope, edits }: Rounds, journal: Journal): Outcome {
     changes: byPosition(journal.changes),
     findings: byPosition(journal.findings),
     decisions: byPosition(journal.decisions),
-    isRelevant: journal.hasHeard,
+    activeRules: [...journal.heard],
     packageInfo: journal.wantsPackageInfo ? packageInfoFor(scope) : undefined,
   };
 }

@@ -21,6 +21,8 @@ export interface FileResult {
   /** What the result holds only as long as the run leaves it alone; see `Project.consulted`. */
   readonly consulted?: readonly string[];
   readonly packageInfo?: PackageInfo;
+  /** The rules that found something of interest in it. */
+  readonly activeRules?: readonly string[];
   /** Lines for the end of the run, besides those of the changes. */
   readonly afterwords?: readonly string[];
 }

@@ -28,8 +28,8 @@ export class Journal implements Recorder {
   readonly decisions = new Map<string, Decision>();
   /** The transform at work. */
   rule = "";
-  /** Whether any transform has said anything. */
-  hasHeard = false;
+  /** The rules that have said anything. */
+  readonly heard = new Set<string>();
   wantsPackageInfo = false;
   private requests: NamedRequest[] = [];
   private readonly implied: Place[] = [];
@@ -68,7 +68,15 @@ export class Journal implements Recorder {
 
   request(request: Request): void {
     const named = request.rule === undefined ? { ...request, rule: this.rule } : (request as NamedRequest);
-    if (this.isOutOfReach(named.place, named.rule) || this.options.declined?.has(this.idOf(named))) return;
+    const annotations = [
+      "spec" in named ? named.spec.name : [],
+      "annotation" in named ? named.annotation.name : [],
+    ];
+    if (
+      this.isOutOfReach(named.place, named.rule, annotations.flat()) ||
+      this.options.declined?.has(this.idOf(named))
+    )
+      return;
     this.requests.push(named);
   }
 
@@ -137,7 +145,7 @@ export class Journal implements Recorder {
   decide(place: Place, kind: Decision["kind"], text: string, rule = this.rule): void {
     const { decisions } = this.options;
     // A class that is skipped whole takes no part.
-    this.hasHeard ||= kind === "fact" || place.syntax.kind !== "class";
+    if (kind === "fact" || place.syntax.kind !== "class") this.heard.add(rule);
     if (
       !decisions ||
       (kind === "fact" && decisions !== "all") ||
@@ -173,10 +181,10 @@ export class Journal implements Recorder {
     if (this.options.decisions) this.changed.add(`${this.placeKey(place)} ${rule}`);
   }
 
-  private isOutOfReach(place: Place, rule: string): boolean {
+  private isOutOfReach(place: Place, rule: string, annotations: readonly string[] = []): boolean {
     const { syntax, file } = place;
-    this.hasHeard = true;
-    if (file.isIgnored(syntax)) {
+    this.heard.add(rule);
+    if (file.isIgnored(syntax, [rule, ...annotations])) {
       this.decide(place, "skip", "an autoannotate-ignore comment covers it", rule);
       return true;
     }

@@ -34,11 +34,18 @@ export async function findTargets(
   const links = outsideLinks
     .filter((path) => !isExcluded(path))
     .map((path): Finding => ({ level: "note", rule: "input", message, path }));
+  const misnamed = [...workspace.selector.misnamedConfigs].map((path): Finding => ({
+    level: "warning",
+    rule: "config",
+    message: "this looks like a config, but it is not read under this name",
+    details: ["Rename it to autoannotate.config.yaml (or .yml, .json, .js, .mjs), or pass it with --config."],
+    path,
+  }));
   return {
     files: included,
     isExcluded,
     excluded: files.length - included.length,
-    findings: [...failures.map((failure) => findingOf(failure)), ...links],
+    findings: [...failures.map((failure) => findingOf(failure)), ...links, ...misnamed],
   };
 }
 
@@ -69,7 +76,9 @@ export async function* writeAll(
   workspace: Workspace,
   results: Results,
   needs: Needs,
+  onInterrupt?: (written: number) => void,
 ): AsyncGenerator<FileResult> {
+  let written = 0;
   const { createAtomically, writeAtomically } = await import("../files/write.js");
   const write = (result: FileResult): FileResult => {
     const { path, patch } = result;
@@ -81,10 +90,11 @@ export async function* writeAll(
         patch,
       );
       (patch.isNew ? createAtomically : writeAtomically)(path, bytes);
+      written++;
       return { ...result, patch: described(patch, before, needs) };
     } catch (error) {
       return failedResult(path, error);
     }
   };
-  yield* uninterrupted(results, write);
+  yield* uninterrupted(results, write, () => onInterrupt?.(written));
 }

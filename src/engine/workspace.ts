@@ -191,10 +191,11 @@ export class Workspace {
       consulted,
       packageInfo: outcome.packageInfo,
       afterwords: outcome.afterwords,
+      activeRules: outcome.activeRules,
     };
     if (outcome.isRefused) return { ...result, status: "refused" };
     if (outcome.text === text)
-      return { ...result, changes: [], status: outcome.isRelevant ? "unchanged" : "irrelevant" };
+      return { ...result, changes: [], status: outcome.activeRules.length > 0 ? "unchanged" : "irrelevant" };
 
     if (encoding.name === UNKNOWN) {
       const message =

@@ -6,12 +6,14 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 export async function* uninterrupted<Item, Result>(
   items: AsyncIterable<Item> | Iterable<Item>,
   work: (item: Item) => Result,
+  beforeStop: () => void,
 ): AsyncGenerator<Result> {
   const release = () => SIGNALS.forEach((signal) => process.off(signal, stop));
   const stop = (signal: NodeJS.Signals) => {
     // A program that calls us may handle the signal itself.
     if (process.listenerCount(signal) > 1) return;
     release();
+    beforeStop();
     process.kill(process.pid, signal);
   };
   for (const signal of SIGNALS) process.on(signal, stop);

@@ -32,13 +32,18 @@ export function entities(options: EntitiesOptions = {}): Transform {
 function takesPart(type: Declaration, settings: Settings): boolean {
   const marker = type.find(...settings.markerAnnotations);
   const ignored = marker && type.find(...settings.ignoredAnnotations);
-  const isOutside = !type.file.packageName.startsWith(settings.packagePrefix);
+  const isOutside = !isWithin(type.file.packageName, settings.packagePrefix);
   if (!marker && type.file.isExplaining) type.explain("it has none of the markerAnnotations");
   if (!marker) return false;
-  if (isOutside) type.skip(`its package does not start with ${settings.packagePrefix}`);
+  if (isOutside) type.skip(`its package does not start with ${settings.packagePrefix.trim()}`);
   else if (ignored) type.skip(`it has ${shortName(ignored.name)}`);
   else type.explain(`it takes part, because it has ${shortName(marker.name)}`);
   return !isOutside && !ignored;
+}
+
+/** `shop.` and `shop.*` mean the package `shop` and those below it. */
+function isWithin(packageName: string, prefix: string): boolean {
+  return `${packageName}.`.startsWith(prefix.trim().replace(/\*+$/, ""));
 }
 
 function annotateClass(type: Declaration, settings: Settings): void {

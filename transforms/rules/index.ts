@@ -158,7 +158,7 @@ class CompiledRule {
     }
     for (const spec of this.settings) this.write("set", place, withDocTags(spec, declaration), options);
     for (const spec of this.appendings) this.append(place, withDocTags(spec, declaration));
-    if (rule.report === undefined && !isBusy)
+    if (rule.report === undefined && !isBusy && place.file.isExplaining)
       place.explain("it matches, but has no such annotation", options);
     if (rule.report !== undefined && !this.matchesAsProperty(matched)) this.report(place);
   }
