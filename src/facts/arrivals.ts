@@ -82,7 +82,7 @@ export function* arrivalsAt(start: Slot, inflowsOf: (slot: Slot) => Inflows): Ge
       }
       const id = idOf(inflow.from);
       if (caller && inflow.isParameter) {
-        const given = caller.passed.find(({ parameter }) => idOf(parameter) === id)?.inflows ?? [];
+        const given = caller.passed.find(({ parameter }) => idOf(parameter) === id)?.inflows() ?? [];
         for (const it of given) follow({ ...lead, inflow: it, excludes, caller: caller.outer });
         continue;
       }

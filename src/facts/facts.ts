@@ -1,3 +1,4 @@
+import { dialectOf } from "../languages/dialects.js";
 import type { Position } from "../model/errors.js";
 import type { Arrival } from "../model/facts.js";
 import { remembered } from "../model/remembered.js";
@@ -8,7 +9,7 @@ import { overriddenBy } from "../resolve/symbols/lookup.js";
 import { memberOf, sourceSymbol } from "../resolve/symbols/source-symbol.js";
 import { arrivalsAt, type Inflows } from "./arrivals.js";
 import { reachesAssignment } from "./assignments.js";
-import { FileFlows, nameIn } from "./flows.js";
+import { FileFlows, nameIn, useOf } from "./flows.js";
 import { inflowsOf } from "./inflows.js";
 import { Screen } from "./screen.js";
 import { counterpartOf, idOf, slotOf } from "./slots.js";
@@ -122,6 +123,16 @@ export class Facts {
       }
     }
     return undefined;
+  }
+
+  /** Nothing if the text shows that no code in it calls the name or assigns to it, which spares the parse. */
+  fileUsing(path: string, name: string): FileFlows | undefined {
+    const isWorthIt =
+      this.files.has(path) ||
+      dialectOf(path).hasProperties ||
+      useOf(name).test(this.project.textOf(path)) ||
+      this.screen.extending(name).includes(path);
+    return isWorthIt ? this.file(path) : undefined;
   }
 
   file(path: string): FileFlows | undefined {

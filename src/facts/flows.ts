@@ -1,4 +1,5 @@
 import { groupBy } from "../model/group-by.js";
+import { remembered } from "../model/remembered.js";
 import type { Constant } from "../model/values.js";
 import { codeOf } from "../resolve/code/code.js";
 import type { Resolver } from "../resolve/code/resolver.js";
@@ -21,7 +22,7 @@ export type Inflow = { readonly excludes: number; readonly path: string; readonl
 /** What the call that gives a result passes for one parameter. */
 export interface Passed {
   readonly parameter: Slot;
-  readonly inflows: readonly Inflow[];
+  inflows(): readonly Inflow[];
 }
 
 /** The values that one place in the code gives to a slot. */
@@ -36,6 +37,17 @@ export interface Flow {
 const MAX_NESTING = 2;
 /** Most files are searched for a word or two, but a large entity for each of its fields. */
 const SEARCHES_WITHOUT_INDEX = 100;
+
+const DELEGATION = /\b(?:this|super)\s*[(/]|\\u/;
+
+const uses = new Map<string, RegExp>();
+
+/** In Java: a call, or an assignment that is no variable's declaration. A comment may come between. */
+export function useOf(word: string): RegExp {
+  const name = String.raw`(?<![\w$])${word.replace(/\W/g, ".")}`;
+  const afterNoType = String.raw`(?<!(?:(?<!-)>|\]|\w(?<!\b(?:else|do|return|yield)))[ \t]+${name})`;
+  return remembered(uses, word, () => new RegExp(String.raw`${name}(?:\s*[(</]|${afterNoType}[\s)]*=(?!=))`));
+}
 
 /** Reads flows from the code of one file. Each member is interpreted when a question first needs it. */
 export class FileFlows {
@@ -62,16 +74,19 @@ export class FileFlows {
     return this.byOffset.get(offset)?.filter(({ kind }) => kind !== "constructor") ?? [];
   }
 
-  /** What the members that have a word do. `this(…)` and `super(…)` count as the name of any class. */
+  /** What the members do that may call a name or assign to it. `this(…)` and `super(…)` count as any class's name. */
   eventsWith(word: string): Event[] {
+    const { syntax, dialect } = this.scope;
+    // Kotlin has too many ways to do either.
+    const has = (pattern: RegExp) => (member: DeclarationSyntax) =>
+      dialect.hasProperties || (!!member.body && pattern.test(syntax.text.slice(member.body.start, member.end)));
     const delegating = /^\p{Lu}/u.test(word)
       ? this.members.filter(
-          ({ kind, flavor }) => kind === "constructor" || kind === "class" || flavor === "enumConstant",
+          (it) => it.flavor === "enumConstant" || it.kind === "class" || (it.kind === "constructor" && has(DELEGATION)(it)),
         )
       : [];
-    return [...new Set([...delegating, ...this.membersWith(word)])].flatMap((member) =>
-      this.eventsOf(member),
-    );
+    const using = this.membersWith(word).filter(has(useOf(word)));
+    return [...new Set([...delegating, ...using])].flatMap((member) => this.eventsOf(member));
   }
 
   private membersWith(word: string): readonly DeclarationSyntax[] {
@@ -150,7 +165,7 @@ export class FileFlows {
     return (nesting < MAX_NESTING ? origin.arguments : []).flatMap((values, i) => {
       const source = callee?.parameters[i]?.source;
       return source && values.length > 0
-        ? { parameter: slotOf(source), inflows: this.inflowsOf(values, nesting + 1) }
+        ? { parameter: slotOf(source), inflows: () => this.inflowsOf(values, nesting + 1) }
         : [];
     });
   }

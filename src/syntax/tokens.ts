@@ -17,6 +17,8 @@ export class Tokens {
   readonly texts: string[] = [];
   readonly comments: Span[] = [];
   readonly strings: Span[] = [];
+  /** The index of the bracket that was closed last. */
+  lastOpener = 0;
   /** Four numbers a token: kind, start, end, and the index of the bracket that closes it. */
   private data: Int32Array;
   private readonly unclosed: number[] = [];
@@ -57,7 +59,7 @@ export class Tokens {
     if (code === 40 || code === 91 || code === 123) this.unclosed.push(this.texts.length);
     else if (code === 41 || code === 93 || code === 125) {
       const opener = this.unclosed.pop();
-      if (opener !== undefined) this.data[opener * 4 + 3] = this.texts.length;
+      if (opener !== undefined) this.data[(this.lastOpener = opener) * 4 + 3] = this.texts.length;
     }
     this.push(SYMBOL, symbol, start, start + symbol.length);
     const block = code === 123 && this.passed < this.omitted.length ? this.omitted[this.passed] : undefined;

@@ -34,8 +34,9 @@ const TEXT_BLOCK_START = /"""[ \t\f]*[\r\n]/y;
 /** JLS 3.8: these may stand in a name, and are no part of it. */
 const IGNORABLE = /\p{Cf}/gu;
 
-export function tokenizeJava(source: string, omitted: readonly Span[] = []): Tokens {
-  if (!source.includes("\\u")) return readTokens(source, new Tokens(source, omitted));
+/** With `skipsBodies`, what is plainly the body of a method comes as `{` and `}` alone. */
+export function tokenizeJava(source: string, omitted: readonly Span[] = [], skipsBodies = false): Tokens {
+  if (!source.includes("\\u")) return readTokens(source, new Tokens(source, omitted), skipsBodies);
   const translation = translateUnicodeEscapes(source);
   const { text, sourceOffset } = translation;
   try {
@@ -70,7 +71,7 @@ class TranslatedTokens extends Tokens {
   }
 }
 
-function readTokens(source: string, tokens: Tokens): Tokens {
+function readTokens(source: string, tokens: Tokens, skipsBodies = false): Tokens {
   // The first test costs nothing on Latin-1 text, whose only such character is the soft hyphen.
   const hasIgnorable = /[\u0100-\uffff]/.test(source)
     ? source.search(IGNORABLE) >= 0
@@ -104,10 +105,41 @@ function readTokens(source: string, tokens: Tokens): Tokens {
     } else if (code === 26 && start === source.length - 1) {
       break; // JLS 3.5 ignores a final Control-Z.
     } else {
+      const isBody = skipsBodies && code === 123 && followsMethodHeader(tokens);
       at = tokens.pushSymbol(SYMBOLS.at(source, start), start);
+      if (isBody) at = closingBrace(source, at);
     }
   }
   return tokens.finish();
+}
+
+/** `Type name(…)`, and perhaps a `throws`. An anonymous class, a record and an enum constant have no type there. */
+function followsMethodHeader(tokens: Tokens): boolean {
+  let index = tokens.texts.length - 1;
+  while (tokens.kind(index) === WORD || tokens.text(index) === "," || tokens.text(index) === ".") index--;
+  const isPlain = index === tokens.texts.length - 1 || tokens.text(index + 1) === "throws";
+  if (!isPlain || tokens.text(index) !== ")") return false;
+  const name = tokens.lastOpener - 1;
+  const type = tokens.text(name - 1);
+  const isType = tokens.kind(name - 1) === WORD ? type !== "new" && type !== "record" : type === ">" || type === "]";
+  return isType && tokens.kind(name) === WORD && !/^[@.]$/.test(tokens.text(name - 2));
+}
+
+const NOTABLE = /[{}"'/]/g;
+
+/** Of the block whose content starts at `from`. */
+function closingBrace(source: string, from: number): number {
+  let depth = 1;
+  for (NOTABLE.lastIndex = from; NOTABLE.test(source); ) {
+    const at = NOTABLE.lastIndex - 1;
+    const [code, following] = [source.charCodeAt(at), source.charCodeAt(at + 1)];
+    if (code === 123) depth++;
+    else if (code === 125 && --depth === 0) return at;
+    else if (code === 34 || code === 39) NOTABLE.lastIndex = quotedEnd(source, at, code);
+    else if (code === 47 && following === 47) NOTABLE.lastIndex = lineCommentEnd(source, at);
+    else if (code === 47 && following === 42) NOTABLE.lastIndex = blockCommentEnd(source, at);
+  }
+  return source.length;
 }
 
 function blockCommentEnd(source: string, start: number): number {

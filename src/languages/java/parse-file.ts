@@ -6,7 +6,7 @@ import { parseModifiers } from "./parse-annotations.js";
 import { parseMember } from "./parse-declarations.js";
 
 export function parseJava(text: string, { bodies = "kept", omitted }: Extent = {}): FileSyntax {
-  const p = javaCursor(text, omitted);
+  const p = javaCursor(text, omitted, bodies === "skipped");
   p.file.bodies = bodies;
   while (!p.atEnd) {
     if (p.accept(";")) continue;
@@ -25,8 +25,8 @@ export function parseJava(text: string, { bodies = "kept", omitted }: Extent = {
   return p.file;
 }
 
-export function javaCursor(text: string, omitted?: readonly Span[]): Cursor {
-  return new Cursor(tokenizeJava(text, omitted), "java", KEYWORDS);
+export function javaCursor(text: string, omitted?: readonly Span[], skipsBodies?: boolean): Cursor {
+  return new Cursor(tokenizeJava(text, omitted, skipsBodies), "java", KEYWORDS);
 }
 
 export function parsePackage(p: Cursor, modifiers: Modifiers): void {
