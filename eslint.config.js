@@ -38,7 +38,7 @@ const layering = LAYERS.flatMap((layer, i) =>
 );
 
 export default typescript.config(
-  { ignores: ["dist", ".cache"] },
+  { ignores: ["dist", "release", ".cache"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error", "prefer-const": "error" } },
   {

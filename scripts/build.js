@@ -1,11 +1,11 @@
 // Builds dist/: the bundle, its types, the config's JSON Schema, and the licences of what is bundled.
 import { execFileSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
 import { build, transform } from "esbuild";
 import { toJSONSchema } from "zod/mini";
 import { configSchema } from "../src/config/schema.js";
+import { licencesOf } from "./licences.js";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 rmSync("dist", { recursive: true, force: true });
@@ -66,10 +66,12 @@ const loader = await transform(readFileSync("src/cli/code-cache.ts", "utf8"), {
   loader: "ts",
   format: "cjs",
 });
-const launcher = (bundle) => `${loader.code}const saveCache = run("${bundle}.js");\n`;
+const launcher = (bundle) => `${loader.code}const bytecode = run("${bundle}.js");\n`;
 writeFileSync("dist/lib/worker.js", launcher("thread"));
 const cli = manifest.bin.autoannotate;
-writeFileSync(cli, `${launcher("main")}process.on("exit", saveCache);`);
+const saving =
+  'process.on("exit", () => require("node:fs").writeFileSync("dist/lib/main.js.cache", bytecode()));';
+writeFileSync(cli, launcher("main") + saving);
 execFileSync(process.execPath, [cli, "examples/shop"], { stdio: "pipe" });
 writeFileSync(cli, `#!/usr/bin/env node\n${launcher("main")}`);
 chmodSync(cli, 0o755);
@@ -84,12 +86,4 @@ writeFileSync(
   JSON.stringify({ title: "autoannotate config", ...schema }, null, 2) + "\n",
 );
 
-const bundled = [library, command]
-  .flatMap(({ metafile }) => Object.keys(metafile.inputs))
-  .flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
-const notices = [...new Set(bundled)].sort().map((folder) => {
-  const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-  const { name, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  return `${name}\n\n${licence ? readFileSync(join(folder, licence), "utf8").trim() : license}\n`;
-});
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", notices.join(`\n${"-".repeat(80)}\n\n`));
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf([library, command]));

@@ -1,21 +1,17 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { listOwnFolder, ownPath } from "../files/own-files.js";
 import { InputError, type Position } from "../model/errors.js";
 import { didYouMean } from "../syntax/nearest.js";
 import type { Setup } from "./transforms.js";
 
-const FOLDER = fileURLToPath(new URL("../../presets", import.meta.url));
-
 function presetNames(): string[] {
-  return readdirSync(FOLDER)
+  return listOwnFolder("presets")
     .flatMap((name) => /^(.*)\.yaml$/.exec(name)?.[1] ?? [])
     .sort();
 }
 
 export function presetPath(name: string, position?: Position): string {
   const names = presetNames();
-  if (names.includes(name)) return join(FOLDER, `${name}.yaml`);
+  if (names.includes(name)) return ownPath(`presets/${name}.yaml`);
   const hint = didYouMean(name, names) || `; give one of ${names.join(", ")}`;
   throw new InputError(`unknown preset ${name}${hint}`, position);
 }

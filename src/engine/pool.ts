@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import type { Worker } from "node:worker_threads";
+import { isExecutable, ownPath, readOwnFile } from "../files/own-files.js";
 import { InputError, messageOf } from "../model/errors.js";
 import { failedResult, type FileResult } from "./file-result.js";
 import type { Settings, Workspace } from "./workspace.js";
@@ -17,6 +18,7 @@ const SAMPLE_MS = 100;
 /** What a file takes once the code is warm, against what the first ones took. */
 const WARM_SHARE = 0.4;
 const MOST_THREADS_BY_DEFAULT = 4;
+const WORKER = "dist/lib/worker.js";
 
 /** What a worker is started with. */
 export interface Assignment {
@@ -128,10 +130,9 @@ class Pool {
       Math.min(threads, Math.ceil(this.assignment.files.length / batchSizeFor(this.assignment.files))) - 1;
     if (count <= 0) return;
     const { Worker } = await import("node:worker_threads");
+    const entry = isExecutable ? readOwnFile(WORKER).toString() : ownPath(WORKER);
     for (let i = 0; i < count; i++) {
-      const worker = new Worker(new URL("../../dist/lib/worker.js", import.meta.url), {
-        workerData: this.assignment,
-      });
+      const worker = new Worker(entry, { eval: isExecutable, workerData: this.assignment });
       this.workers.add(worker);
       worker.on("message", ({ batch, results }: Delivery) => {
         this.delivered.set(batch, results);

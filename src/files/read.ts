@@ -2,6 +2,7 @@ import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
 import { InputError } from "../model/errors.js";
 import { decodeText } from "./encoding.js";
 import { fileError } from "./failures.js";
+import { embeddedFile } from "./own-files.js";
 
 const MIB = 1024 * 1024;
 export const MAX_SOURCE_BYTES = 16 * MIB;
@@ -10,6 +11,8 @@ export const MAX_ANNOTATION_FILE_BYTES = 64 * MIB;
 
 /** Checks the size before it takes any memory. */
 export function readBytes(path: string, limit: number): Buffer {
+  const embedded = embeddedFile(path);
+  if (embedded) return embedded;
   let descriptor: number | undefined;
   try {
     // Without O_NONBLOCK, opening a named pipe would wait for a writer.

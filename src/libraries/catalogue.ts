@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { listOwnFolder, readOwnFile } from "../files/own-files.js";
 import type { TypeInfo } from "../model/definitions.js";
 import { remembered } from "../model/remembered.js";
 import { decodePackage } from "./catalogue-format.js";
@@ -12,7 +12,7 @@ export class PackageFolder {
 
   get names(): ReadonlySet<string> {
     return (this.listing ??= new Set(
-      readdirSync(this.urlOf(""))
+      listOwnFolder(`data/${this.path}`)
         .flatMap((name) => (name.endsWith(".txt") ? name.slice(0, -".txt".length) : []))
         .sort(),
     ));
@@ -26,11 +26,7 @@ export class PackageFolder {
   }
 
   read(name: string): string {
-    return readFileSync(this.urlOf(name), "utf8");
-  }
-
-  private urlOf(name: string): URL {
-    return new URL(`../../data/${this.path}/${name}`, import.meta.url);
+    return readOwnFile(`data/${this.path}/${name}`).toString();
   }
 }
 

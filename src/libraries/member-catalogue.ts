@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readOwnFile } from "../files/own-files.js";
 import { qualifierOf, simpleName } from "../model/names.js";
 import { Access } from "./class-file/class-file.js";
 import type { ClassOutline, MemberOutline } from "./class-outline.js";
@@ -53,7 +53,7 @@ function textOf(packageName: string): string {
   let text = texts.get(packageName);
   if (text === undefined) {
     try {
-      text = `\n${readFileSync(new URL(`../../data/members/${packageName}.txt`, import.meta.url), "latin1")}`;
+      text = `\n${readOwnFile(`data/members/${packageName}.txt`).toString("latin1")}`;
     } catch {
       text = "";
     }
