@@ -26,6 +26,13 @@ const bundling = {
   metafile: true,
   logLevel: "warning",
 };
+const commonJs = {
+  ...bundling,
+  format: "cjs",
+  minifyWhitespace: true,
+  banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+  define: { "import.meta.url": "bundleUrl" },
+};
 const [library, command] = await Promise.all([
   build({
     ...bundling,
@@ -33,6 +40,7 @@ const [library, command] = await Promise.all([
       index: "src/api/index.ts",
       testing: "src/api/testing.ts",
       jscodeshift: "src/api/jscodeshift.ts",
+      hooks: "src/config/module-hooks.ts",
     },
     splitting: true,
     format: "esm",
@@ -42,13 +50,16 @@ const [library, command] = await Promise.all([
     },
   }),
   build({
-    ...bundling,
+    ...commonJs,
     entryPoints: { main: "src/cli/main.ts", thread: "src/engine/worker.ts" },
-    format: "cjs",
-    minifyWhitespace: true,
-    banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
-    define: { "import.meta.url": "bundleUrl" },
     write: false,
+  }),
+  // It has no ending, because jscodeshift would pass it through Babel, which is slow and breaks `import()`.
+  build({
+    ...commonJs,
+    entryPoints: ["src/api/commonjs.ts"],
+    outdir: undefined,
+    outfile: "dist/lib/commonjs",
   }),
 ]);
 
@@ -56,7 +67,7 @@ const [library, command] = await Promise.all([
 for (const { path, text } of command.outputFiles) {
   const cacheable = text
     .replace(/\bimport\(("node:[^"]+")\)/g, "Promise.resolve(require($1))")
-    .replace(/(?<=[\s([,])import\(/g, "importModule(");
+    .replace(/(?<=[\s([,?:=>])import\(/g, "importModule(");
   writeFileSync(path, cacheable);
 }
 writeFileSync("dist/lib/package.json", '{ "type": "commonjs" }\n');

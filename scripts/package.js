@@ -31,7 +31,7 @@ try {
   for (const platform of platforms) {
     const output = `release/autoannotate-${platform}${platform.startsWith("win") ? ".exe" : ""}`;
     const version = VERSIONS.get(platform);
-    buildExecutable({ platform, version, output, work });
+    await buildExecutable({ platform, version, output, work });
     const isUnsigned = platform.startsWith("darwin") && process.platform !== "darwin";
     console.log(
       `${output} (Node ${version})${isUnsigned ? ": sign it on a Mac, as docs/install.md says" : ""}`,

@@ -4,7 +4,7 @@ import { basename } from "node:path";
 import { build } from "esbuild";
 
 /** These are loaded with `require`, in src/files/on-demand.ts. The others are imported. */
-const REQUIRED = ["editorconfig", "iconv-lite"];
+const REQUIRED = ["editorconfig", "iconv-lite", "sucrase"];
 
 /** Where a library reads WebAssembly from beside itself, and the code that has it bundled instead. */
 const INLINED = [

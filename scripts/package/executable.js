@@ -1,9 +1,10 @@
-// Puts the built package into a copy of Node, as a single executable application.
+// What goes into an executable: the built package's files, and the scripts that start it.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { buildSync } from "esbuild";
-import { HOST, nodeBinary } from "../node-binary.js";
+import { HOST } from "../node-binary.js";
+import { inject } from "./inject.js";
 
 const BUNDLES = ["main.js", "thread.js"];
 
@@ -45,7 +46,7 @@ function assetsOf(work, write) {
   ]);
 }
 
-export function buildExecutable({ platform, version, output, work }) {
+export async function buildExecutable({ platform, version, output, work }) {
   const folder = join(work, platform);
   mkdirSync(folder);
   const write = (name, text) => {
@@ -53,27 +54,18 @@ export function buildExecutable({ platform, version, output, work }) {
     return join(folder, name);
   };
   const assets = assetsOf(work, write);
-  const inject = (main) => {
-    const config = {
+  const withMain = (main) =>
+    inject(platform, version, folder, {
       main: write("launcher.js", main),
-      executable: nodeBinary(platform, version),
-      output: join(folder, platform.startsWith("win") ? "autoannotate.exe" : "autoannotate"),
       disableExperimentalSEAWarning: true,
       useCodeCache: platform === HOST,
       assets,
-    };
-    // The Node that writes the assets must be of the version that reads them.
-    const args = ["--build-sea", write("sea.json", JSON.stringify(config))];
-    execFileSync(nodeBinary(HOST, version), args, { stdio: ["ignore", "ignore", "inherit"] });
-    if (platform.startsWith("darwin") && process.platform === "darwin")
-      execFileSync("codesign", ["--force", "--sign", "-", config.output]);
-    return config.output;
-  };
+    });
   // Bytecode is safe only on the platform that made it, so the others compile at each start.
   if (platform === HOST) {
     const cache = JSON.stringify(assets["dist/lib/main.js.cache"]);
     const saving = `process.on("exit", () => require("node:fs").writeFileSync(${cache}, bytecode()));`;
-    execFileSync(inject(launcher("main.js", saving)), ["examples/shop"], { stdio: "pipe" });
+    execFileSync(await withMain(launcher("main.js", saving)), ["examples/shop"], { stdio: "pipe" });
   }
-  renameSync(inject(launcher("main.js")), output);
+  renameSync(await withMain(launcher("main.js")), output);
 }

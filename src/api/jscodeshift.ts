@@ -7,6 +7,7 @@ import { writable } from "../engine/run.js";
 import { Workspace } from "../engine/workspace.js";
 import { languageOf } from "../files/directories.js";
 import { InputError } from "../model/errors.js";
+import { remembered } from "../model/remembered.js";
 import type { Finding } from "../model/results.js";
 import type { Transform } from "../model/transform.js";
 import { formatFinding } from "../report/diagnostics.js";
@@ -36,14 +37,17 @@ interface Session {
   readonly insertion: SceneInsertion | undefined;
 }
 
-const sessions = new Map<string, Promise<Session>>();
+export type JscodeshiftArguments = [file: FileInfo, api: Api, options?: Options];
 
-/** Runs a built-in on one of jscodeshift's files. Gives the new source, or nothing to leave it alone. */
+/** The name of a built-in, or a user's own transform. */
+type Job = string | Transform;
+
+const sessions = new Map<Job, Map<string, Promise<Session>>>();
+
+/** Runs a transform on one of jscodeshift's files. Gives the new source, or nothing to leave it alone. */
 export async function runUnderJscodeshift(
-  name: string,
-  file: FileInfo,
-  api: Api,
-  options: Options = {},
+  job: Job,
+  ...[file, api, options = {}]: JscodeshiftArguments
 ): Promise<string | undefined> {
   if (!languageOf(file.path)) return undefined;
   const show = (findings: readonly Finding[]) =>
@@ -53,7 +57,7 @@ export async function runUnderJscodeshift(
       .trimEnd();
   let problems: readonly Finding[];
   try {
-    const { workspace, overlay, tally, insertion } = await sessionFor(name, options, resolve(file.path));
+    const { workspace, overlay, tally, insertion } = await sessionFor(job, options, resolve(file.path));
     const onDisk = workspace.sources.peek(resolve(file.path));
     const path = onDisk ? realpathSync.native(file.path) : resolve(file.path);
     // jscodeshift has decoded the file as UTF-8. If it was not, `source` is damaged and the bytes tell the truth.
@@ -84,15 +88,16 @@ export async function runUnderJscodeshift(
   });
 }
 
-function sessionFor(name: string, options: Options, firstPath: string): Promise<Session> {
+function sessionFor(job: Job, options: Options, firstPath: string): Promise<Session> {
   const text = (key: string) =>
     [options[key]]
       .flat()
       .filter((value) => value !== undefined)
       .map((value) => (typeof value === "string" ? value : JSON.stringify(value)));
   const given = (key: string) => (text(key).length > 0 ? text(key) : undefined);
+  const isOwn = typeof job !== "string";
   const flags: RunOptions & InsertOptions = {
-    transform: name === "insert" || (name === "rules" && given("rule")) ? undefined : [name],
+    transform: isOwn || job === "insert" || (job === "rules" && given("rule")) ? undefined : [job],
     from: given("from"),
     only: given("only"),
     except: given("except"),
@@ -105,20 +110,18 @@ function sessionFor(name: string, options: Options, firstPath: string): Promise<
     encoding: text("encoding").at(-1),
     "no-imports": options.imports === false || options["no-imports"] === true,
   };
-  const key = JSON.stringify(flags);
   const open = async () => {
     const overlay = new Map<string, Uint8Array>();
-    const insertion = name === "insert" ? (await import("./insertion.js")).insertionOf(flags) : undefined;
-    const transforms: Transform[] = [];
+    const insertion = job === "insert" ? (await import("./insertion.js")).insertionOf(flags) : undefined;
+    const transforms: Transform[] = isOwn ? [job] : [];
     const workspace = await Workspace.open({
       ...(await settingsOf(flags)),
       overlay,
-      given: insertion && transforms,
+      given: isOwn || insertion ? transforms : undefined,
     });
     if (insertion) transforms.push((await insertion.prepare(workspace, [firstPath])).transform);
     return { workspace, overlay, tally: new Tally(), insertion };
   };
-  const session = sessions.get(key) ?? open();
-  sessions.set(key, session);
-  return session;
+  const ofJob = remembered(sessions, job, () => new Map<string, Promise<Session>>());
+  return remembered(ofJob, JSON.stringify(flags), open);
 }

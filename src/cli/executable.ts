@@ -2,7 +2,7 @@
 // package's modules and its dependencies from the assets.
 import * as modules from "node:module";
 import { pathToFileURL } from "node:url";
-import type { SyncHooks } from "../config/module-hooks.js";
+import type { Hooks } from "../config/module-hooks.js";
 import { listOwnFolder, ownPath, readOwnFile } from "../files/own-files.js";
 import { runCached } from "./code-cache.js";
 
@@ -14,7 +14,7 @@ function dependencyUrl(name: string): string | undefined {
   return file && `${ROOT}dependencies/${file}`;
 }
 
-const hooks: SyncHooks = {
+const hooks: Hooks = {
   resolve(specifier, context, next) {
     if (specifier.startsWith(ROOT)) return { url: specifier, shortCircuit: true };
     const { parentURL } = context;
@@ -30,7 +30,7 @@ const hooks: SyncHooks = {
 };
 
 export function run(bundle: string): () => Buffer {
-  (modules as unknown as { registerHooks(hooks: SyncHooks): void }).registerHooks(hooks);
+  (modules as unknown as { registerHooks(hooks: Hooks): void }).registerHooks(hooks);
   const name = `dist/lib/${bundle}`;
   // An executable's main script can import only built-in modules.
   const importModule = (specifier: string) =>

@@ -1,6 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { join, relative, sep } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { join } from "node:path";
 import { stringify } from "yaml";
 import { entities } from "../../transforms/entities/index.js";
 import type { EntitiesOptions } from "../../transforms/entities/options.js";
@@ -9,8 +8,8 @@ import { CONFIG_NAMES } from "../config/find.js";
 import { LegacyConfigFinder } from "../config/legacy/find.js";
 import { readLegacyConfig } from "../config/legacy/read.js";
 import { Workspace } from "../engine/workspace.js";
-import { isInside } from "../files/directories.js";
 import { fileError } from "../files/failures.js";
+import { isExecutable, ownPath } from "../files/own-files.js";
 import { installHook } from "../git/hook.js";
 import { InputError, usageError } from "../model/errors.js";
 import type { Transform } from "../model/transform.js";
@@ -18,6 +17,7 @@ import { shownPath } from "../report/diagnostics.js";
 import { counted } from "../report/style.js";
 import type { Flags } from "./options.js";
 import { Output } from "./output.js";
+import { installedSchema, SCHEMA_COPY, writeSchemaCopy } from "./schema-file.js";
 import { settingsOf, workingFolder } from "../api/settings.js";
 
 /** One option with the comment above it. One that is off is written as a comment too. */
@@ -38,16 +38,20 @@ export async function initCommand(flags: Flags, words: readonly string[]): Promi
   if (words.length > 0)
     throw usageError("init takes no paths; run it in the folder that should get the config");
   if (flags.hook) {
-    const options = [
-      flags.write ? "--write" : "--check",
-      ...(flags["changed-lines"] ? ["--changed-lines"] : []),
-    ];
-    const cli = fileURLToPath(new URL("../../dist/lib/cli.js", import.meta.url));
-    Output.stderr.write(`${installHook(workingFolder(), cli, options)}\n`);
+    const mode = flags.write ? "--write" : "--check";
+    const scope = flags["changed-lines"] ? ["--changed-lines"] : [];
+    const chosen = flags.write || flags.check || flags["changed-lines"] ? [mode, ...scope] : undefined;
+    const path = isExecutable ? process.execPath : ownPath("dist/lib/cli.js");
+    Output.stderr.write(`${installHook(workingFolder(), { path, isExecutable }, chosen)}\n`);
     return 0;
   }
-  if (flags.write || flags["changed-lines"])
-    throw usageError("with init, --write and --changed-lines go with --hook");
+  if (flags.write || flags.check || flags["changed-lines"])
+    throw usageError("with init, --check, --write and --changed-lines go with --hook");
+  if (flags.schema) {
+    writeSchemaCopy(workingFolder());
+    Output.stderr.write(`Wrote ${SCHEMA_COPY}.\n`);
+    return 0;
+  }
   const { sources, project, settings } = await Workspace.open(await settingsOf(flags));
   const { cwd } = settings;
   const existing = CONFIG_NAMES.find((name) => sources.directories.list(cwd).has(name));
@@ -66,7 +70,8 @@ export async function initCommand(flags: Flags, words: readonly string[]): Promi
       }
     : await fit(cwd, flags);
   const path = join(cwd, "autoannotate.config.yaml");
-  const header = `# yaml-language-server: $schema=${schemaLocation(cwd)}\n# ${about}\n`;
+  const installed = installedSchema(cwd, sources.directories.markedRootOf(cwd) ?? cwd);
+  const header = `# yaml-language-server: $schema=${installed ?? `./${SCHEMA_COPY}`}\n# ${about}\n`;
   const hasOptions = entries.some(({ isOff }) => !isOff);
   const key = hasOptions ? "entities:" : preset ? "# entities:" : "entities: true";
   try {
@@ -76,7 +81,9 @@ export async function initCommand(flags: Flags, words: readonly string[]): Promi
   } catch (error) {
     throw fileError("write", path, error);
   }
-  Output.stderr.write(`Wrote autoannotate.config.yaml. ${about}\nRun autoannotate to see the diff.\n`);
+  if (!installed) writeSchemaCopy(cwd);
+  const copy = installed ? "" : `Wrote ${SCHEMA_COPY} too, which editors check it against. Commit both.\n`;
+  Output.stderr.write(`Wrote autoannotate.config.yaml. ${about}\n${copy}Run autoannotate to see the diff.\n`);
   return 0;
 }
 
@@ -86,13 +93,6 @@ function formatEntry({ comment, option, isOff }: Entry): string {
     isOff ? "  # " : "  ",
   );
   return (comment ? `  # ${comment}\n` : "") + yaml;
-}
-
-/** A copy inside the project has a path that suits every checkout. */
-function schemaLocation(cwd: string): string {
-  const url = new URL("../../dist/schema.json", import.meta.url);
-  const path = fileURLToPath(url);
-  return isInside(cwd, path) ? `./${relative(cwd, path).replaceAll(sep, "/")}` : pathToFileURL(path).href;
 }
 
 async function fit(cwd: string, { encoding, exclude }: Flags): Promise<Plan> {

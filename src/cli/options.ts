@@ -30,7 +30,7 @@ const many = (commands: readonly Command[] | undefined, value: string, help: str
 /** In the order of the help, which starts a section wherever `SECTIONS` names an option. */
 const OPTIONS = {
   write: flag([...CHANGING, "init"], "apply the changes"),
-  check: flag(CHANGING, "write nothing; exit 1 if anything would change"),
+  check: flag([...CHANGING, "init"], "write nothing; exit 1 if anything would change"),
   interactive: flag(CHANGING, "accept or skip each change, and apply those accepted"),
   force: flag(["annotate"], "write even if the result lacks a dependency"),
 
@@ -73,6 +73,7 @@ const OPTIONS = {
   out: one(["extract"], "DIR", "write a file for each source there, not to standard output"),
 
   hook: flag(["init"], "with init: install the pre-commit hook; takes --write and --changed-lines"),
+  schema: flag(["init"], "with init: only write the config's JSON Schema, as after an upgrade"),
   jobs: one(CHANGING, "N", "the most threads to use; the output is the same for any number"),
   help: { ...flag(undefined, "show this help"), short: "h" },
   version: flag(undefined, "show the version"),
@@ -92,6 +93,7 @@ const EXCLUSIVE = [
   ["write", "check"],
   ["interactive", "check"],
   ["staged", "since"],
+  ["hook", "schema"],
 ] as const;
 
 type Table = typeof OPTIONS;

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { upwardFrom } from "../files/directories.js";
+import { isExecutable } from "../files/own-files.js";
 import { shellWord } from "../git/shell-word.js";
 import type { Flags } from "./options.js";
 
@@ -22,6 +23,7 @@ export function stagedRemedy(flags: Flags, words: readonly string[]): string {
 }
 
 function program(): string[] {
+  if (isExecutable) return [process.execPath];
   const isIn = (folder: string) => existsSync(join(folder, "autoannotate"));
   if ([...upwardFrom(process.cwd())].some((folder) => isIn(join(folder, "node_modules", ".bin"))))
     return ["npx", "--no-install", "autoannotate"];

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import type * as Zlib from "node:zlib";
 import type * as EditorConfig from "editorconfig";
 import type Iconv from "iconv-lite";
+import type * as Sucrase from "sucrase";
 
 interface Modules {
   "node:child_process": typeof ChildProcess;
@@ -11,6 +12,7 @@ interface Modules {
   "node:zlib": typeof Zlib;
   editorconfig: typeof EditorConfig;
   "iconv-lite": typeof Iconv;
+  sucrase: typeof Sucrase;
 }
 
 let load: NodeJS.Require | undefined;

@@ -5,15 +5,15 @@ import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 interface Assets {
-  isSea(): boolean;
   getRawAsset(key: string): ArrayBuffer;
   getAssetKeys(): string[];
 }
 
-/** Node 20 has this function only from 20.16. */
-const assets = process.getBuiltinModule?.("node:sea") as Assets | undefined;
+/** Node has `getBuiltinModule` from 20.16. */
+const sea = process.getBuiltinModule?.("node:sea");
+const assets = sea?.isSea() ? (sea as unknown as Assets) : undefined;
 
-export const isExecutable = assets?.isSea() ?? false;
+export const isExecutable = assets !== undefined;
 
 /** The bundles lie two folders deep, like this file. */
 const ROOT = isExecutable ? process.execPath + sep : fileURLToPath(new URL("../../", import.meta.url));
@@ -23,11 +23,11 @@ export function ownPath(name: string): string {
 }
 
 export function readOwnFile(name: string): Buffer {
-  return assets && isExecutable ? Buffer.from(assets.getRawAsset(name)) : readFileSync(ownPath(name));
+  return assets ? Buffer.from(assets.getRawAsset(name)) : readFileSync(ownPath(name));
 }
 
 export function listOwnFolder(name: string): string[] {
-  if (!assets || !isExecutable) return readdirSync(ownPath(name));
+  if (!assets) return readdirSync(ownPath(name));
   const prefix = `${name}/`;
   const below = assets.getAssetKeys().filter((key) => key.startsWith(prefix));
   return [...new Set(below.map((key) => key.slice(prefix.length).replace(/\/.*/, "")))];
