@@ -3,7 +3,7 @@ import { InputError, type Position } from "../model/errors.js";
 import { didYouMean } from "../syntax/nearest.js";
 import type { Setup } from "./transforms.js";
 
-function presetNames(): string[] {
+export function presetNames(): string[] {
   return listOwnFolder("presets")
     .flatMap((name) => /^(.*)\.yaml$/.exec(name)?.[1] ?? [])
     .sort();
@@ -16,7 +16,7 @@ export function presetPath(name: string, position?: Position): string {
   throw new InputError(`unknown preset ${name}${hint}`, position);
 }
 
-/** `over` wins key by key, also among a transform's options. Rules add up. */
+/** `over` wins key by key, also among a transform's options. Rules and leftovers add up. */
 export function layered(under: Setup, over: Setup): Setup {
   const options = <T extends object>(a: T | boolean | undefined, b: T | boolean | undefined) =>
     typeof a === "object" && b !== false ? { ...a, ...(b === true ? undefined : b) } : (b ?? a);
@@ -26,5 +26,6 @@ export function layered(under: Setup, over: Setup): Setup {
     entities: options(under.entities, over.entities),
     nullness: options(under.nullness, over.nullness),
     rules: under.rules ? [...under.rules, ...(over.rules ?? [])] : over.rules,
+    leftovers: [under.leftovers ?? [], over.leftovers ?? []].flat(),
   };
 }
