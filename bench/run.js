@@ -1,6 +1,7 @@
 // npm run bench -- [folder] [--only job,job]: times autoannotate against its peers, and prints the ratios.
+// --node PATH runs the package on another Node, and --executable PATH runs that in its place. `node -p 0` takes --node too.
 // The accuracy job also takes --library a,b, --quick and --verbose.
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -16,6 +17,8 @@ const EVERY_CLASS = ["--rule", "{ match: { kind: class }, add: com.acme.Mark }"]
 const { values, positionals } = parseArgs({
   options: {
     only: { type: "string" },
+    node: { type: "string" },
+    executable: { type: "string" },
     library: { type: "string" },
     quick: { type: "boolean" },
     verbose: { type: "boolean" },
@@ -23,14 +26,17 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 const scratch = mkdtempSync(join(tmpdir(), "autoannotate-bench-"));
-const ours = (cwd, ...args) => ({ command: process.execPath, args: [CLI, ...args], cwd });
+const typed = (path) => path && resolve(process.env.INIT_CWD ?? ".", path);
+const node = typed(values.node) ?? process.execPath;
+const [command, ...entry] = values.executable ? [typed(values.executable)] : [node, CLI];
+const ours = (cwd, ...args) => ({ command, args: [...entry, ...args], cwd });
 
 function generated(name, options) {
   const folder = join(scratch, name);
   return { folder, megabytes: generateProject(folder, options) / 1e6 };
 }
 
-const given = positionals[0] && resolve(process.env.INIT_CWD ?? ".", positionals[0]);
+const given = typed(positionals[0]);
 const folder =
   given ?? (values.only === "accuracy" ? undefined : generated("project", { files: 5000 }).folder);
 
@@ -49,7 +55,7 @@ function compare(job, peer, contenders, options) {
 
 /** Of the files that the default run changes, the one in the middle by the size of its diff. */
 function typicalEntity() {
-  const { stdout } = spawnSync(process.execPath, [CLI], {
+  const { stdout } = spawnSync(command, entry, {
     cwd: folder,
     maxBuffer: Infinity,
     encoding: "utf8",
@@ -74,7 +80,7 @@ const JOBS = {
     compare(
       `one file (${file.split("/").at(-1)})`,
       "node -p 0",
-      [ours(folder, file), { command: process.execPath, args: ["-p", "0"] }],
+      [ours(folder, file), { command: node, args: ["-p", "0"] }],
       { rounds: 31 },
     );
   },
@@ -124,8 +130,14 @@ try {
   const names = values.only?.split(",") ?? Object.keys(JOBS);
   const unknown = names.find((name) => !Object.hasOwn(JOBS, name));
   if (unknown) throw new Error(`there is no job ${unknown}; the jobs are ${Object.keys(JOBS).join(", ")}`);
+  const nodeVersion = execFileSync(node, ["--version"], { encoding: "utf8" }).trim();
+  // V8 takes only the bytecode that its own version has made.
+  if (values.node && !values.executable)
+    execFileSync(node, ["--import", "tsx", "scripts/build.js"], {
+      cwd: fileURLToPath(new URL("..", import.meta.url)),
+    });
   console.log(
-    `${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}; ${positionals[0] ?? (folder ? "a generated project" : "libraries from Maven Central")}`,
+    `${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${nodeVersion}${values.executable ? `, ${values.executable}` : ""}; ${positionals[0] ?? (folder ? "a generated project" : "libraries from Maven Central")}`,
   );
   for (const name of names) await JOBS[name]();
 } catch (error) {

@@ -1,7 +1,7 @@
 // What goes into an executable: the built package's files, and the scripts that start it.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, renameSync, statSync, writeFileSync } from "node:fs";
-import { join, resolve, sep } from "node:path";
+import { basename, join, resolve, sep } from "node:path";
 import { buildSync } from "esbuild";
 import { HOST } from "../node-binary.js";
 import { inject } from "./inject.js";
@@ -56,7 +56,8 @@ export async function buildExecutable({ platform, version, output, work }) {
   const assets = assetsOf(work, write);
   const withMain = (main) =>
     inject(platform, version, folder, {
-      main: write("launcher.js", main),
+      // The executable keeps this path.
+      main: basename(write("launcher.js", main)),
       disableExperimentalSEAWarning: true,
       useCodeCache: platform === HOST,
       assets,

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import postject from "postject";
 import { HOST, nodeBinary } from "../node-binary.js";
 
-/** `application` is Node's config for it. Gives the path of the executable, which lies in `folder`. */
+/** `application` is Node's config for it, with paths from `folder`. Gives the path of the executable. */
 export async function inject(platform, version, folder, application) {
   const executable = nodeBinary(platform, version);
   const output = join(folder, platform.startsWith("win") ? "autoannotate.exe" : "autoannotate");
@@ -13,7 +13,7 @@ export async function inject(platform, version, folder, application) {
     const path = join(folder, "sea.json");
     writeFileSync(path, JSON.stringify({ ...application, ...config }));
     // The Node that writes the assets must be of the version that reads them.
-    execFileSync(nodeBinary(HOST, version), [option, path], { stdio: "pipe" });
+    execFileSync(nodeBinary(HOST, version), [option, path], { cwd: folder, stdio: "pipe" });
   };
   if (platform === "darwin-x64") {
     // What --build-sea makes crashes on an Intel Mac: https://github.com/nodejs/node/issues/65479

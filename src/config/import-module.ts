@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import * as modules from "node:module";
 import { pathToFileURL } from "node:url";
 import { ownPath } from "../files/own-files.js";
+import { realPathOf } from "../files/paths.js";
 import { InputError, messageOf, type Position } from "../model/errors.js";
 import { load, resolve, TYPESCRIPT, USER_MODULE, type Hooks } from "./module-hooks.js";
 
@@ -15,10 +16,12 @@ let hasHooks = false;
 /** Runs a user's JavaScript or TypeScript module and gives its default export. */
 export async function importDefault(path: string): Promise<unknown> {
   if (!existsSync(path)) throw new InputError("cannot read it: no such file or folder", { path });
-  const url = pathToFileURL(path).href;
+  // Node goes by the ending, which Windows lets a user type in any case.
+  const real = realPathOf(path);
+  const url = pathToFileURL(real).href;
   let module: { default?: unknown };
   try {
-    hasHooks ||= installHooks(path);
+    hasHooks ||= installHooks(real);
     module = (await import(hasHooks ? USER_MODULE + url : url)) as typeof module;
   } catch (error) {
     throw new InputError(`cannot load it: ${messageOf(error)}`, positionOf(error, path, url));

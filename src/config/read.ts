@@ -20,7 +20,7 @@ export async function readConfig(path: string): Promise<Config> {
 }
 
 export function isProgram(path: string): boolean {
-  return /\.[cm]?js$/.test(path);
+  return /\.[cm]?js$/i.test(path);
 }
 
 /** A config in YAML or JSON, which can be read without waiting. */

@@ -64,9 +64,10 @@ export function loadScene(paths: readonly string[], scope: FileScope, family: Fa
   for (const path of paths) {
     const before = texts.length + classCount;
     const isFolder = isDirectory(path);
-    if (isFolder || ARCHIVES.includes(extname(path))) addArchive(path, isFolder);
-    else if (path.endsWith(".class")) addClass(readBytes(path, MAX_ANNOTATION_FILE_BYTES), path);
-    else if (TEXT_FORMATS.includes(extname(path)))
+    const ending = endingOf(path);
+    if (isFolder || ARCHIVES.includes(ending)) addArchive(path, isFolder);
+    else if (ending === ".class") addClass(readBytes(path, MAX_ANNOTATION_FILE_BYTES), path);
+    else if (TEXT_FORMATS.includes(ending))
       texts.push({ path, text: readTypedFile(path, MAX_ANNOTATION_FILE_BYTES) });
     else
       throw new InputError(
@@ -82,8 +83,8 @@ export function loadScene(paths: readonly string[], scope: FileScope, family: Fa
   );
   const lookup: TypeLookup = (name) => scope.findType(name) ?? compiledTypes.get(name);
   const read = (path: string, text: string): Scene => {
-    if (path.endsWith(".jaif")) return readJaif(text, path, lookup);
-    return path.endsWith(".eea")
+    if (endingOf(path) === ".jaif") return readJaif(text, path, lookup);
+    return endingOf(path) === ".eea"
       ? readEea(text, path, familyNamed(family), lookup)
       : readStub(text, path, scope.project, scope.path);
   };
@@ -94,6 +95,11 @@ export function loadScene(paths: readonly string[], scope: FileScope, family: Fa
     ],
     compiled: compiledLookup((name) => classes.get(name) ?? scope.libraries.classpath?.classFile(name)),
   };
+}
+
+/** On Windows and macOS a file can be named in any case. */
+function endingOf(path: string): string {
+  return extname(path).toLowerCase();
 }
 
 function isDirectory(path: string): boolean {

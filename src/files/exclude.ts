@@ -2,6 +2,7 @@ import { isAbsolute, relative, resolve, sep } from "node:path";
 import picomatch from "picomatch";
 import { InputError } from "../model/errors.js";
 import { isInside } from "./directories.js";
+import { realPathOf } from "./paths.js";
 
 const MAX_GLOB_LENGTH = 4096;
 /** Each star in a name multiplies the ways in which a match can fail. */
@@ -23,7 +24,7 @@ export function excluder(globs: readonly string[], base: string): (path: string)
       const anchored = glob.includes("/") ? glob.replace(/^\.\//, "") : `**/${glob}`;
       return [anchored, `${anchored}/**`];
     });
-  const plainPaths = given.map((glob) => resolve(base, glob));
+  const plainPaths = given.map((glob) => realPathOf(resolve(base, glob)));
   const matches = picomatch(patterns, { dot: true });
   // A glob's `**` does not cross `..`, so a file outside `base` is also tried without those.
   return (path) => {

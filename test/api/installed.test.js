@@ -6,6 +6,7 @@ import { test } from "node:test";
 import { BUILT_INS } from "../../src/config/transforms.js";
 import { installOffline, pack } from "../support/install.js";
 import { sectionsOf } from "../support/markdown.js";
+import { TYPESCRIPT_TRANSFORM } from "../support/own-modules.js";
 import { createProject, REPOSITORY } from "../support/project.js";
 
 const JSCODESHIFT = join(REPOSITORY, "node_modules/jscodeshift/bin/jscodeshift.js");
@@ -93,6 +94,22 @@ test("the installed package", async (t) => {
       resultOf(() => jscodeshift("rules", "src", rule, "--imports=false")),
       expected,
     );
+  });
+
+  await t.test("runs a user's own transform under jscodeshift", () => {
+    project.write({
+      ...TYPESCRIPT_TRANSFORM,
+      "tools/wrapped.mjs": `import { defineTransform, entities } from "autoannotate";
+        export default defineTransform(entities());`,
+    });
+    for (const path of ["tools/mine.ts", "tools/wrapped.mjs"]) {
+      const expected = resultOf(() => project.run(["--write", "--transform", path, "src"]));
+      assert.notDeepEqual(expected, SOURCES);
+      assert.deepEqual(
+        resultOf(() => node(JSCODESHIFT, "-t", path, "--extensions=java,kt", "--fail-on-error", "src")),
+        expected,
+      );
+    }
   });
 
   await t.test("refuses under jscodeshift a file that is not UTF-8", () => {

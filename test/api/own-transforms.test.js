@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
+import { THREADED_ARGS, THREADED_PROJECT, TYPESCRIPT_TRANSFORM } from "../support/own-modules.js";
 import { createProject } from "../support/project.js";
 
 const SOURCE = "class A {\n    String a;\n}\n";
@@ -33,6 +34,27 @@ test("the config names modules relative to itself, which run after the built-ins
   });
   assert.equal(project.run(["--write"], { cwd: "src" }).status, 0);
   assert.match(project.read("src/A.java"), /@Lob\s+@Id\s+@Basic\s+String a;/);
+});
+
+test("a transform in TypeScript imports its neighbours and the API, with nothing installed", (t) => {
+  const project = createProject(t, { "A.java": SOURCE, ...TYPESCRIPT_TRANSFORM });
+  const { stderr } = project.run(["--write", "--transform", "tools/mine.ts"]);
+  assert.equal(stderr, "Wrote 1 change in 1 of 1 file.\n");
+  assert.match(project.read("A.java"), /@Id\s+String a;/);
+});
+
+test("a fault in TypeScript is shown at its own file and line", (t) => {
+  const project = createProject(t, { "A.java": SOURCE, ...TYPESCRIPT_TRANSFORM });
+  const faultIn = (text) => {
+    project.write({ "tools/fields.ts": `type A = {\n};\n${text}\n` });
+    return project.run(["--transform", "tools/mine.ts"]).stderr;
+  };
+  assert.match(faultIn("const a: = 1;"), /^tools\/fields\.ts:3:10: error: cannot load it: Unexpected token/);
+  assert.match(faultIn("export const isField = (it: A) => it.no.such;"), /mine failed[^]*fields\.ts:3:/);
+});
+
+test("each thread gives a transform the API", (t) => {
+  assert.match(createProject(t, THREADED_PROJECT).run(THREADED_ARGS).stderr, /^40 changes in 40 of 40 files/);
 });
 
 describe("a faulty module gives exit 2 and leaves the file", () => {

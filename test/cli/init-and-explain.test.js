@@ -24,12 +24,39 @@ describe("init", () => {
     });
     assert.equal(project.run(["init"]).status, 0);
     const config = project.read(CONFIG);
-    assert.ok(existsSync(new URL(/^# yaml-language-server: \$schema=(.*)/.exec(config)[1])));
     assert.deepEqual(
       config.split("\n").filter((line) => !/^\s*(#|$)/.test(line)),
       ["presets: [mappings]", "entities:", "  packagePrefix: com.acme.shop", "  namespace: javax"],
     );
     assert.match(project.run().stdout, /\+ {2}@Column\(nullable = false\) @NotNull Long total;/);
+  });
+
+  const schemaOf = (config) => /^# yaml-language-server: \$schema=(.*)/.exec(config)[1];
+
+  test("writes the schema beside the config if the project has no copy, and --schema renews it", (t) => {
+    const project = createProject(t);
+    const titleOf = () => JSON.parse(project.read(schemaOf(project.read(CONFIG)))).title;
+    assert.match(project.run(["init"]).stderr, /Wrote autoannotate\.schema\.json too/);
+    assert.equal(schemaOf(project.read(CONFIG)), "./autoannotate.schema.json");
+    assert.equal(titleOf(), "autoannotate config");
+    project.write({ "autoannotate.schema.json": "{}" });
+    assert.equal(project.run(["init", "--schema"]).status, 0);
+    assert.equal(titleOf(), "autoannotate config");
+  });
+
+  test("names the schema of a package in the repository, but not of one above it", (t) => {
+    const schema = "node_modules/autoannotate/dist/schema.json";
+    const project = createProject(t, {
+      [schema]: "{}",
+      [`a/${schema}`]: "{}",
+      "a/app/pom.xml": "",
+      "b/pom.xml": "",
+    });
+    for (const name of ["a", "b"]) project.git(["init", "--quiet", name]);
+    for (const cwd of ["a/app", "b"]) project.run(["init"], { cwd });
+    assert.equal(schemaOf(project.read(`a/app/${CONFIG}`)), `../${schema}`);
+    assert.equal(existsSync(project.path("a/app/autoannotate.schema.json")), false);
+    assert.equal(schemaOf(project.read(`b/${CONFIG}`)), "./autoannotate.schema.json");
   });
 
   test("shows the not-blank policy as a comment with its count, which works once uncommented", (t) => {

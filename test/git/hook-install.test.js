@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { chmodSync, existsSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { test } from "node:test";
-import { commit, stage, tryCommit } from "../support/hooked.js";
+import { commit, inHead, stage, tryCommit } from "../support/hooked.js";
 import { createProject, PACKAGE, pathsIn } from "../support/project.js";
 import { annotatedJavaEntity, javaEntity } from "../support/samples.js";
 
@@ -95,6 +95,32 @@ test("a second install keeps the hook as it was edited", (t) => {
     const { status, stderr } = project.run(["init", "--hook"]);
     assert.deepEqual([status, stderr, project.read(HOOK)], [0, `${HOOK} runs autoannotate already.\n`, hook]);
   }
+});
+
+test("options update our own hook, and what the user added to it stays", (t) => {
+  const project = repository(t, { [HOOK]: "#!/bin/sh\necho earlier\n" });
+  chmodSync(project.path(HOOK), 0o755);
+  project.run(["init", "--hook", "--changed-lines"]);
+  const edited = `${project.read(HOOK).replace("--changed-lines;", "--changed-lines --jobs 1;")}# größe\n`;
+  project.write({ [HOOK]: edited });
+  assert.match(
+    project.run(["init", "--hook", "--write"]).stderr,
+    /^Updated .* --staged --write --jobs 1\.\n$/,
+  );
+  assert.equal(project.read(HOOK), edited.replace("--check --changed-lines", "--write"));
+  assert.match(commit(project), /^earlier\n/);
+  assert.equal(inHead(project, "src/Item.java"), annotatedJavaEntity());
+  project.run(["init", "--hook", "--check", "--changed-lines"]);
+  assert.equal(project.read(HOOK), edited);
+});
+
+test("options that a hook of the user's own lacks are an error", (t) => {
+  const hook = "#!/bin/sh\nautoannotate --staged --check\n";
+  const project = repository(t, { [HOOK]: hook });
+  assert.equal(project.run(["init", "--hook", "--check"]).status, 0);
+  const { status, stderr } = project.run(["init", "--hook", "--write"]);
+  assert.deepEqual([status, project.read(HOOK)], [2, hook]);
+  assert.match(stderr, /nothing was changed[^]*--staged --write/);
 });
 
 test("hooks that another tool generates are left to it", (t) => {

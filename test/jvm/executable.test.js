@@ -35,7 +35,8 @@ function shop(t, files) {
 const FILES = {
   ...TYPESCRIPT_TRANSFORM,
   "marks.jaif": "package com.acme.shop:\nclass Customer: @java.lang.Deprecated\n",
-  "build.log": "old/Old.java:2: warning: [rawtypes] found raw type: List\n",
+  "build.log":
+    "old/Old.java:2: warning: [rawtypes] found raw type: List\n    java.util.List all;\n             ^\n",
   "old/Old.java": "class Old {\n    java.util.List all;\n}\n",
   "task/Task.java": "class Task implements Runnable {\n    public void run() {}\n}\n",
   "ugly/Ugly.java": javaEntity("Ugly").replace("String name", "String   name"),
@@ -64,7 +65,8 @@ for (const [args, expected] of [
   [["--transform", "tools/mine.ts", "old"], /\+ +@Id/],
   [["insert", "--from", "marks.jaif", "shop"], /\+@Deprecated/],
   [["suppress", "--from", "build.log", "old"], /\+ +@SuppressWarnings\("rawtypes"\)/],
-  [["extract", "shop"], /class Customer/],
+  [["extract", "--to", "jaif", "shop"], /class Customer/],
+  [["presets"], /^mappings /m],
   [["explain", "ugly/Ugly.java:9"], /NotBlank/],
 ]) {
   test(`${args.join(" ")} gives what the package gives`, (t) => {
