@@ -56,6 +56,7 @@ export function bundleDependencies(names, outdir) {
     outdir,
     bundle: true,
     platform: "node",
+    target: "node22",
     minifyWhitespace: true,
     loader: { ".wasm": "binary" },
     plugins: [inlineWebAssembly, omitOtherLanguages],
