@@ -39,7 +39,7 @@ function installHooks(path: string): boolean {
   if (!register && isTypeScript) throw new Error("TypeScript needs Node 20.6 or later");
   // These hooks take a thread, which a module without imports can do without.
   if (!register || !(isTypeScript || /\b(?:import|from)\b/.test(readFileSync(path, "latin1")))) return false;
-  register(pathToFileURL(ownPath("dist/lib/hooks.mjs")));
+  register(pathToFileURL(ownPath("dist/lib/hooks.mjs")).href);
   return true;
 }
 
