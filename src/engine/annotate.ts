@@ -34,8 +34,8 @@ export interface Outcome {
   readonly changes: readonly Change[];
   readonly findings: readonly Finding[];
   readonly decisions: readonly Decision[];
-  /** Whether a transform said anything at all, which tells "all done" from "nothing to do". */
-  readonly isRelevant: boolean;
+  /** The rules that said anything at all, which tells "all done" from "nothing to do". */
+  readonly activeRules: readonly string[];
   /** The rules asked for something illegal, which the findings describe. */
   readonly isRefused: boolean;
   readonly packageInfo?: PackageInfo;
@@ -66,15 +66,15 @@ export function annotate(job: Job): Outcome {
     const rounds = new Rounds(job, journal, scope, bodies === "kept");
     try {
       rounds.settle();
-      reportLeftovers(rounds.scope, job.transforms, rounds.replaced, journal);
+      reportLeftovers(rounds, job.transforms, journal);
       const migrations = job.transforms.filter(({ retires }) => retires && isConcerned(scope, retires));
       for (const { name, retires } of migrations)
-        if (retires) reportRetired(rounds.scope, retires, name, journal);
+        if (retires) reportRetired(rounds.whole, retires, name, journal);
       const layout = rounds.edits.length > 0 ? job.layout?.() : undefined;
       return {
         ...outcomeOf(rounds, journal),
         afterwords: migrations.flatMap(({ retires }) => retires?.advice ?? []),
-        ...formatted(scope.syntax, rounds.scope.syntax, rounds.edits, layout),
+        ...formatted(scope.syntax, rounds.scope.syntax, rounds.edits, layout, rounds.replaced.size > 0),
       };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -89,7 +89,7 @@ export function annotate(job: Job): Outcome {
         once: `${rule} ${message}`,
         ...position,
       };
-      if (!giveUp) return { ...unchanged(scope), findings: [refusal], isRelevant: true, isRefused: true };
+      if (!giveUp) return { ...unchanged(scope), findings: [refusal], activeRules: [rule], isRefused: true };
       // The file starts afresh without that request, so that nothing stays that was written only for its sake.
       giveUp(message);
     }
@@ -98,7 +98,7 @@ export function annotate(job: Job): Outcome {
 
 function unchanged({ syntax: { text, packageName } }: FileScope): Outcome {
   const nothing = { edits: [], changes: [], findings: [], decisions: [] };
-  return { text, packageName, ...nothing, isRelevant: false, isRefused: false };
+  return { text, packageName, ...nothing, activeRules: [], isRefused: false };
 }
 
 function outcomeOf({ scope, edits }: Rounds, journal: Journal): Outcome {
@@ -112,7 +112,7 @@ function outcomeOf({ scope, edits }: Rounds, journal: Journal): Outcome {
     changes: byPosition(journal.changes),
     findings: byPosition(journal.findings),
     decisions: byPosition(journal.decisions),
-    isRelevant: journal.hasHeard,
+    activeRules: [...journal.heard],
     packageInfo: journal.wantsPackageInfo ? packageInfoFor(scope) : undefined,
   };
 }
