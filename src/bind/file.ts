@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { attachment } from "../model/attachment.js";
 import type { Dialect } from "../languages/dialect.js";
 import type { BuildModule, Language, SourceFile } from "../model/declarations.js";
 import type { AnnotationDefinition } from "../model/definitions.js";
@@ -30,7 +31,7 @@ const READ_ONLY: Recorder = {
 
 const REQUIRES = /(?<=[{;])\s*requires\s+(?:(?:static|transitive)\s+)*([^;]+)/g;
 
-const neighbours = new WeakMap<FileScope, BoundFile>();
+const neighbours = attachment<FileScope, BoundFile>();
 
 /** The model of one parsed file. Each part is built when a transform first asks for it. */
 export class BoundFile implements SourceFile {

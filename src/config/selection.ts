@@ -51,8 +51,10 @@ export class Selector {
   private readonly legacyFinder: LegacyConfigFinder;
   private readonly selections = new Map<string, Promise<Selection>>();
   readonly libraryConfigs: Map<string | undefined, LibraryConfig>;
-  /** Whether that goes for any selection so far. */
+  /** Whether any selection so far has stubs, which stay with the thread that reads them. */
   needsOneThread = false;
+  /** Whether any has a transform that does. */
+  infersNullness = false;
   private reader?: typeof Reader;
 
   constructor(
@@ -140,7 +142,8 @@ export class Selector {
     const nullnessFamily = (typeof config.nullness === "object" && config.nullness.to) || "jspecify";
     const named = (typeof config.nullness === "object" && config.nullness.stubs) || [];
     const stubs = [named].flat().map((path) => resolve(dirname(file ?? ""), path));
-    this.needsOneThread ||= stubs.length > 0 || transforms.some((it) => it.needsOneThread);
+    this.needsOneThread ||= stubs.length > 0;
+    this.infersNullness ||= transforms.some((it) => it.infersNullness);
     const formatters = [config.layout ?? []].flat();
     const isRun = (name: string) => options.transforms?.includes(name) ?? !options.rules;
     const asked = {

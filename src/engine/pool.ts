@@ -3,13 +3,16 @@ import { setImmediate } from "node:timers/promises";
 import type { Worker } from "node:worker_threads";
 import { isExecutable, ownPath, readOwnFile } from "../files/own-files.js";
 import { InputError, messageOf } from "../model/errors.js";
+import { batchesOf, countOf, filesOf, takeNext, type Batches } from "./batches.js";
 import { failedResult, type FileResult } from "./file-result.js";
+import {
+  batchSurveyor,
+  sharedSurveyOf,
+  solved,
+  type SharedSurvey,
+  type Surveyed,
+} from "./shared-inference.js";
 import type { Settings, Workspace } from "./workspace.js";
-
-/** Neighbouring files share what they refer to, so a thread takes several in a row: more in a large run. */
-function batchSizeFor(files: readonly string[]): number {
-  return files.length > 2000 ? 64 : 16;
-}
 
 /** A thread takes this long to start and warm up, so less work than this is done sooner without one. */
 const WORTHWHILE_MS = 700;
@@ -23,30 +26,23 @@ const WORKER = "dist/lib/worker.js";
 /** What a worker is started with. */
 export interface Assignment {
   readonly settings: Settings;
-  readonly files: readonly string[];
-  /** Holds the number of the next batch that nobody has taken. */
-  readonly counter: Int32Array;
+  readonly files: Batches;
+  /** To be done first. The worker then waits for the verdicts. */
+  readonly survey?: SharedSurvey;
 }
 
-export interface Delivery {
-  readonly batch: number;
-  readonly results: readonly FileResult[];
-}
+export type Delivery = { readonly batch: number } & (
+  { readonly results: readonly FileResult[] } | { readonly surveyed: Surveyed }
+);
 
-/** Takes the next batch and works it out; nothing once there is none. Every thread does this, the main one too. */
-export async function processNextBatch(
+export async function processBatch(
   workspace: Workspace,
-  { files, counter }: Assignment,
-): Promise<Delivery | undefined> {
-  const batch = Atomics.add(counter, 0, 1);
+  files: Batches,
+  batch: number,
+): Promise<FileResult[]> {
   const results: FileResult[] = [];
   for (const path of filesOf(files, batch)) results.push(await workspace.process(path));
-  return results.length > 0 ? { batch, results } : undefined;
-}
-
-function filesOf(files: readonly string[], batch: number): readonly string[] {
-  const size = batchSizeFor(files);
-  return files.slice(batch * size, (batch + 1) * size);
+  return results;
 }
 
 /**
@@ -58,92 +54,127 @@ export async function* processAll(
   paths: readonly string[],
   jobs?: number,
 ): AsyncGenerator<FileResult> {
-  const pool = new Pool(workspace, paths, jobs);
+  const pool = new Pool(workspace, batchesOf(paths), jobs);
   try {
-    for (let batch = 0; filesOf(paths, batch).length > 0; batch++) yield* await pool.resultsOf(batch);
+    if (workspace.selector.infersNullness) await pool.infer();
+    for await (const results of pool.results()) yield* results;
   } finally {
     pool.close();
   }
 }
 
 class Pool {
-  private readonly assignment: Assignment;
-  private readonly delivered = new Map<number, readonly FileResult[]>();
+  private readonly processed = new Map<number, readonly FileResult[]>();
+  private readonly surveyed = new Map<number, Surveyed>();
   private readonly workers = new Set<Worker>();
   private readonly started = performance.now();
-  private hasStartedWorkers: boolean;
+  private mayStartWorkers: boolean;
+  private hasLostWorker = false;
   private cause = "it exited";
   private wake = () => {};
 
   constructor(
     private readonly workspace: Workspace,
-    files: readonly string[],
+    private readonly files: Batches,
     private readonly jobs: number | undefined,
   ) {
-    const { selector, project, sources } = workspace;
-    const settings = {
-      ...workspace.settings,
-      readStubs: undefined,
-      legacyCandidates: selector.legacyCandidates,
-      libraryConfigs: selector.libraryConfigs,
-      classpathFromBuild: workspace.builds?.byModule,
-      kotlinHeaders: project.kotlinHeaders,
-      ignored: sources.directories.ignored.byRepository,
-    };
-    this.assignment = { settings, files, counter: new Int32Array(new SharedArrayBuffer(4)) };
     // Functions cannot cross threads.
-    this.hasStartedWorkers = settings.given !== undefined || selector.needsOneThread;
+    this.mayStartWorkers = !workspace.settings.given && !workspace.selector.needsOneThread && jobs !== 1;
   }
 
-  /** While the batch is under way elsewhere, this thread works on a later one. */
-  async resultsOf(batch: number): Promise<readonly FileResult[]> {
-    while (!this.delivered.has(batch)) {
-      if (!this.hasStartedWorkers && (this.jobs !== undefined || this.isWorthwhile()))
+  /** Unless the threads share the analysis, there is only one, since each would have to repeat it. */
+  async infer(): Promise<void> {
+    const { workspace, files, workers } = this;
+    const survey = this.mayStartWorkers && sharedSurveyOf(workspace, files.paths, this.jobs !== undefined);
+    this.mayStartWorkers = false;
+    if (!survey) return;
+    await this.startWorkers(survey);
+    const read = batchSurveyor(workspace, survey);
+    // A worker that is done with its share waits, so only a lost one shows that a batch may never come.
+    const pieces = this.inOrder(survey, this.surveyed, read, read, () => !this.hasLostWorker);
+    const verdicts = await solved(workspace, survey, files.paths, pieces);
+    for (const worker of workers) worker.postMessage(verdicts);
+  }
+
+  results(): AsyncGenerator<readonly FileResult[]> {
+    const { workspace, files } = this;
+    const work = async (batch: number) => {
+      if (this.mayStartWorkers && (this.jobs !== undefined || this.isWorthwhile(batch)))
         await this.startWorkers();
-      const own = await processNextBatch(this.workspace, this.assignment);
-      if (own) this.delivered.set(own.batch, own.results);
-      else if (this.workers.size > 0) await new Promise<void>((resolve) => (this.wake = resolve));
-      else return this.lost(batch);
-      if (own && this.workers.size > 0) await setImmediate();
+      return processBatch(workspace, files, batch);
+    };
+    const lost = (batch: number) => {
+      const error = new InputError(`left unchanged, because the thread that had it stopped: ${this.cause}`);
+      return filesOf(files, batch).map((path) => failedResult(path, error));
+    };
+    return this.inOrder(files, this.processed, work, lost, () => true);
+  }
+
+  /** While a batch is under way elsewhere, this thread works on a later one. */
+  private async *inOrder<T>(
+    batches: Batches,
+    done: Map<number, T>,
+    work: (batch: number) => T | Promise<T>,
+    inPlaceOfLost: (batch: number) => T,
+    isWorthWaiting: () => boolean,
+  ): AsyncGenerator<T> {
+    for (let batch = 0; batch < countOf(batches); batch++) {
+      while (!done.has(batch)) {
+        const own = takeNext(batches);
+        if (own !== undefined) done.set(own, await work(own));
+        else if (this.workers.size > 0 && isWorthWaiting())
+          await new Promise<void>((resolve) => (this.wake = resolve));
+        else break;
+        if (own !== undefined && this.workers.size > 0) await setImmediate();
+      }
+      yield done.get(batch) ?? inPlaceOfLost(batch);
+      done.delete(batch);
     }
-    const results = this.delivered.get(batch) ?? [];
-    this.delivered.delete(batch);
-    return results;
   }
 
-  private lost(batch: number): FileResult[] {
-    const error = new InputError(`left unchanged, because the thread that had it stopped: ${this.cause}`);
-    return filesOf(this.assignment.files, batch).map((path) => failedResult(path, error));
-  }
-
-  private isWorthwhile(): boolean {
+  private isWorthwhile(done: number): boolean {
     const elapsed = performance.now() - this.started;
-    const done = Atomics.load(this.assignment.counter, 0) * batchSizeFor(this.assignment.files);
-    const left = this.assignment.files.length - done;
+    const left = countOf(this.files) - done;
     return elapsed > SAMPLE_MS && done > 0 && (elapsed / done) * left * WARM_SHARE > WORTHWHILE_MS;
   }
 
-  private async startWorkers(): Promise<void> {
-    this.hasStartedWorkers = true;
+  private async startWorkers(survey?: SharedSurvey): Promise<void> {
+    this.mayStartWorkers = false;
     const threads = this.jobs ?? Math.min(availableParallelism(), MOST_THREADS_BY_DEFAULT);
-    const count =
-      Math.min(threads, Math.ceil(this.assignment.files.length / batchSizeFor(this.assignment.files))) - 1;
+    const count = Math.min(threads, countOf(survey ?? this.files)) - 1;
     if (count <= 0) return;
+    const assignment: Assignment = { settings: this.sharedSettings(), files: this.files, survey };
     const { Worker } = await import("node:worker_threads");
     const entry = isExecutable ? readOwnFile(WORKER).toString() : ownPath(WORKER);
     for (let i = 0; i < count; i++) {
-      const worker = new Worker(entry, { eval: isExecutable, workerData: this.assignment });
+      const worker = new Worker(entry, { eval: isExecutable, workerData: assignment });
       this.workers.add(worker);
-      worker.on("message", ({ batch, results }: Delivery) => {
-        this.delivered.set(batch, results);
+      worker.on("message", (delivery: Delivery) => {
+        if ("results" in delivery) this.processed.set(delivery.batch, delivery.results);
+        else this.surveyed.set(delivery.batch, delivery.surveyed);
         this.wake();
       });
       worker.on("error", (error) => (this.cause = messageOf(error)));
       worker.on("exit", () => {
+        this.hasLostWorker = true;
         this.workers.delete(worker);
         this.wake();
       });
     }
+  }
+
+  /** With what this thread has found out so far. */
+  private sharedSettings(): Settings {
+    const { settings, selector, project, sources, builds } = this.workspace;
+    return {
+      ...settings,
+      readStubs: undefined,
+      legacyCandidates: selector.legacyCandidates,
+      libraryConfigs: selector.libraryConfigs,
+      classpathFromBuild: builds?.byModule,
+      kotlinHeaders: project.kotlinHeaders,
+      ignored: sources.directories.ignored.byRepository,
+    };
   }
 
   close(): void {

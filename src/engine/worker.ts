@@ -1,12 +1,27 @@
-import { parentPort, workerData } from "node:worker_threads";
-import { processNextBatch, type Assignment } from "./pool.js";
+import { once } from "node:events";
+import { parentPort, workerData, type MessagePort } from "node:worker_threads";
+import { adopt, type Verdicts } from "../facts/nullness/analysis.js";
+import { takeNext } from "./batches.js";
+import { processBatch, type Assignment, type Delivery } from "./pool.js";
+import { batchSurveyor, type SharedSurvey } from "./shared-inference.js";
 import { Workspace } from "./workspace.js";
 
-async function work(assignment: Assignment): Promise<void> {
-  const workspace = await Workspace.open(assignment.settings);
-  for (let delivery; (delivery = await processNextBatch(workspace, assignment));)
-    parentPort?.postMessage(delivery);
+async function work({ settings, files, survey }: Assignment, port: MessagePort): Promise<void> {
+  const workspace = await Workspace.open(settings);
+  if (survey) {
+    help(workspace, survey, port);
+    const [verdicts] = (await once(port, "message")) as [Verdicts];
+    adopt(workspace.project, survey.root, verdicts);
+  }
+  for (let batch; (batch = takeNext(files)) !== undefined;)
+    port.postMessage({ batch, results: await processBatch(workspace, files, batch) } satisfies Delivery);
+}
+
+function help(workspace: Workspace, survey: SharedSurvey, port: MessagePort): void {
+  const read = batchSurveyor(workspace, survey);
+  for (let batch; (batch = takeNext(survey)) !== undefined;)
+    port.postMessage({ batch, surveyed: read(batch) } satisfies Delivery);
 }
 
 // A failure ends the thread, and the main one reports the files that it had.
-void work(workerData as Assignment);
+if (parentPort) void work(workerData as Assignment, parentPort);

@@ -1,3 +1,4 @@
+import { attachment } from "../model/attachment.js";
 import { capitalized } from "../model/names.js";
 import type { Source } from "../resolve/symbols/class-symbol.js";
 import type { DeclarationSyntax, FileSyntax } from "../syntax/nodes.js";
@@ -47,7 +48,7 @@ export function namesThatReach(
   ];
 }
 
-const keysByFile = new WeakMap<FileSyntax, readonly string[]>();
+const keysByFile = attachment<FileSyntax, readonly string[]>();
 
 /** By `index`, what tells a declaration in any parse of its file, whatever annotations it has. */
 export function keysOf(file: FileSyntax): readonly string[] {
@@ -67,7 +68,7 @@ export function keysOf(file: FileSyntax): readonly string[] {
   return known;
 }
 
-const declarationsByFile = new WeakMap<FileSyntax, ReadonlyMap<string | undefined, DeclarationSyntax>>();
+const declarationsByFile = attachment<FileSyntax, ReadonlyMap<string | undefined, DeclarationSyntax>>();
 
 /** The same declaration in another parse of its file. */
 export function counterpartOf(

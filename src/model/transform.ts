@@ -17,8 +17,8 @@ export interface Transform {
   readonly retires?: Retired;
   /** @internal It looks into the code of methods by other means than `file.locals`. */
   readonly readsCode?: boolean;
-  /** @internal It analyses the whole project, which each further thread would have to do again. */
-  readonly needsOneThread?: boolean;
+  /** @internal It asks for `nullability` across the project, which threads had better work out together. */
+  readonly infersNullness?: boolean;
   /** @internal See `SourceFile.isNonNullPresumed`. */
   readonly presumesNonNull?: boolean;
   /** Runs again on the result until it asks for nothing more, so it must not ask twice for the same. */

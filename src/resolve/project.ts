@@ -14,7 +14,7 @@ import { copyOf, PackageIndex, type KotlinHeader } from "./package-index.js";
 import { FileScope } from "./scope.js";
 
 /** Parsed neighbours are kept up to this many characters of source, so that memory stays flat. */
-const CACHED_CHARACTERS = 3_000_000;
+const CACHED_CHARACTERS = 10_000_000;
 
 const DECLARED_NAME =
   /\b(?:class|interface|enum|record|object|typealias|const\s+val)\s+(?=`?([^\s`<({:=;]+))/g;
@@ -64,7 +64,7 @@ export class Project {
   /** The same project with a cache of its own. */
   copy(): Project {
     const project = new Project(this.sources, this.libraries, this.kotlinHeaders);
-    return Object.assign(project, { given: this.given, indexes: this.indexes });
+    return Object.assign(project, { given: this.given, indexes: this.indexes, stubs: this.stubs });
   }
 
   /** Empty for a file that cannot be read. */

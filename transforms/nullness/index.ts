@@ -26,7 +26,7 @@ export function nullness(options: NullnessOptions = {}): Transform {
   return defineTransform({
     name: "nullness",
     onlyFilesWith: adds ? undefined : [...roles.keys()],
-    needsOneThread: infer === true,
+    infersNullness: infer === true,
     presumesNonNull: adds,
     run(file) {
       convert(file, roles, to, widenDefaults);

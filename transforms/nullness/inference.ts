@@ -13,9 +13,10 @@ export function infer(file: SourceFile, scope: "project" | "local", to: FamilyNa
   for (const declaration of file.declarations) {
     const found = KINDS.has(declaration.kind) ? declaration.nullability(scope) : undefined;
     if (!found) continue;
-    const { verdict, reason, objection, chain } = found;
+    const { verdict, reason, objection } = found;
     if (file.isExplaining)
-      for (const { text, path, line } of chain) declaration.explain(`${fileName(path)}:${line}: ${text}`);
+      for (const { text, path, line } of found.chain)
+        declaration.explain(`${fileName(path)}:${line}: ${text}`);
     if (verdict === "nullable") annotate(declaration, found, to);
     else if (verdict === "contradicted")
       declaration.report(

@@ -1,104 +1,115 @@
-import { walkSources } from "../../files/walk.js";
-import { InputError } from "../../model/errors.js";
 import type { Nullability, NullLink, Stubs } from "../../model/facts.js";
 import { remembered } from "../../model/remembered.js";
 import type { Project } from "../../resolve/project.js";
 import type { FileScope } from "../../resolve/scope.js";
 import type { Source } from "../../resolve/symbols/class-symbol.js";
 import { keysOf } from "../slots.js";
-import { FileGraph } from "./file-graph.js";
-import { CodeEvidence } from "./from-code.js";
-import { addDeclarations } from "./from-declarations.js";
 import { Graph, isTrusted, type Node } from "./graph.js";
-import { LibraryNullness } from "./libraries.js";
 import { chainOf, placeOf, reasonOf, statementOf } from "./reasons.js";
+import { surveyOf, Surveyor } from "./survey.js";
 
-/** Of source text. The declarations of this much are kept while the graph is built, since most files share them. */
-const KEPT_CHARACTERS = 24_000_000;
+type Verdict = Omit<Nullability, "chain">;
 
-const analyses = new WeakMap<Project | Stubs, Map<string, Analysis>>();
+/** What a solved graph says. By path, the JSON of each verdict with the key of its declaration. */
+export type Verdicts = ReadonlyMap<string, string>;
+
+const graphs = new WeakMap<Project | Stubs, Map<string, Graph>>();
+const adopted = new WeakMap<Project, { root: string; verdicts: Verdicts }>();
 /** A transform asks about one file's declarations in a row. */
-let last: { scope: FileScope; isLocal: boolean; nodes: ReadonlyMap<string, Node> } | undefined;
+let last: { scope: FileScope; isLocal: boolean; answers: ReadonlyMap<string, Nullability> } | undefined;
 
 /** What the whole project, as it was before the run, shows about null at a declaration. */
 export function nullabilityOf({ scope, declaration }: Source, isLocal: boolean): Nullability | undefined {
   if (last?.scope !== scope || last.isLocal !== isLocal)
-    last = { scope, isLocal, nodes: analysisFor(scope, isLocal).notableIn(scope.path) };
-  const node =
-    last.nodes.size > 0 ? last.nodes.get(keysOf(scope.syntax)[declaration.index] ?? "") : undefined;
-  return node && verdictOn(node);
+    last = { scope, isLocal, answers: answersIn(scope, isLocal) };
+  return last.answers.size > 0 ? last.answers.get(keysOf(scope.syntax)[declaration.index] ?? "") : undefined;
 }
 
-function analysisFor({ project: { original }, path, syntax }: FileScope, isLocal: boolean): Analysis {
+export function verdictsOf(graph: Graph, paths: readonly string[]): Verdicts {
+  const entries = (path: string) => notableIn(graph, path).map(({ key, verdict }) => [key, verdict]);
+  return new Map(paths.map((path) => [path, JSON.stringify(entries(path))]));
+}
+
+/** Spares this thread the analysis, unless a transform asks for a chain. */
+export function adopt(project: Project, root: string, verdicts: Verdicts): void {
+  adopted.set(project, { root, verdicts });
+}
+
+function answersIn(
+  { project: { original }, path, syntax }: FileScope,
+  isLocal: boolean,
+): Map<string, Nullability> {
   const root = original.rootOf(path, syntax.packageName);
-  if (isLocal) return new Analysis(original, root, path);
-  const known = analyses.get(original.stubs ?? original) ?? new Map<string, Analysis>();
-  analyses.set(original.stubs ?? original, known);
-  return remembered(known, root, () => new Analysis(original, root, undefined));
+  let own: ReturnType<typeof notableIn> | undefined;
+  const notable = () =>
+    (own ??= notableIn(isLocal ? localGraph(original, path) : projectGraph(original, root), path));
+  const shared = adopted.get(original);
+  const json = !isLocal && !original.stubs && shared?.root === root ? shared.verdicts.get(path) : undefined;
+  const verdicts = json
+    ? (JSON.parse(json) as [string, Verdict][])
+    : notable().map((it) => [it.key, it.verdict] as const);
+  const chainAt = (key: string) => {
+    const node = notable().find((it) => it.key === key)?.node;
+    return node && node.declared !== "nullable" ? chainOf(node) : [];
+  };
+  return new Map(verdicts.map(([key, verdict]) => [key, new Answer(verdict, () => chainAt(key))]));
 }
 
-class Analysis {
-  private readonly graph = new Graph();
-  private readonly notable = new Map<string, ReadonlyMap<string, Node>>();
+class Answer implements Nullability {
+  readonly verdict: Verdict["verdict"];
+  readonly reason: string;
+  readonly objection: string | undefined;
+  readonly #findChain: () => readonly NullLink[];
 
-  /** With `only`, no other file's code counts. */
-  constructor(original: Project, root: string, only: string | undefined) {
-    const project = only ? original : original.copy();
-    const paths = new Set(only ? [only] : project.given.keys());
-    if (project.sources && !only)
-      walkSources(project.sources.directories, root, { source: (path) => paths.add(path) });
-    const hasContract = only ? undefined : namesWithContracts(project, paths);
-    const libraries = new LibraryNullness(original.stubs);
-    for (const path of paths) {
-      const scope = project.loadWithCode(path);
-      if (!scope) continue;
-      const file = new FileGraph(this.graph, scope, libraries);
-      try {
-        addDeclarations(file);
-        new CodeEvidence(file).add(
-          (name) => !hasContract || !!scope.libraries.classpath || hasContract.has(name),
-        );
-      } catch (error) {
-        if (!(error instanceof RangeError)) throw error;
-        original.unreadable.add(new InputError("its code is nested too deeply to follow", { path }));
-      }
-      if (!only) project.trimCache(KEPT_CHARACTERS);
-    }
+  constructor({ verdict, reason, objection }: Verdict, findChain: () => readonly NullLink[]) {
+    this.verdict = verdict;
+    this.reason = reason;
+    this.objection = objection;
+    this.#findChain = findChain;
+  }
+
+  get chain(): readonly NullLink[] {
+    return this.#findChain();
+  }
+}
+
+function localGraph(project: Project, path: string): Graph {
+  const graph = new Graph();
+  new Surveyor(project, undefined).add(graph, path);
+  graph.solve();
+  return graph;
+}
+
+function projectGraph(original: Project, root: string): Graph {
+  const known = graphs.get(original.stubs ?? original) ?? new Map<string, Graph>();
+  graphs.set(original.stubs ?? original, known);
+  return remembered(known, root, () => {
+    const [graph, project] = [new Graph(), original.copy()];
+    const { paths, contracts } = surveyOf(project, root);
+    const surveyor = new Surveyor(project, contracts);
+    for (const path of paths) surveyor.add(graph, path);
     for (const error of project.unreadable) original.unreadable.add(error);
-    this.graph.solve();
-  }
-
-  /** By key, the nodes that there is something to say about. */
-  notableIn(path: string): ReadonlyMap<string, Node> {
-    return remembered(this.notable, path, () => {
-      const nodes = [...this.graph.nodesIn(path)].filter(({ cause, requirement }) => cause ?? requirement);
-      return new Map(nodes.flatMap((node) => (node.key ? [[node.key, node] as const] : [])));
-    });
-  }
-}
-
-/** More than have one. Resolving every call to look for a contract would double the time. */
-function namesWithContracts(project: Project, paths: Iterable<string>): Set<string> {
-  const names = new Set<string>();
-  for (const path of paths) {
-    if (!project.given.has(path) && !project.sources?.peek(path)?.includes("Contract(")) continue;
-    for (const [, header = ""] of project.textOf(path).matchAll(/\bContract\(([^{]*)/g))
-      for (const [, name = ""] of header.matchAll(/(\w+)\s*\(/g)) names.add(name);
-  }
-  return names;
-}
-
-function verdictOn(node: Node): Nullability | undefined {
-  const { declared, cause, requirement, reliance } = node;
-  const said = (verdict: Nullability["verdict"], link: NullLink) => ({
-    verdict,
-    reason: statementOf(link),
-    chain: [],
+    graph.solve();
+    return graph;
   });
+}
+
+/** The nodes of a file that there is something to say about. */
+function notableIn(graph: Graph, path: string): { key: string; node: Node; verdict: Verdict }[] {
+  return [...graph.nodesIn(path)].flatMap((node) => {
+    const verdict = node.key && (node.cause ?? node.requirement) && verdictOn(node);
+    return verdict && node.key ? { key: node.key, node, verdict } : [];
+  });
+}
+
+function verdictOn(node: Node): Verdict | undefined {
+  const { declared, cause, requirement, reliance } = node;
   if (declared === "nullable")
-    return requirement && node.isDereferenced ? said("contradicted", requirement) : undefined;
+    return requirement && node.isDereferenced
+      ? { verdict: "contradicted", reason: statementOf(requirement) }
+      : undefined;
   if (!cause) return undefined;
-  const found = { reason: reasonOf(node), chain: chainOf(node) };
+  const found = { reason: reasonOf(node) };
   if (declared) return { verdict: "contradicted", ...found };
   if (requirement) return { verdict: "required", ...found, objection: statementOf(requirement) };
   if (isTrusted(node)) {

@@ -17,6 +17,8 @@ type EventOf<Kind extends Event["kind"]> = Event & { kind: Kind };
 export class CodeEvidence {
   private readonly exits = new Map<DeclarationSyntax, State>();
   private readonly tested = new Map<Node, Link>();
+  /** What this file hands a parameter to. */
+  private readonly receivers = new Set<Node>();
 
   /** A test knows what it has set up, so it says nothing about what may be left unchecked. */
   private readonly isTest: boolean;
@@ -88,7 +90,7 @@ export class CodeEvidence {
 
   private call({ tree, arguments: given, at }: EventOf<"call">): void {
     const { file } = this;
-    const callee = given.some(mayBeNull) ? file.code.calleeOf(tree, at) : undefined;
+    const callee = given.some(mayBeNull) ? file.code.sourceCalleeOf(tree, at) : undefined;
     given.forEach((values, i) => {
       const source = callee && !callee.isElement[i] ? callee.parameters[i]?.source : undefined;
       if (!source) return;
@@ -102,6 +104,7 @@ export class CodeEvidence {
   private suspect([only, other]: Values, receiver: Node, text: string): void {
     if (only?.origin.kind !== "parameter" || other || only.excludes & Excludes.NULL) return;
     const { declaration, tree } = only.origin;
+    this.receivers.add(receiver);
     receiver.suspects.push({ to: this.file.own(declaration), link: this.file.link(text, tree.start) });
   }
 
@@ -173,7 +176,7 @@ export class CodeEvidence {
     const index = origin.arguments.findIndex(
       ([it]) => it?.origin.kind === "parameter" && it.origin.declaration === parameter,
     );
-    const callee = file.code.calleeOf(origin.tree, origin.at);
+    const callee = file.code.sourceCalleeOf(origin.tree, origin.at);
     const source = callee && !callee.isElement[index] ? callee.parameters[index]?.source : undefined;
     if (!source || !callee) return;
     const edge = {
@@ -201,7 +204,7 @@ export class CodeEvidence {
 
   private isSurelySet({ body, flavor }: DeclarationSyntax, node: Node): boolean {
     return (
-      !flavor && node.suspects.length === 0 && (!body || body.kind === "NewClass" || body.kind === "Literal")
+      !flavor && !this.receivers.has(node) && (!body || body.kind === "NewClass" || body.kind === "Literal")
     );
   }
 }

@@ -30,7 +30,10 @@ export class Node {
   /** The parameters that are passed for it on every way through their methods. */
   readonly handovers: Edge[] = [];
 
-  constructor(readonly path: string) {}
+  constructor(
+    readonly path: string,
+    readonly offset: number,
+  ) {}
 }
 
 /** In its text, `§` stands for the node that it is about and `¤` for the one that the value comes from. */
@@ -58,18 +61,22 @@ const MIN_USES = 3;
 /** What may be null, and where that leads. */
 export class Graph {
   private readonly nodes = new Map<string, Map<number, Node>>();
-  private readonly seeds = new Map<Rank, Edge[]>(RANKS.map((rank) => [rank, []]));
+  readonly seeds = new Map<Rank, Edge[]>(RANKS.map((rank) => [rank, []]));
 
   nodeAt(path: string, offset: number): Node {
     let inFile = this.nodes.get(path);
     if (!inFile) this.nodes.set(path, (inFile = new Map<number, Node>()));
     let node = inFile.get(offset);
-    if (!node) inFile.set(offset, (node = new Node(path)));
+    if (!node) inFile.set(offset, (node = new Node(path, offset)));
     return node;
   }
 
   nodesIn(path: string): Iterable<Node> {
     return this.nodes.get(path)?.values() ?? [];
+  }
+
+  get all(): Node[] {
+    return [...this.nodes.values()].flatMap((inFile) => [...inFile.values()]);
   }
 
   seed(rank: Rank, to: Node, link: Link): void {
@@ -82,7 +89,7 @@ export class Graph {
 
   /** Each node is reached once, so this ends. What is inferred spreads as what is declared does, so a second run agrees. */
   solve(): void {
-    const all = [...this.nodes.values()].flatMap((inFile) => [...inFile.values()]);
+    const { all } = this;
     settleRequirements(all);
     for (const node of all)
       for (const { to, link } of node.edges)

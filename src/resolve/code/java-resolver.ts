@@ -1,4 +1,5 @@
 import { looksLikeType, qualifierOf, simpleName } from "../../model/names.js";
+import type { ImportSyntax } from "../../syntax/nodes.js";
 import { dottedName, isDiamond, lastName, type Tree, type TreeOf } from "../../syntax/trees.js";
 import { importedName } from "../scope.js";
 import { enclosingClass } from "../source-type.js";
@@ -15,6 +16,8 @@ import { facadeMembers } from "./top-level.js";
 
 /** Java's rules for names (JLS 6.5) and calls (JLS 15.12). */
 export class JavaResolver extends Resolver {
+  private staticImports?: readonly ImportSyntax[];
+
   protected findMeaning(tree: Name, at: At): Meaning | undefined {
     if (tree.name === "this" || tree.name === "super") return this.self(tree, at);
     return tree.kind === "Identifier"
@@ -64,7 +67,7 @@ export class JavaResolver extends Resolver {
 
   /** Static imports by name hide those on demand. */
   private imported(name: string, find: (type: Type, name: string) => Found): Found {
-    const statics = this.scope.syntax.imports.filter(({ isStatic }) => isStatic);
+    const statics = (this.staticImports ??= this.scope.syntax.imports.filter(({ isStatic }) => isStatic));
     const named = statics.filter((it) => importedName(it) === name).map((it) => qualifierOf(it.name));
     const from = (owners: readonly string[]): Found => {
       const found = owners.map((owner) => find(this.classNamed(owner), name));
@@ -109,9 +112,17 @@ export class JavaResolver extends Resolver {
       : undefined;
   }
 
+  protected mayPassToSource(call: CallTree, at: At): boolean {
+    const [{ members }] = this.candidatesFor(call, at);
+    return members.some(({ parameters }) => parameters.some(({ source }) => source));
+  }
+
+  private candidatesFor(call: CallTree, at: At): [Found, Type | undefined] {
+    return call.kind === "NewClass" ? this.constructors(call, at) : this.methods(call.methodSelect, at);
+  }
+
   protected findCallee(call: CallTree, at: At): Application | undefined {
-    const [found, site] =
-      call.kind === "NewClass" ? this.constructors(call, at) : this.methods(call.methodSelect, at);
+    const [found, site] = this.candidatesFor(call, at);
     const isSubclassing = call.kind === "NewClass" && call.classBody;
     const reachable = isSubclassing ? found : this.accessible(found, at);
     return (

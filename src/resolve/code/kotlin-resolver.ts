@@ -214,6 +214,10 @@ export class KotlinResolver extends Resolver {
       : element;
   }
 
+  protected mayPassToSource(): boolean {
+    return true;
+  }
+
   protected findCallee(call: CallTree, at: At): Application | undefined {
     if (call.kind === "NewClass") return undefined;
     for (const [found, site] of this.candidates(call.methodSelect, at)) {

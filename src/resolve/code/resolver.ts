@@ -58,6 +58,13 @@ export abstract class Resolver {
     return this.remembered(this.callees, tree, at, undefined, () => this.findCallee(tree, at));
   }
 
+  /** The callee, unless it is plain without choosing an overload that none of its parameters has source. */
+  sourceCalleeOf(tree: CallTree, at: At): Application | undefined {
+    return this.callees.has(tree) || this.mayPassToSource(tree, at) ? this.calleeOf(tree, at) : undefined;
+  }
+
+  protected abstract mayPassToSource(tree: CallTree, at: At): boolean;
+
   typeOf(tree: Tree, at: At): Type {
     return this.remembered(this.types, tree, at, UNKNOWN, () => this.findType(tree, at));
   }

@@ -1,3 +1,4 @@
+import { attachment } from "../../model/attachment.js";
 import { capitalized } from "../../model/names.js";
 import type { Value } from "../../model/values.js";
 import type { FileSyntax } from "../../syntax/nodes.js";
@@ -31,7 +32,7 @@ const LOGGERS = new Map([
   ["extern.apachecommons.CommonsLog", "org.apache.commons.logging.Log"],
 ]);
 
-const builders = new WeakMap<ClassSymbol, ClassSymbol[]>();
+const builders = attachment<ClassSymbol, ClassSymbol[]>();
 
 /** The members of one of Lombok's annotations, if the declaration has it. */
 function lombok(source: Source | undefined, ...names: string[]): Options | undefined {
@@ -52,7 +53,7 @@ function option(options: Options | undefined, name: string): string | undefined 
   return value?.kind === "field" ? value.name : value && "value" in value ? String(value.value) : undefined;
 }
 
-const mentions = new WeakMap<FileSyntax, boolean>();
+const mentions = attachment<FileSyntax, boolean>();
 
 export function mentionsLombok(syntax: FileSyntax): boolean {
   if (!mentions.has(syntax)) mentions.set(syntax, syntax.text.includes("lombok."));

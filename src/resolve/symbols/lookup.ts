@@ -1,3 +1,4 @@
+import { attachment } from "../../model/attachment.js";
 import { simpleName } from "../../model/names.js";
 import { CONSTRUCTOR, type ClassSymbol, type Member } from "./class-symbol.js";
 import { asSupertype, classesOf, isSubtype, type Answer } from "./subtyping.js";
@@ -21,7 +22,7 @@ export interface Found {
   readonly isComplete: boolean;
 }
 
-const methods = new WeakMap<ClassSymbol, Map<string, readonly Member[]>>();
+const methods = attachment<ClassSymbol, Map<string, readonly Member[]>>();
 
 export function fieldsOf(type: Type, name: string): Found {
   return foundIn(type, (own) => {
@@ -150,7 +151,7 @@ export function typeIn(type: Type, member: Member, site: Type | undefined): Type
   return isReachedRaw(member, site) ? erased(type) : substituted(type, substitutionFor(member, site));
 }
 
-const functionalMethods = new WeakMap<ClassSymbol, Member | undefined>();
+const functionalMethods = attachment<ClassSymbol, Member | undefined>();
 
 /** The one abstract method of a functional interface. */
 export function functionalMethodOf(symbol: ClassSymbol): Member | undefined {

@@ -1,3 +1,4 @@
+import { attachment } from "../../model/attachment.js";
 import type { DeclarationSyntax, TypeSyntax } from "../../syntax/nodes.js";
 import { codeOf } from "../code/code.js";
 import type { FileScope } from "../scope.js";
@@ -15,9 +16,8 @@ import { isOpaqueToLombok, lombokMembers } from "./lombok.js";
 import { OBJECT, UNKNOWN, VOID, type ClassType, type Type, type TypeVariable } from "./types.js";
 import { classNamed, symbolMeant, typeWritten, variableOf } from "./written-types.js";
 
-const symbols = new WeakMap<SourceType, ClassSymbol>();
-/** By file, since a weak map with an entry for each member keeps the collector busy. */
-const members = new WeakMap<FileScope, (Member | undefined)[]>();
+const symbols = attachment<SourceType, ClassSymbol>();
+const members = attachment<FileScope, (Member | undefined)[]>();
 
 export function sourceSymbol(type: SourceType): ClassSymbol {
   let symbol = symbols.get(type);

@@ -1,3 +1,4 @@
+import { attachment } from "../../model/attachment.js";
 import { PRIMITIVE_TYPES } from "../../languages/kotlin/builtins.js";
 import type { TypeInfo } from "../../model/definitions.js";
 import { qualifierOf } from "../../model/names.js";
@@ -14,7 +15,7 @@ import { OBJECT, primitive, TypeVariable, UNKNOWN, VOID, type ClassType, type Ty
 
 type At = DeclarationSyntax | undefined;
 
-const variables = new WeakMap<DeclarationSyntax, TypeVariable>();
+const variables = attachment<DeclarationSyntax, TypeVariable>();
 
 export function symbolOf(scope: FileScope, info: TypeInfo): ClassSymbol {
   return info instanceof SourceType ? sourceSymbol(info) : compiledSymbol(scope.libraries, info.binaryName);

@@ -1,0 +1,92 @@
+// The graph of some files as numbers, which cross between threads far faster than objects.
+import type { Edge, Graph, Link, Node } from "./graph.js";
+
+export interface Piece {
+  readonly numbers: Int32Array;
+  readonly texts: readonly (string | undefined)[];
+}
+
+const LISTS = ["edges", "suspects", "handovers"] as const;
+
+export function pieceOf(graph: Graph): Piece {
+  const numbers: number[] = [];
+  const texts = new Map<string | undefined, number>([[undefined, 0]]);
+  const text = (value: string | undefined) => {
+    if (!texts.has(value)) texts.set(value, texts.size);
+    numbers.push(texts.get(value) ?? 0);
+  };
+  const link = (value: Link | undefined) => {
+    text(value?.text);
+    if (!value) return;
+    text(value.path);
+    numbers.push(value.line);
+  };
+  const nodes = new Map(graph.all.map((node, i) => [node, i]));
+  const edges = (list: readonly Edge[]) => {
+    numbers.push(list.length);
+    for (const edge of list) {
+      numbers.push(nodes.get(edge.to) ?? 0, Number(!!edge.isOverride));
+      link(edge.link);
+    }
+  };
+  numbers.push(nodes.size);
+  for (const { path, offset } of nodes.keys()) {
+    text(path);
+    numbers.push(offset);
+  }
+  for (const node of nodes.keys()) {
+    numbers.push(node.uses, node.checks, Number(node.isDereferenced));
+    for (const it of [node.requirement, node.firstUse, node.reliance, node.cause?.link]) link(it);
+    for (const list of LISTS) edges(node[list]);
+    text(node.label || undefined);
+    if (!node.label) continue;
+    text(node.key);
+    text(node.declared);
+    numbers.push(Number(node.isClosed), Number(node.isKotlin));
+  }
+  for (const seeds of graph.seeds.values()) edges(seeds);
+  return { numbers: Int32Array.from(numbers), texts: [...texts.keys()] };
+}
+
+/** Pieces that are absorbed in the order of their files give the graph that one pass over those files would. */
+export function absorb(graph: Graph, { numbers, texts }: Piece): void {
+  let at = 0;
+  const number = () => numbers[at++] ?? 0;
+  const text = () => texts[number()];
+  const link = (): Link | undefined => {
+    const own = text();
+    return own === undefined ? undefined : { text: own, path: text() ?? "", line: number() };
+  };
+  const nodes = Array.from({ length: number() }, () => graph.nodeAt(text() ?? "", number()));
+  const edges = (list: Edge[]) => {
+    for (let left = number(); left > 0; left--) {
+      const [to, isOverride, own] = [nodes[number()], number() === 1, link()];
+      if (to && own) list.push({ to, link: own, isOverride });
+    }
+  };
+  for (const node of nodes) {
+    node.uses += number();
+    node.checks += number();
+    const [isDereferenced, requirement, firstUse, reliance, cause] = [
+      number(),
+      link(),
+      link(),
+      link(),
+      link(),
+    ];
+    if (requirement) [node.requirement, node.isDereferenced] = [requirement, isDereferenced === 1];
+    node.firstUse ??= firstUse;
+    node.reliance ??= reliance;
+    node.cause ??= cause && { link: cause };
+    for (const list of LISTS) edges(node[list]);
+    // Only the piece with the declaration's own file knows the rest.
+    const label = text();
+    if (!label) continue;
+    node.label = label;
+    node.key = text();
+    node.declared = text() as Node["declared"];
+    node.isClosed = number() === 1;
+    node.isKotlin = number() === 1;
+  }
+  for (const seeds of graph.seeds.values()) edges(seeds);
+}

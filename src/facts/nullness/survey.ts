@@ -1,0 +1,58 @@
+import { walkSources } from "../../files/walk.js";
+import { InputError } from "../../model/errors.js";
+import type { Project } from "../../resolve/project.js";
+import { FileGraph } from "./file-graph.js";
+import { CodeEvidence } from "./from-code.js";
+import { addDeclarations } from "./from-declarations.js";
+import type { Graph } from "./graph.js";
+import { LibraryNullness } from "./libraries.js";
+
+/** Of source text. The declarations of this much are kept while the graph is built, since most files share them. */
+const KEPT_CHARACTERS = 40_000_000;
+
+/** What there is to read of a project. Plain data, so that threads can share the work. */
+export interface Survey {
+  readonly root: string;
+  readonly paths: readonly string[];
+  /** The names of more methods than have a `@Contract`. Resolving every call to look for one would double the time. */
+  readonly contracts: ReadonlySet<string> | undefined;
+}
+
+export function surveyOf(project: Project, root: string): Survey {
+  const paths = new Set(project.given.keys());
+  if (project.sources) walkSources(project.sources.directories, root, { source: (path) => paths.add(path) });
+  const contracts = new Set<string>();
+  for (const path of paths) {
+    if (!project.given.has(path) && !project.sources?.peek(path)?.includes("Contract(")) continue;
+    for (const [, header = ""] of project.textOf(path).matchAll(/\bContract\(([^{]*)/g))
+      for (const [, name = ""] of header.matchAll(/(\w+)\s*\(/g)) contracts.add(name);
+  }
+  return { root, paths: [...paths], contracts };
+}
+
+/** Adds what files show to a graph. Those that cannot be followed are noted in the project's `unreadable`. */
+export class Surveyor {
+  private readonly libraries: LibraryNullness;
+
+  constructor(
+    readonly project: Project,
+    private readonly contracts: Survey["contracts"],
+  ) {
+    this.libraries = new LibraryNullness(project.stubs);
+  }
+
+  add(graph: Graph, path: string): void {
+    const { project, contracts } = this;
+    const scope = project.loadWithCode(path);
+    if (!scope) return;
+    const file = new FileGraph(graph, scope, this.libraries);
+    try {
+      addDeclarations(file);
+      new CodeEvidence(file).add((name) => !contracts || !!scope.libraries.classpath || contracts.has(name));
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      project.unreadable.add(new InputError("its code is nested too deeply to follow", { path }));
+    }
+    if (contracts) project.trimCache(KEPT_CHARACTERS);
+  }
+}
