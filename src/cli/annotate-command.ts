@@ -4,6 +4,8 @@ import { annotateAll } from "../engine/passes.js";
 import { findTargets, settled, writable, writeAll, type Results, type Targets } from "../engine/run.js";
 import { Workspace, type Settings } from "../engine/workspace.js";
 import { languageOf } from "../files/directories.js";
+import { realPathOf } from "../files/paths.js";
+import { isHandWritten } from "../files/source-roots.js";
 import type { EntryReport, Finding } from "../model/results.js";
 import type { Transform } from "../model/transform.js";
 import { usageError } from "../model/errors.js";
@@ -62,13 +64,15 @@ export async function annotateCommand(
   const settings: Settings = {
     ...(await settingsOf(flags)),
     ...git?.settings,
+    sourceRoots: flags["source-roots"] ? paths.map(realPathOf) : undefined,
     given: insertion && given,
     needs: isWriting ? undefined : kind.needs,
     isReadOnly: !isWriting,
     decisions: kind.needs.skips ? "skips" : undefined,
   };
   const workspace = await Workspace.open(settings);
-  const targets = await findTargets(workspace, git?.discovery ?? paths, flags.exclude ?? []);
+  const named = settings.sourceRoots?.filter((root) => isHandWritten(workspace.sources.directories, root));
+  const targets = await findTargets(workspace, git?.discovery ?? named ?? paths, flags.exclude ?? []);
   workspace.builds?.askFor(targets.files);
   const prepared = await insertion?.prepare(workspace, targets.files);
   if (prepared) given.push(prepared.transform);

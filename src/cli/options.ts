@@ -58,6 +58,7 @@ const OPTIONS = {
     "with --staged or --since, only declarations on changed lines",
   ),
   exclude: many([...CHANGING, "init", "extract"], "GLOB", "leave these files alone"),
+  "source-roots": flag(["annotate"], "the paths are a build's source roots; leave out the generated ones"),
   encoding: one(undefined, "NAME", "of sources without a byte order mark"),
 
   reporter: one(CHANGING, "NAME", "diff (the default), text, json, sarif, github, html or sql"),

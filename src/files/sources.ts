@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { DeclaredEncodings } from "./declared-encoding.js";
-import type { Directories } from "./directories.js";
+import { isInside, languageOf, type Directories } from "./directories.js";
 import { canEncode, decodeText, encodingNamed, isSameEncoding, isWide, type Encoding } from "./encoding.js";
 import { GitEncodings } from "./git-encodings.js";
 import { MAX_SOURCE_BYTES, readBytes, withPath } from "./read.js";
@@ -16,6 +16,8 @@ export interface DecodedSource {
 export interface SourceOptions {
   /** Wins over what the project declares. */
   readonly encoding?: string;
+  /** Limits `encoding` to the Java files in these folders: kotlinc reads UTF-8, and other modules have their own. */
+  readonly sourceRoots?: readonly string[];
   /** Content to use in place of what is on disk, by absolute path. */
   readonly overlay?: ReadonlyMap<string, Uint8Array>;
 }
@@ -68,8 +70,15 @@ export class Sources {
       const name = isUtf8(bytes) && !isWide(bytes) ? undefined : this.inGit.of(path);
       return name && encodingNamed(name);
     };
-    const declared = () => this.options.encoding ?? this.declared.of(path, bytes) ?? fromGit();
+    const declared = () => this.givenEncodingOf(path) ?? this.declared.of(path, bytes) ?? fromGit();
     return withPath(path, () => decodeText(bytes, declared));
+  }
+
+  private givenEncodingOf(path: string): string | undefined {
+    const { encoding, sourceRoots } = this.options;
+    if (!encoding || !sourceRoots) return encoding;
+    const applies = languageOf(path) === "java" && sourceRoots.some((root) => isInside(root, path));
+    return applies ? encoding : undefined;
   }
 
   /** Tells which characters beyond ASCII new text may have: none, unless the encoding is certain. */
@@ -80,7 +89,7 @@ export class Sources {
   }
 
   private isCertain(path: string, bytes: Buffer, { name, hasBom }: Encoding): boolean {
-    if (hasBom || this.options.encoding || name.startsWith("utf-16")) return true;
+    if (hasBom || this.givenEncodingOf(path) || name.startsWith("utf-16")) return true;
     // Text in a legacy code page is hardly ever valid UTF-8 by chance.
     if (!isAscii(bytes) && isUtf8(bytes)) return name === "utf-8";
     const isDeclared = this.declared.confirms(path, name);
