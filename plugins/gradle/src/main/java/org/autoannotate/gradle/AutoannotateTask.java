@@ -11,7 +11,6 @@ import org.autoannotate.runner.SourceSet;
 import org.gradle.api.DefaultTask;
 import org.gradle.api.GradleException;
 import org.gradle.api.provider.Provider;
-import org.gradle.api.tasks.StopExecutionException;
 import org.gradle.api.tasks.TaskAction;
 
 /** Declares no inputs or outputs and so always runs: a change in any other project may change its result. */

@@ -2,7 +2,6 @@ package org.autoannotate.gradle;
 
 import java.io.File;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.autoannotate.runner.SourceSet;
 import org.gradle.api.Project;

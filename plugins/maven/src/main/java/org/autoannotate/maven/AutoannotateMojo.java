@@ -2,7 +2,6 @@ package org.autoannotate.maven;
 
 import java.io.File;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
