@@ -16,6 +16,8 @@ export interface DecodedSource {
 export interface SourceOptions {
   /** Wins over what the project declares. */
   readonly encoding?: string;
+  /** Likewise. */
+  readonly javaVersion?: number;
   /** Limits `encoding` to the Java files in these folders: kotlinc reads UTF-8, and other modules have their own. */
   readonly sourceRoots?: readonly string[];
   /** Content to use in place of what is on disk, by absolute path. */
@@ -31,7 +33,7 @@ export class Sources {
 
   constructor(
     readonly directories: Directories,
-    private readonly options: SourceOptions = {},
+    readonly options: SourceOptions = {},
   ) {
     this.declared = new DeclaredEncodings(directories);
     this.inGit = new GitEncodings(directories);
