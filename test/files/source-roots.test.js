@@ -29,7 +29,7 @@ test("with --source-roots, the encoding is that of the roots' Java files alone",
     "core/C.java": "class Ö extends Exception {}\n",
   });
   const rule = (match) => ["--rule", `{ match: { ${match} }, add: '@SuppressWarnings("é")' }`];
-  const rules = [...rule("kind: class, extends: java.lang.Exception"), ...rule("kind: class, name: Ü")];
+  const rules = [...rule("kind: class, subtypeOf: java.lang.Exception"), ...rule("kind: class, name: Ü")];
   const { status, stderr } = project.run(["--write", "--source-roots", "--encoding=latin1", ...rules, "app"]);
   assert.equal(status, 0, stderr);
   assert.equal(project.bytes("app/A.java").toString("latin1"), '@SuppressWarnings("é")\nclass Ä extends Ö {}\n');

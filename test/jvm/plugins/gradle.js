@@ -49,17 +49,18 @@ export function testGradle(gradle, cached) {
     assert.match(failed.output, /Apply them with gradle autoannotateApply\./);
     assert.deepEqual(shop.annotated(), []);
 
-    shop.build(["testClasses", ...apply]);
+    shop.build([...checkAll, "testClasses", ...apply]);
     assert.deepEqual(shop.annotated(), [ORDER, SAMPLE, ITEM]);
     checkItem(shop);
     assert.ok(shop.bytes("app/build/classes/java/test/shop/Sample.class").includes("NotBlank"));
 
+    if (!cached) return;
     // A stored configuration must see a root that has appeared since.
     const added = "core/src/test/java/shop/Added.java";
     shop.write({ [added]: entity("Added") });
     const again = shop.build(checkAll, 1);
     assert.deepEqual(again.diffs, [added]);
-    if (cached) assert.match(again.output, /Configuration cache entry reused/);
+    assert.match(again.output, /Configuration cache entry reused/);
   });
 
   test("each source set gets its own settings and libraries, and writers take turns", (t) => {

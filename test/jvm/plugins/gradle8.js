@@ -23,7 +23,6 @@ const JVM_OPTIONS = [
     (name) => `--add-opens=java.base/java.${name}=ALL-UNNAMED`,
   ),
   "--add-opens=java.prefs/java.util.prefs=ALL-UNNAMED",
-  ...["api", "util"].map((name) => `--add-exports=jdk.compiler/com.sun.tools.javac.${name}=ALL-UNNAMED`),
 ];
 
 /** Fills `home`, a folder from `createProject`, and gives the command as a list of words. */
@@ -32,9 +31,13 @@ export function installGradle8(home) {
     const manifest = { [`${name}-classpath.properties`]: strToU8("projects=\nruntime=\n") };
     home.write({ [`lib/${name}-${VERSION}.jar`]: zipSync(manifest) });
   }
-  // The jar lacks the plugin for javac that incremental compilation needs.
+  // The jar lacks the plugin that Gradle loads into javac, so javac has to run as a command.
   home.write({
-    "init.gradle": "allprojects { tasks.withType(JavaCompile).configureEach { options.incremental = false } }",
+    "init.gradle": `allprojects { tasks.withType(JavaCompile).configureEach {
+      options.incremental = false
+      options.fork = true
+      options.forkOptions.executable = System.getProperty('java.home') + '/bin/javac'
+    } }`,
   });
   const jars = mavenClasspath([`dev.gradleplugins:gradle-api:${VERSION}`]).filter((it) => it.endsWith(".jar"));
   const classpath = [home.path("classes"), ...jars, home.path("lib/*")].join(delimiter);

@@ -106,7 +106,7 @@ export function testMaven(env) {
     const runs = addRecorder(shop);
     const apply = ["autoannotate:apply", "-Dautoannotate.executable=tools/record"];
     shop.build([...apply, "-pl", "app", "-Dautoannotate.args=--verify,--force"]);
-    assert.deepEqual(runs(), expectedRuns("--verify --force").slice(1));
+    assert.deepEqual(runs(), expectedRuns("--verify --force").filter((run) => run.includes(" app/")));
 
     // Without its dependency on core, app is built at the same time.
     shop.write({ runs: "", "app/pom.xml": module("app", [PERSISTENCE, VALIDATION, `${FOR_TESTS}:test`], "") });

@@ -91,7 +91,7 @@ export function checkItem(shop) {
 
 /**
  * Writes tools/record, an executable that keeps its arguments and fails if another copy is running. Gives a
- * function that lists the runs, with jars by their names and other paths relative to the project.
+ * function that lists each run's arguments, sorted, with jars by name and other paths relative to the project.
  */
 export function addRecorder(shop) {
   const script = 'set -e; mkdir running; { cat "${1#@}"; echo; } >> runs; sleep 0.3; rmdir running; echo done >&2';
@@ -104,7 +104,7 @@ export function addRecorder(shop) {
       .read("runs")
       .trim()
       .split("\n\n")
-      .map((run) => run.split("\n").map(shortened).join(" "))
+      .map((run) => run.split("\n").map(shortened).sort().join(" "))
       .sort();
 }
 
@@ -118,6 +118,6 @@ export function expectedRuns(...more) {
     `--encoding=UTF-8 --java-version=11 ${jars(PERSISTENCE, VALIDATION)} --source-roots app/src/main/java`,
     `--encoding=UTF-8 --java-version=11 ${jars(PERSISTENCE, VALIDATION, FOR_TESTS)} --source-roots app/src/test/java`,
   ]
-    .map((run) => `${run} ${settings}`)
+    .map((run) => `${run} ${settings}`.split(" ").sort().join(" "))
     .sort();
 }

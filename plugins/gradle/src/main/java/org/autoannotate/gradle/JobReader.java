@@ -1,11 +1,8 @@
 package org.autoannotate.gradle;
 
-import java.io.File;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.autoannotate.runner.Executable;
 import org.autoannotate.runner.Settings;
 import org.autoannotate.runner.SourceSet;
@@ -49,11 +46,9 @@ final class JobReader {
     return project.getConfigurations().detachedConfiguration(project.getDependencies().create(notation));
   }
 
-  /** Groovy may have put a GString into the list. */
-  private List<String> list(String name, List<?> configured) {
+  private List<?> list(String name, List<?> configured) {
     String given = property(name);
-    List<?> items = given == null ? configured : Arrays.asList(given.split(","));
-    return items.stream().map(Object::toString).filter(item -> !item.isEmpty()).collect(Collectors.toList());
+    return given == null ? configured : Arrays.asList(given.split(","));
   }
 
   private String path(String name, Object configured) {

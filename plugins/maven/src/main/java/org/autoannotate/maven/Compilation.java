@@ -61,11 +61,11 @@ enum Compilation {
     Plugin plugin = project.getPlugin(pluginKey);
     if (plugin == null) return configurations;
     for (PluginExecution execution : plugin.getExecutions()) {
-      boolean runs = execution.getGoals().contains(goal) && !"none".equals(execution.getPhase());
-      if (!runs || execution.getConfiguration() == null) continue;
+      if (!execution.getGoals().contains(goal) || "none".equals(execution.getPhase())) continue;
+      Xpp3Dom configuration = (Xpp3Dom) execution.getConfiguration();
       // The default execution compiles the module's own roots, so it comes first.
       int index = execution.getId().equals("default-" + goal) ? 0 : configurations.size();
-      configurations.add(index, (Xpp3Dom) execution.getConfiguration());
+      configurations.add(index, configuration != null ? configuration : new Xpp3Dom("configuration"));
     }
     return configurations;
   }

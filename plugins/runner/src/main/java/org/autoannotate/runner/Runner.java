@@ -47,7 +47,7 @@ public final class Runner {
       // The report keeps its bytes and gets no prefix, so that a diff can be applied.
       System.out.write(outcome.report, 0, outcome.report.length);
       System.out.flush();
-      String message = sourceSet.name + " sources: " + summaryOf(outcome);
+      String message = sourceSet.name + " sources:" + summaryOf(outcome);
       if (outcome.exitCode != 0) failures.add(message);
       else if (message.contains("warning")) host.warn(message);
       else host.info(message);
@@ -57,9 +57,9 @@ public final class Runner {
 
   private String summaryOf(Outcome outcome) {
     String text = outcome.messages.trim().replace("Apply them with --write", "Apply them with " + host.applyCommand());
-    if (text.isEmpty()) return executable + " ended with exit code " + outcome.exitCode + ".";
+    if (text.isEmpty()) text = executable + " ended with exit code " + outcome.exitCode + ".";
     // A finding starts its own line, where an IDE looks for its path.
-    return text.contains("\n") ? "\n" + text : text;
+    return (text.contains("\n") ? "\n" : " ") + text;
   }
 
   /** A classpath does not fit on a command line, and output in files can neither block nor mix with another module's. */

@@ -3,6 +3,7 @@ package org.autoannotate.runner;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** What the user has set for one module. */
 public final class Settings {
@@ -12,11 +13,19 @@ public final class Settings {
   private final List<String> args;
 
   /** The config is null for the one that is nearest to each source. */
-  public Settings(File module, List<String> presets, String config, List<String> args) {
+  public Settings(File module, List<?> presets, String config, List<?> args) {
     this.module = module;
-    this.presets = new ArrayList<>(presets);
+    this.presets = itemsOf(presets);
     this.config = config;
-    this.args = new ArrayList<>(args);
+    this.args = itemsOf(args);
+  }
+
+  /** Maven gives null for an empty element, and Groovy a GString for a text with a variable. */
+  private static List<String> itemsOf(List<?> given) {
+    return given.stream()
+        .map(item -> item == null ? "" : item.toString().trim())
+        .filter(item -> !item.isEmpty())
+        .collect(Collectors.toList());
   }
 
   /** Looks for a relative path in the module's folder and then above it, so that one setting serves all modules. */
@@ -30,7 +39,7 @@ public final class Settings {
 
   List<String> arguments() {
     List<String> arguments = new ArrayList<>();
-    for (String preset : presets) arguments.add("--preset=" + preset.trim());
+    for (String preset : presets) arguments.add("--preset=" + preset);
     if (config != null) arguments.add("--config=" + locate(config, module));
     arguments.addAll(args);
     return arguments;
