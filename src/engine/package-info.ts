@@ -1,4 +1,5 @@
-import { dirname, join, sep } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
+import { languageOf } from "../files/directories.js";
 import type { FileScope } from "../resolve/scope.js";
 import { isLicence } from "../syntax/comments.js";
 import { lineBreakAt } from "../syntax/lines.js";
@@ -23,6 +24,7 @@ export function packageInfoFor(scope: FileScope): PackageInfo | undefined {
   const existing = project.original.infoPath(scope, "package-info.java");
   // The main sources cannot see that of the tests.
   if (existing && (isTest(path) || !isTest(existing))) return undefined;
+  if (isAlsoInMain(scope)) return undefined;
   const header = text.slice(
     0,
     comments.findLast(({ end }) => end <= (declarations[0]?.start ?? 0))?.end ?? 0,
@@ -35,4 +37,13 @@ export function packageInfoFor(scope: FileScope): PackageInfo | undefined {
     text: `${start}package ${packageName};${lineBreakAt(text, header.length)}`,
     sibling: path,
   };
+}
+
+/** Then the main sources get the file, also where a run names only those of another source set. */
+function isAlsoInMain({ path, project }: FileScope): boolean {
+  const folder = dirname(path) + sep;
+  const inMain = folder.replace(/^(.*[\\/]src[\\/])[^\\/]+(?=[\\/]java[\\/])/, "$1main");
+  if (inMain === folder) return false;
+  const names = project.sources?.directories.list(resolve(inMain)).keys() ?? [];
+  return [...names].some((name) => languageOf(name) === "java");
 }

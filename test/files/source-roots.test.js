@@ -32,6 +32,23 @@ test("with --source-roots, the encoding is that of the roots' Java files alone",
   const rules = [...rule("kind: class, subtypeOf: java.lang.Exception"), ...rule("kind: class, name: Ü")];
   const { status, stderr } = project.run(["--write", "--source-roots", "--encoding=latin1", ...rules, "app"]);
   assert.equal(status, 0, stderr);
-  assert.equal(project.bytes("app/A.java").toString("latin1"), '@SuppressWarnings("é")\nclass Ä extends Ö {}\n');
+  assert.equal(
+    project.bytes("app/A.java").toString("latin1"),
+    '@SuppressWarnings("é")\nclass Ä extends Ö {}\n',
+  );
   assert.equal(project.read("app/B.kt"), '@SuppressWarnings("é")\nclass Ü\n');
+});
+
+test("runs over each source set ask for the same package-info files as one run over the module", (t) => {
+  const project = createProject(t, {
+    "pom.xml": "",
+    "src/main/java/shop/A.java": "package shop;\nclass A {}\n",
+    "src/test/java/shop/B.java": "package shop;\nclass B {}\n",
+    "src/test/java/mocks/C.java": "package mocks;\nclass C {}\n",
+    "src/it/java/shop/D.java": "package shop;\nclass D {}\n",
+  });
+  const changedIn = (root) => pathsIn(project.run(["--preset=jspecify", "--source-roots", root]).stdout);
+  const expected = ["src/main/java/shop/package-info.java", "src/test/java/mocks/package-info.java"];
+  assert.deepEqual(["src/it/java", "src/main/java", "src/test/java"].flatMap(changedIn), expected);
+  assert.deepEqual(changedIn("."), expected);
 });

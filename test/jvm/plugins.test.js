@@ -26,10 +26,21 @@ assert.equal(installed.status, 0, installed.stdout + installed.stderr);
 const [jar] = mavenClasspath([PERSISTENCE, VALIDATION, FOR_TESTS]);
 const env = { ...quickJvm, PATH: pathWithoutNode(folder()), LC_ALL: "C.UTF-8" };
 
-const gradleOptions = (home) => ["--offline", "--parallel", "--max-workers=2", "--gradle-user-home", home.root];
+const gradleOptions = (home) => [
+  "--offline",
+  "--parallel",
+  "--max-workers=2",
+  "--gradle-user-home",
+  home.root,
+];
 const gradle4 = ["gradle", "--no-daemon", ...gradleOptions(folder())];
 const home = folder();
-const gradle8 = [...installGradle8(home), "--configuration-cache", "--warning-mode=fail", ...gradleOptions(home)];
+const gradle8 = [
+  ...installGradle8(home),
+  "--configuration-cache",
+  "--warning-mode=fail",
+  ...gradleOptions(home),
+];
 
 // A download has no executable bit.
 const { version } = JSON.parse(readFileSync(join(REPOSITORY, "package.json"), "utf8"));

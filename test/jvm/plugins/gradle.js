@@ -76,11 +76,19 @@ export function testGradle(gradle, cached) {
       sourceSets { main.java.srcDirs 'output/made', 'src/generated/java'; extra }
       ${cached ? "sourceSets.main.extensions.add('kotlin', objects.sourceDirectorySet('kotlin', 'Kotlin').srcDir('src/main/kotlin'))" : "sourceSets.main.allJava.srcDir 'src/main/kotlin'"}`;
     const mapped = "\n    @jakarta.persistence.Column(length = 5)\n    String code;\n";
-    const roots = ["app/src/extra/java", "app/output/made", "app/src/generated/java", "app/src/main/resources"];
+    const roots = [
+      "app/src/extra/java",
+      "app/output/made",
+      "app/src/generated/java",
+      "app/src/main/resources",
+    ];
     const shop = createShop(t, gradle, {
       ...scripts("", inApp),
       ...Object.fromEntries(
-        [...roots, "core/src/main/java"].map((root, i) => [`${root}/shop/A${i}.java`, entity(`A${i}`, mapped)]),
+        [...roots, "core/src/main/java"].map((root, i) => [
+          `${root}/shop/A${i}.java`,
+          entity(`A${i}`, mapped),
+        ]),
       ),
       "app/src/main/kotlin/Bill.kt": kotlinEntity("Bill"),
       "core/gradle.properties": "autoannotate.skip=true",

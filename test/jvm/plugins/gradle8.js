@@ -39,7 +39,9 @@ export function installGradle8(home) {
       options.forkOptions.executable = System.getProperty('java.home') + '/bin/javac'
     } }`,
   });
-  const jars = mavenClasspath([`dev.gradleplugins:gradle-api:${VERSION}`]).filter((it) => it.endsWith(".jar"));
+  const jars = mavenClasspath([`dev.gradleplugins:gradle-api:${VERSION}`]).filter((it) =>
+    it.endsWith(".jar"),
+  );
   const classpath = [home.path("classes"), ...jars, home.path("lib/*")].join(delimiter);
   const { status, stderr } = home.spawn("javac", ["-proc:none", "-cp", classpath, "-d", "classes", LAUNCHER]);
   assert.equal(status, 0, stderr);

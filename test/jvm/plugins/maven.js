@@ -106,10 +106,16 @@ export function testMaven(env) {
     const runs = addRecorder(shop);
     const apply = ["autoannotate:apply", "-Dautoannotate.executable=tools/record"];
     shop.build([...apply, "-pl", "app", "-Dautoannotate.args=--verify,--force"]);
-    assert.deepEqual(runs(), expectedRuns("--verify --force").filter((run) => run.includes(" app/")));
+    assert.deepEqual(
+      runs(),
+      expectedRuns("--verify --force").filter((run) => run.includes(" app/")),
+    );
 
     // Without its dependency on core, app is built at the same time.
-    shop.write({ runs: "", "app/pom.xml": module("app", [PERSISTENCE, VALIDATION, `${FOR_TESTS}:test`], "") });
+    shop.write({
+      runs: "",
+      "app/pom.xml": module("app", [PERSISTENCE, VALIDATION, `${FOR_TESTS}:test`], ""),
+    });
     shop.build([...apply, "-T2"]);
     assert.deepEqual(runs(), expectedRuns());
   });
@@ -121,7 +127,10 @@ export function testMaven(env) {
       plugin("org.codehaus.mojo:build-helper-maven-plugin:3.6.0", executions(["add-source", sources])),
       plugin(
         `org.jetbrains.kotlin:kotlin-maven-plugin:${KOTLIN_VERSION}`,
-        executions(["compile", ""], ["test-compile", "<sourceDirs><dir>${project.basedir}/specs</dir></sourceDirs>"]),
+        executions(
+          ["compile", ""],
+          ["test-compile", "<sourceDirs><dir>${project.basedir}/specs</dir></sourceDirs>"],
+        ),
       ),
     ];
     const mapped = "\n    @jakarta.persistence.Column(length = 5)\n    String code;\n";
@@ -148,6 +157,9 @@ export function testMaven(env) {
     const shop = createShop(t, maven, poms(BLOCK));
     const failure = (property) => shop.build(["autoannotate:diff", `-Dautoannotate.${property}`], 1).output;
     assert.match(failure("presets=mapings"), /mapings.*mappings/);
-    assert.match(failure("config=absent.yaml"), /There is no file absent\.yaml in .*core or in a folder above/);
+    assert.match(
+      failure("config=absent.yaml"),
+      /There is no file absent\.yaml in .*core or in a folder above/,
+    );
   });
 }

@@ -94,11 +94,14 @@ export function checkItem(shop) {
  * function that lists each run's arguments, sorted, with jars by name and other paths relative to the project.
  */
 export function addRecorder(shop) {
-  const script = 'set -e; mkdir running; { cat "${1#@}"; echo; } >> runs; sleep 0.3; rmdir running; echo done >&2';
+  const script =
+    'set -e; mkdir running; { cat "${1#@}"; echo; } >> runs; sleep 0.3; rmdir running; echo done >&2';
   shop.write({ "tools/record": `#!/bin/sh\n${script}\n` });
   chmodSync(shop.path("tools/record"), 0o755);
   const shortened = (line) =>
-    JSON.parse(line).replace(/\/.*/, (path) => (path.endsWith(".jar") ? basename(path) : relative(shop.root, path)));
+    JSON.parse(line).replace(/\/.*/, (path) =>
+      path.endsWith(".jar") ? basename(path) : relative(shop.root, path),
+    );
   return () =>
     shop
       .read("runs")
