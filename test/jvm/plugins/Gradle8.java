@@ -32,7 +32,12 @@ public class Gradle8 {
 
     var parameters =
         new DefaultBuildActionParameters(
-            System.getProperties(), System.getenv(), start.getCurrentDir(), start.getLogLevel(), false, ClassPath.EMPTY);
+            System.getProperties(),
+            System.getenv(),
+            start.getCurrentDir(),
+            start.getLogLevel(),
+            false,
+            ClassPath.EMPTY);
     var request =
         new DefaultBuildRequestContext(
             new DefaultBuildRequestMetaData(System.currentTimeMillis()),
@@ -40,7 +45,8 @@ public class Gradle8 {
             new NoOpBuildEventConsumer());
     var process =
         new BuildProcessState(false, AgentStatus.disabled(), ClassPath.EMPTY, logging, NativeServices.getInstance());
-    var result = process.getServices().get(BuildExecutor.class).execute(new ExecuteBuildAction(start), parameters, request);
+    var executor = process.getServices().get(BuildExecutor.class);
+    var result = executor.execute(new ExecuteBuildAction(start), parameters, request);
     process.close();
     console.stop();
     System.exit(result.hasFailure() ? 1 : 0);

@@ -3,7 +3,7 @@ package org.autoannotate.gradle;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The {@code autoannotate} block. Its properties are plain ones, because the lazy kinds differ between Gradle 4 and 8. */
+/** The {@code autoannotate} block. Its properties are plain, because lazy ones differ between Gradle 4 and 8. */
 public class AutoannotateExtension {
   private List<String> presets = new ArrayList<>();
   private Object config;

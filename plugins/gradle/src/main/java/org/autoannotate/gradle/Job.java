@@ -7,7 +7,7 @@ import org.autoannotate.runner.Settings;
 import org.autoannotate.runner.SourceSet;
 import org.gradle.api.file.FileCollection;
 
-/** All that a task knows of its project. The configuration cache stores it, so it refers to no part of Gradle's model. */
+/** All that a task knows of its project. The configuration cache stores it, so it must not refer to a Project. */
 final class Job {
   final List<SourceSet> sourceSets;
   final Settings settings;

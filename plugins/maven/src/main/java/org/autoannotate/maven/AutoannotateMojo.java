@@ -115,7 +115,8 @@ abstract class AutoannotateMojo extends AbstractMojo implements Host {
   public String applyCommand() {
     // The short name works only where the pom names the plugin.
     String key = plugin.getPluginLookupKey();
-    return "mvn " + (project.getPlugin(key) != null ? plugin.getGoalPrefix() : key + ":" + plugin.getVersion()) + ":apply";
+    String name = project.getPlugin(key) != null ? plugin.getGoalPrefix() : key + ":" + plugin.getVersion();
+    return "mvn " + name + ":apply";
   }
 
   @Override

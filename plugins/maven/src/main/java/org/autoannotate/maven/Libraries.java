@@ -59,6 +59,8 @@ final class Libraries {
     RepositorySystemSession original = session.getRepositorySession();
     if (session.getProjects().size() == session.getAllProjects().size()) return original;
     // The cache is our own, so that other plugins do not see these poms.
-    return new DefaultRepositorySystemSession(original).setWorkspaceReader(modules).setCache(new DefaultRepositoryCache());
+    return new DefaultRepositorySystemSession(original)
+        .setWorkspaceReader(modules)
+        .setCache(new DefaultRepositoryCache());
   }
 }

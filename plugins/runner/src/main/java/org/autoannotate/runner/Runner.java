@@ -62,7 +62,7 @@ public final class Runner {
     return (text.contains("\n") ? "\n" : " ") + text;
   }
 
-  /** A classpath does not fit on a command line, and output in files can neither block nor mix with another module's. */
+  /** A classpath does not fit on a command line, and output in files cannot block or mix with another module's. */
   private Outcome execute(List<String> arguments) {
     try {
       Path folder = Files.createTempDirectory("autoannotate");
