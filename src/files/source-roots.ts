@@ -1,4 +1,5 @@
 import { isInside, upwardFrom, type Directories } from "./directories.js";
+import type { Discovery } from "./discover.js";
 import { walkSources } from "./walk.js";
 
 /**
@@ -16,4 +17,8 @@ export function isHandWritten(directories: Directories, root: string): boolean {
   };
   walkSources(directories, module, { source: () => {}, enter }, "targets");
   return isReached;
+}
+
+export function narrowedTo(roots: readonly string[], found: Discovery): Discovery {
+  return { ...found, files: found.files.filter((path) => roots.some((root) => isInside(root, path))) };
 }

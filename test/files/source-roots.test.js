@@ -19,6 +19,19 @@ test("--source-roots leaves out the roots that a run over the module would not e
   assert.deepEqual(changedBy(["--source-roots", ...generated]), []);
   assert.deepEqual(changedBy(roots), sourcesIn(roots).sort());
   assert.equal(project.run(["--source-roots", "app/absent"]).status, 2);
+
+  project.write(entitiesAt(sourcesIn(roots.toReversed())));
+  const touched = ["app/src/generated/java", "app/src/main/java"];
+  assert.deepEqual(changedBy(["--since=HEAD", "--source-roots", ...touched]), sourcesIn(touched.slice(1)));
+});
+
+test("a rule that matches nothing in one source set gets no warning", (t) => {
+  const project = createProject(t, {
+    "autoannotate.config.yaml": "rules: [{ match: { kind: class, name: B }, add: java.lang.Deprecated }]",
+    "A.java": "class A {}\n",
+  });
+  assert.match(project.run(["."]).stderr, /autoannotate\.config\.yaml/);
+  assert.doesNotMatch(project.run(["--source-roots", "."]).stderr, /autoannotate\.config\.yaml/);
 });
 
 test("with --source-roots, the encoding is that of the roots' Java files alone", (t) => {
