@@ -6,6 +6,8 @@ import { annotateAll } from "../engine/passes.js";
 import { findTargets, settled, writable, writeAll, type Results, type Targets } from "../engine/run.js";
 import { Workspace, type Settings } from "../engine/workspace.js";
 import { languageOf } from "../files/directories.js";
+import { realPathOf } from "../files/paths.js";
+import { isHandWritten, narrowedTo } from "../files/source-roots.js";
 import { remembered } from "../model/remembered.js";
 import type { EntryReport, Finding } from "../model/results.js";
 import type { Transform } from "../model/transform.js";
@@ -60,13 +62,16 @@ export async function annotateCommand(
   const settings: Settings = {
     ...(await settingsOf(flags)),
     ...git?.settings,
+    sourceRoots: flags["source-roots"] ? paths.map(realPathOf) : undefined,
     given: insertion && given,
     needs: isWriting ? undefined : kind.needs,
     isReadOnly: !isWriting,
     decisions: kind.needs.skips ? "skips" : undefined,
   };
   const workspace = await Workspace.open(settings);
-  const targets = await findTargets(workspace, git?.discovery ?? paths, flags.exclude ?? []);
+  const roots = settings.sourceRoots?.filter((root) => isHandWritten(workspace.sources.directories, root));
+  const chosen = git && roots ? narrowedTo(roots, git.discovery) : git?.discovery;
+  const targets = await findTargets(workspace, chosen ?? roots ?? paths, flags.exclude ?? []);
   workspace.builds?.askFor(targets.files);
   const prepared = await insertion?.prepare(workspace, targets.files);
   if (prepared) given.push(prepared.transform);
@@ -90,8 +95,8 @@ export async function annotateCommand(
 
   const { tally, summary } = await report(flags, workspace, results, targets, progress, {
     insertion,
-    // A hook or an editor passes a few files, and most rules are about others.
-    coversFolders: !git && !paths.some((path) => languageOf(path)),
+    // A hook, an editor or a build passes a part of the project, and most rules are about others.
+    coversFolders: !git && !roots && !paths.some((path) => languageOf(path)),
   });
   const selections = await Promise.all(new Set(files.map((path) => workspace.selector.forFile(path))));
   const isEntitiesOnly = selections.every(({ transforms }) =>
