@@ -112,3 +112,23 @@ test("a build that emits type annotations gets no note about them", (t) => {
   assert.match(run("-Xjsr305=strict"), /note: .*-Xemit-jvm-type-annotations/);
   assert.doesNotMatch(run("-Xemit-jvm-type-annotations"), /note/);
 });
+
+test("a rule without a reason gives the keys that matched", (t) => {
+  const project = createProject(t, { "A.java": "@Deprecated class A { private String password; }" });
+  const match = {
+    kind: "field",
+    name: "*password*",
+    modifiers: "!static",
+    in: { annotatedWith: "java.lang.Deprecated" },
+  };
+  const { stdout } = project.run([
+    "--reporter",
+    "json",
+    "--rule",
+    JSON.stringify({ match, add: "Deprecated" }),
+  ]);
+  assert.equal(
+    JSON.parse(stdout).files[0].changes[0].reason,
+    "it is a non-static field named `*password*` in a declaration with @Deprecated",
+  );
+});

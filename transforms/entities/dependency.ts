@@ -29,7 +29,7 @@ export function reportMissingDependency(field: Declaration, namespace: Namespace
   if (!hasProvider && !namesApi && !module.buildMentions(ALIAS) && !isUsed()) {
     field.report(
       "warning",
-      "the Bean Validation API is nowhere in sight in this module, and the result needs it",
+      "this module has no dependency on the Bean Validation API, and the result needs it",
       {
         details: howToAdd(module, namespace),
         once: `validation API in ${module.directory}`,

@@ -15,6 +15,7 @@ import { warnIfIneffective, whyItWouldFail } from "./guards.js";
 import { Matcher } from "./matcher.js";
 import { listOf, type Rule } from "./options.js";
 import { Patterns } from "./patterns.js";
+import { reasonOf } from "./reason.js";
 import { simpleNameOf } from "./replacer.js";
 import { appended, withDocTags } from "./additions.js";
 
@@ -68,7 +69,7 @@ class CompiledRule {
     this.appendings = listOf(rule.append).map(parseAnnotation);
     this.options = {
       rule: name,
-      reason: rule.reason ?? `it matches the rule ${name}`,
+      reason: rule.reason ?? reasonOf(rule),
       useSite: rule.useSite,
     };
     this.departures = new Departures(rule, this.options);
