@@ -12,7 +12,9 @@ export type {
   OverriddenMethod,
   ReportOptions,
   SourceFile,
+  SourceProject,
   TypeUse,
+  Use,
   UseSite,
 } from "../model/declarations.js";
 export type { AnnotationDefinition, MemberDefinition, Target } from "../model/definitions.js";

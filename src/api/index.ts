@@ -1,5 +1,6 @@
 export { entities } from "../../transforms/entities/index.js";
 export type { EntitiesOptions } from "../../transforms/entities/options.js";
+export { junit5 } from "../../transforms/junit5/index.js";
 export { nullness, type NullnessOptions } from "../../transforms/nullness/index.js";
 export { rules } from "../../transforms/rules/index.js";
 export type { Match, Rule } from "../../transforms/rules/options.js";

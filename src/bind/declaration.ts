@@ -139,6 +139,18 @@ export class BoundDeclaration extends Place implements Declaration {
     return source instanceof SourceType ? this.file.bindSource(source) : undefined;
   }
 
+  get superclassType(): BoundType | undefined {
+    if (this.kind !== "class") return undefined;
+    if (this.syntax.superclass) return this.supertypes[0];
+    // Without a primary constructor, Kotlin writes a superclass as it writes an interface.
+    const constructors = this.syntax.members.filter(({ kind }) => kind === "constructor");
+    const isUnmarked =
+      this.file.dialect.hasProperties &&
+      constructors.length > 0 &&
+      constructors.every(({ flavor }) => flavor !== "primary");
+    return isUnmarked ? this.supertypes.find((it) => it.resolved?.info?.kind !== "interface") : undefined;
+  }
+
   isSubtypeOf(name: string): boolean | undefined {
     if (this.kind !== "class") return false;
     const info = this.file.scope.typeOf(this.syntax);

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { Dialect } from "../languages/dialect.js";
-import type { BuildModule, Language, SourceFile } from "../model/declarations.js";
+import type { BuildModule, Language, SourceFile, SourceProject } from "../model/declarations.js";
 import type { AnnotationDefinition } from "../model/definitions.js";
 import type { FileScope } from "../resolve/scope.js";
 import { SourceType } from "../resolve/source-type.js";
@@ -12,6 +12,7 @@ import { buildModuleOf } from "./build-module.js";
 import { BoundDeclaration } from "./declaration.js";
 import { ignoredDeclarations } from "./ignore-comments.js";
 import { loosePlacesIn } from "./loose-annotations.js";
+import { projectAround } from "./project.js";
 import type { Recorder } from "./requests.js";
 import { typesWrittenIn } from "./written-types.js";
 import type { BoundType } from "./type-use.js";
@@ -112,6 +113,10 @@ export class BoundFile implements SourceFile {
     return (this.buildModule ??= buildModuleOf(this.scope));
   }
 
+  get project(): SourceProject {
+    return projectAround(this.scope, readOnly);
+  }
+
   requestPackageInfo(): void {
     this.recorder.requestPackageInfo();
   }
@@ -170,9 +175,12 @@ export class BoundFile implements SourceFile {
 
   /** A declaration of this file or of another, which is then read-only. */
   bindSource({ scope, declaration }: Source): BoundDeclaration {
-    if (scope === this.scope) return this.bind(declaration);
-    const file = neighbours.get(scope) ?? new BoundFile(scope);
-    neighbours.set(scope, file);
-    return file.bind(declaration);
+    return (scope === this.scope ? this : readOnly(scope)).bind(declaration);
   }
+}
+
+function readOnly(scope: FileScope): BoundFile {
+  const file = neighbours.get(scope) ?? new BoundFile(scope);
+  neighbours.set(scope, file);
+  return file;
 }

@@ -17,10 +17,11 @@ export function dependentsOf(
   return (asFields ? screen.naming(name) : screen.extending(name))
     .flatMap((path) => {
       const scope = path === file.path ? file.scope : file.scope.project.load(path);
+      const written = scope?.syntax.imports.find((it) => it.name === qualifiedName)?.alias ?? name;
       const naming = scope?.syntax.declarations.filter(
         (it) =>
           it.kind === (asFields ? "field" : "class") &&
-          scope.syntax.text.slice(it.start, it.end).includes(name),
+          scope.syntax.text.slice(it.start, it.end).includes(written),
       );
       return scope && naming ? naming.map((declaration) => file.bindSource({ scope, declaration })) : [];
     })

@@ -57,6 +57,10 @@ export class Screen {
       .filter((path) => below.has(path) && this.project.mayDeclareMethod(path, method));
   }
 
+  calling(name: string): string[] {
+    return this.index.filesWith(name, "applied", "called");
+  }
+
   /** The files that may pass arguments to a class's constructor. */
   constructing(className: string): string[] {
     return [...new Set([...this.index.filesWith(className, "applied"), ...this.extending(className)])];

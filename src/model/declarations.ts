@@ -31,6 +31,8 @@ export interface SourceFile {
   readonly isExplaining: boolean;
   /** The Maven or Gradle module that holds the file. */
   readonly module: BuildModule;
+  /** The project around the file, as it was before the run. */
+  readonly project: SourceProject;
   /** Every place in the file that has an annotation, inside code too. */
   annotatedPlaces(): readonly (Declaration | TypeUse)[];
   /**
@@ -41,6 +43,24 @@ export interface SourceFile {
   definitionOf(annotation: string): AnnotationDefinition | undefined;
   /** The class with that qualified name, if the project has its source. */
   classNamed(name: string): Declaration | undefined;
+}
+
+/** Read-only. It is one object throughout a run, so a transform can keep what it works out in a `WeakMap`. */
+export interface SourceProject {
+  fileAt(path: string): SourceFile | undefined;
+  /**
+   * Where code names a class, or with `member` one of its members. A member goes by its name alone, in the files that
+   * name the class or a subclass. For a Kotlin file's function or property, `owner` is the package.
+   */
+  usesOf(owner: string, member?: string): readonly Use[];
+}
+
+export interface Use {
+  /** The member that holds it, or else the class. Never one that is declared inside code. */
+  readonly declaration: Declaration;
+  readonly line: number;
+  /** Whether it is a class literal, or a string with the class's qualified name. */
+  readonly isReflective: boolean;
 }
 
 export interface BuildModule {
@@ -147,6 +167,8 @@ export interface Declaration extends Annotatable {
   readonly supertypes: readonly TypeUse[];
   /** The superclass, if the project has its source. */
   readonly superclass: Declaration | undefined;
+  /** The one of `supertypes` that is the superclass, with or without a source. */
+  readonly superclassType: TypeUse | undefined;
   /** Whether a variable is given a value where it is declared. */
   readonly hasInitializer: boolean;
   /** A field's or property's getter. */

@@ -31,7 +31,8 @@ function isDocLink({ text, comments }: FileSyntax, at: number): boolean {
   );
 }
 
-function occurrences(file: FileSyntax, name: string, within?: Span): number[] {
+/** Where a word stands in code or in a comment, but not in a literal or an import. */
+export function occurrences(file: FileSyntax, name: string, within?: Span): number[] {
   const { text, strings, imports } = file;
   const offset = within?.start ?? 0;
   const searched = within ? text.slice(offset, within.end) : text;

@@ -1,0 +1,58 @@
+import {
+  parseAnnotation,
+  type Annotation,
+  type AnnotationSpec,
+  type Declaration,
+  type Value,
+} from "../../src/api/authoring.js";
+import { tagsOf } from "./categories.js";
+import { placesOf } from "./hierarchy.js";
+import { CATEGORY, isJUnit4, JUPITER, RUN_WITH, SUCCESSORS, TEST } from "./names.js";
+import { extensionsOf, runnerOf } from "./runners.js";
+
+/** Replaces each of JUnit 4's annotations in a class that nothing keeps back. */
+export function move(type: Declaration): void {
+  for (const place of placesOf(type)) {
+    for (const annotation of place.annotations.filter(isJUnit4)) {
+      const successors = successorsOf(annotation, place, type);
+      const [first, ...others] = successors;
+      if (!first) place.remove(annotation, { reason: "Jupiter needs nothing in its place" });
+      else {
+        const reason = "its class hierarchy runs the same on Jupiter";
+        place.replace(annotation, first, { reason });
+        for (const it of others) place.add(it, { reason, repeat: true });
+      }
+    }
+  }
+}
+
+function successorsOf(annotation: Annotation, place: Declaration, type: Declaration): AnnotationSpec[] {
+  if (annotation.is(RUN_WITH)) return extensionsOf(type);
+  if (annotation.is(CATEGORY))
+    return tagsOf(place).map((value) => ({
+      name: `${JUPITER}.Tag`,
+      members: new Map([["value", { kind: "string", value }]]),
+    }));
+  const name = SUCCESSORS.get(annotation.name) ?? annotation.name;
+  if (!annotation.is(TEST)) return [{ name, members: annotation.members }];
+  return [{ name, members: new Map() }, ...timeoutOf(annotation, type)];
+}
+
+function timeoutOf(test: Annotation, type: Declaration): AnnotationSpec[] {
+  const written = test.members.get("timeout");
+  if (!written || (numberOf(test.evaluate("timeout")) ?? 1) <= 0) return [];
+  const seconds = (numberOf(written) ?? NaN) / 1000;
+  const isInSeconds = Number.isInteger(seconds) && seconds < 2 ** 31;
+  // JUnit 4 gives the test method a thread of its own. Spring's runner keeps it with its set-up and its transaction.
+  const rest = [
+    ...(isInSeconds ? [] : ["unit = java.util.concurrent.TimeUnit.MILLISECONDS"]),
+    ...(runnerOf(type) === "spring" ? [] : [`threadMode = ${JUPITER}.Timeout.ThreadMode.SEPARATE_THREAD`]),
+  ];
+  const { name, members } = parseAnnotation(`@${JUPITER}.Timeout(${rest.join(", ")})`);
+  const value: Value = isInSeconds ? { kind: "int", value: seconds } : written;
+  return [{ name, members: new Map([["value", value], ...members]) }];
+}
+
+function numberOf(value: Value | undefined): number | undefined {
+  return value?.kind === "int" || value?.kind === "long" ? Number(value.value) : undefined;
+}
