@@ -6,7 +6,14 @@ import { after, before, describe, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { decodeText } from "../../src/files/encoding.js";
 import { CASES } from "../support/fixture-cases.js";
-import { java, javaVersion, kotlinCompiler, kotlinStdlib, mavenClasspath } from "./toolchain.js";
+import {
+  java,
+  javaVersion,
+  KOTLIN_VERSION,
+  kotlinCompiler,
+  kotlinStdlib,
+  mavenClasspath,
+} from "./toolchain.js";
 
 /** A case with this file, which says why, is not compiled. */
 const OPT_OUT = "not-compiled.txt";
@@ -33,6 +40,9 @@ const LIBRARIES = [
   "org.springframework:spring-core:7.1.0",
   "androidx.annotation:annotation-jvm:1.9.1",
   "org.projectlombok:lombok:1.18.48",
+  "org.mockito:mockito-junit-jupiter:5.24.0",
+  "org.springframework.boot:spring-boot-test:3.5.16",
+  `org.jetbrains.kotlin:kotlin-test-junit:${KOTLIN_VERSION}`,
 ];
 
 describe("the expected output compiles", () => {

@@ -44,13 +44,17 @@ export function descendantsOf(type: Declaration): Declaration[] {
  * annotations from, and to the other tests in its file, whose imports it shares.
  */
 export function hierarchyAround(file: SourceFile): Declaration[] {
-  const testsIn = (it: SourceFile) => classesIn(it).filter(takesPart);
-  const hierarchy = closure(testsIn(file), (type) => [
+  const hierarchy = closure(participantsIn(file), (type) => [
     ...ancestorsOf(type).filter(takesPart),
-    ...(takesPart(type) ? [...descendantsOf(type), ...testsIn(type.file)] : []),
+    ...(takesPart(type) ? [...descendantsOf(type), ...participantsIn(type.file)] : []),
   ]);
   // The same order from whichever file it is reached.
   return hierarchy.sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
+}
+
+/** The classes that have test annotations of any kind. */
+export function participantsIn(file: SourceFile): Declaration[] {
+  return classesIn(file).filter(takesPart);
 }
 
 /** Tells a class in any parse of its file. */

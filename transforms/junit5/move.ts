@@ -8,20 +8,23 @@ import {
 import { tagsOf } from "./categories.js";
 import { placesOf } from "./hierarchy.js";
 import { CATEGORY, isJUnit4, JUPITER, RUN_WITH, SUCCESSORS, TEST } from "./names.js";
-import { extensionsOf, runnerOf } from "./runners.js";
+import { extensionsOf, isRunBySpring, runnerOf } from "./runners.js";
+
+const UNUSED_STUBS =
+  "Where Mockito's runner failed a class for a stub that no test used, Strictness.WARN only warns. " +
+  "Delete @MockitoSettings from each class that passes without it.";
 
 /** Replaces each of JUnit 4's annotations in a class that nothing keeps back. */
 export function move(type: Declaration): void {
   for (const place of placesOf(type)) {
     for (const annotation of place.annotations.filter(isJUnit4)) {
       const successors = successorsOf(annotation, place, type);
-      const [first, ...others] = successors;
-      if (!first) place.remove(annotation, { reason: "Jupiter needs nothing in its place" });
-      else {
-        const reason = "its class hierarchy runs the same on Jupiter";
-        place.replace(annotation, first, { reason });
-        for (const it of others) place.add(it, { reason, repeat: true });
-      }
+      if (successors.length === 0) place.remove(annotation, { reason: "Jupiter needs nothing in its place" });
+      else
+        place.replace(annotation, successors, {
+          reason: "its class hierarchy runs the same on Jupiter",
+          afterword: annotation.is(RUN_WITH) && runnerOf(type) === "mockito" ? UNUSED_STUBS : undefined,
+        });
     }
   }
 }
@@ -46,7 +49,7 @@ function timeoutOf(test: Annotation, type: Declaration): AnnotationSpec[] {
   // JUnit 4 gives the test method a thread of its own. Spring's runner keeps it with its set-up and its transaction.
   const rest = [
     ...(isInSeconds ? [] : ["unit = java.util.concurrent.TimeUnit.MILLISECONDS"]),
-    ...(runnerOf(type) === "spring" ? [] : [`threadMode = ${JUPITER}.Timeout.ThreadMode.SEPARATE_THREAD`]),
+    ...(isRunBySpring(type) ? [] : [`threadMode = ${JUPITER}.Timeout.ThreadMode.SEPARATE_THREAD`]),
   ];
   const { name, members } = parseAnnotation(`@${JUPITER}.Timeout(${rest.join(", ")})`);
   const value: Value = isInSeconds ? { kind: "int", value: seconds } : written;

@@ -1,5 +1,5 @@
 import { parseAnnotation, type AnnotationSpec, type Declaration } from "../../src/api/authoring.js";
-import { ancestorsOf, hasAnnotation, placesOf } from "./hierarchy.js";
+import { ancestorsOf, descendantsOf, hasAnnotation, placesOf } from "./hierarchy.js";
 import { isJupiter, JUPITER, RUN_WITH, simpleName } from "./names.js";
 import { obstacleAt, type Obstacle } from "./obstacle.js";
 
@@ -19,7 +19,10 @@ const RUNNERS: ReadonlyMap<string, Runner> = new Map([
   ["org.mockito.runners.MockitoJUnitRunner.Silent", "silent"],
 ]);
 
-const extendWith = (extension: string) => `@${JUPITER}.extension.ExtendWith(${extension}.class)`;
+const EXTEND_WITH = `${JUPITER}.extension.ExtendWith`;
+const SPRING_EXTENSION = "org.springframework.test.context.junit.jupiter.SpringExtension";
+
+const extendWith = (extension: string) => `@${EXTEND_WITH}(${extension}.class)`;
 const MOCKITO = extendWith("org.mockito.junit.jupiter.MockitoExtension");
 const strictness = (level: string) =>
   `@org.mockito.junit.jupiter.MockitoSettings(strictness = org.mockito.quality.Strictness.${level})`;
@@ -27,7 +30,7 @@ const strictness = (level: string) =>
 /** By default, Mockito's extension fails a test that leaves any stub unused, which none of its runners does. */
 const EXTENSIONS: Readonly<Record<Runner, readonly string[]>> = {
   default: [],
-  spring: [extendWith("org.springframework.test.context.junit.jupiter.SpringExtension")],
+  spring: [extendWith(SPRING_EXTENSION)],
   mockito: [MOCKITO, strictness("WARN")],
   silent: [MOCKITO, strictness("LENIENT")],
   strictStubs: [MOCKITO],
@@ -36,13 +39,24 @@ const EXTENSIONS: Readonly<Record<Runner, readonly string[]>> = {
 /** `@SpringBootTest`, `@WebMvcTest` and their kin, which register Spring's extension since Spring Boot 2.1. */
 const BOOT_TEST = /^org\.springframework\.boot\..*Test$/;
 const OLDER_BOOT =
-  /spring[.-]?boot[\w.-]*(?:<\/artifactId>\s*<version>|[>:]|["')\s=]+(?:version\s*["'])?)(?:1|2\.0)\./i;
+  /spring[.-]?boot[\w.-]*(?:<\/artifactId>\s*<version>|[>:]|["')\s=]+(?:version[\s("']+)?)(?:1|2\.0)\./i;
 const SPRING_JUNIT4_ONLY = /^org\.springframework\.test\.annotation\.(?:IfProfileValue|Repeat|Timed)$/;
 
 /** The runner that a class names or inherits. Undefined for one that has no counterpart. */
 export function runnerOf(type: Declaration): Runner | undefined {
   const name = [type, ...ancestorsOf(type)].map(runnerNamedBy).find((it) => it !== undefined);
   return name === undefined ? "default" : RUNNERS.get(name);
+}
+
+/** Whether Spring runs a class's tests, in it or in a subclass. The answer stays the same while they are moved. */
+export function isRunBySpring(type: Declaration): boolean {
+  const isExtended = ({ annotations }: Declaration) =>
+    annotations.some(
+      (it) => it.is(EXTEND_WITH) && it.has("value", { kind: "class", type: SPRING_EXTENSION }),
+    );
+  return [type, ...ancestorsOf(type), ...descendantsOf(type)].some(
+    (it) => runnerOf(it) === "spring" || isExtended(it) || bootTestOf(it),
+  );
 }
 
 /** What takes the place of a class's `@RunWith`. */

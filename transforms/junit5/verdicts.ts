@@ -1,7 +1,7 @@
 import type { SourceFile, SourceProject } from "../../src/api/authoring.js";
 import { Code } from "./code.js";
 import { declarationObstacles } from "./declarations.js";
-import { classesIn, hierarchyAround, keyOf } from "./hierarchy.js";
+import { hierarchyAround, keyOf, participantsIn } from "./hierarchy.js";
 import { inheritanceObstacles } from "./inheritance.js";
 import type { Obstacle } from "./obstacle.js";
 import { runnerObstacles } from "./runners.js";
@@ -20,7 +20,7 @@ export function verdictOn(original: SourceFile): Verdict {
   const { project } = original;
   const known = byProject.get(project) ?? { code: new Code(project), verdicts: new Map<string, Verdict>() };
   byProject.set(project, known);
-  const earlier = classesIn(original)
+  const earlier = participantsIn(original)
     .map((it) => known.verdicts.get(keyOf(it)))
     .find((it) => it);
   if (earlier) return earlier;
