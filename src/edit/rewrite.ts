@@ -95,7 +95,8 @@ class Rewriter {
       : name === "value" && position === 0;
     if (!fitsPosition || (name !== oldName && !isAlone)) return false;
     if (value.kind !== "array") return true;
-    if (!sharesElement(oldValue, value)) return false;
+    const isOneForOne = oldValue.kind !== "array" && value.elements.length === 1;
+    if (!sharesElement(oldValue, value)) return isOneForOne && !!definition && !definition.isKotlin;
     // Java's `value` array is a vararg in Kotlin. One that Kotlin declares may be a vararg or not.
     return this.keepsName || !definition || (definition.isKotlin ?? false) === isLiteral;
   }
@@ -130,6 +131,8 @@ class Rewriter {
     const inPlace = value.kind === "array" && this.arrayDrafts(trees, old, value, isVararg);
     if (inPlace) return inPlace;
     if (value === old) return [];
+    const [lone, second] = isVararg && value.kind === "array" && old.kind !== "array" ? value.elements : [];
+    if (lone && !second) return this.valueDrafts(trees, old, lone, false);
     if (tree && old.kind === "annotation" && value.kind === "annotation") {
       const nested = this.old.nested.find(({ syntax }) => syntax.start === tree.start);
       if (nested) return rewriteDrafts(nested, value.annotation);

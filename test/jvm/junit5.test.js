@@ -45,7 +45,7 @@ const RENAMINGS = [
 
 /** Each is kept back for another reason, which the renaming shows to be real. */
 const BROKEN_BY_RENAMING = {
-  code: ["AdaptedTest", "AllTests", "CountingTest"],
+  code: ["AdaptedTest", "AllTests", "LaunchingTest"],
   differs: [
     ...["AllIgnoredTest", "ConstructorsTest", "ContractTest", "DefaultsTest", "HiddenTest", "HidingTest"],
     ...["MixedTest", "OverrideTest", "ResultTest", "TwoSetUpsTest", "TwoStartsTest"],
@@ -69,7 +69,7 @@ test("the junit5 preset", async (t) => {
     const seen = new Set(after.filter(isOnJupiter).map(({ outcome }) => outcome));
     assert.deepEqual([...seen].sort(), ["FAILED", "SKIPPED", "SUCCESSFUL"]);
     assert.ok(
-      behaviour(after).includes("hierarchy.FileStoreTest reads SUCCESSFUL open, lock, reads, close, audit"),
+      behaviour(after).includes("hierarchy.FileStoreTest reads SUCCESSFUL open, lock, reads, audit, close"),
     );
   });
 
@@ -79,7 +79,7 @@ test("the junit5 preset", async (t) => {
 
   await t.test("hands to Jupiter all that nothing keeps back", () => {
     const isFree = ({ className }) =>
-      /^(?:hierarchy|members|runners|kotlinmoves)\.|\.(?:Untied|Name|Counting)Test$/.test(className);
+      /^(?:hierarchy|members|runners|kotlinmoves)\.|\.(?:Untied|Name|Launching)Test$/.test(className);
     const tests = after.filter(({ engine }) => engine);
     assert.deepEqual(before.filter(isOnJupiter), []);
     assert.deepEqual(tests.filter(isOnJupiter), tests.filter(isFree));

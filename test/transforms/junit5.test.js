@@ -148,3 +148,12 @@ test("a text that stands alone is judged by its own code", () => {
   assert.match(run("").text, /import org\.junit\.jupiter\.api\.Test;/);
   assert.match(run("Assume.assumeTrue(false);").findings[0].message, /makes a JUnit 4 assumption/);
 });
+
+test("tests in a Java module are told what it must require", (t) => {
+  const warningsWith = (required) =>
+    committed(t, { ...HIERARCHY, "module-info.java": `module a { requires ${required}; }` })
+      .run(PRESET)
+      .stderr.match(/needs `requires org\.junit\.jupiter\.api;`/g)?.length;
+  assert.equal(warningsWith("junit"), 1);
+  assert.equal(warningsWith("org.junit.jupiter.api"), undefined);
+});

@@ -7,7 +7,7 @@ import {
 import { fileName } from "../file-name.js";
 import { ancestorsOf, classesIn, descendantsOf, hasAnnotation, placesOf } from "./hierarchy.js";
 import { move } from "./move.js";
-import { isJUnit4, isJupiter, MOVABLE, RULES } from "./names.js";
+import { isJUnit4, isJupiter, JUPITER, MOVABLE, RULES } from "./names.js";
 import { verdictOn, type Verdict } from "./verdicts.js";
 
 const MOST_LISTED = 5;
@@ -26,6 +26,7 @@ export function junit5(): Transform {
       for (const type of tests) move(type);
       reportHalfMove(file, original);
       reportReunion(tests, original);
+      reportModule(tests, file);
     },
   });
 }
@@ -79,4 +80,11 @@ function reportReunion([type]: readonly Declaration[], original: SourceFile): vo
       "warning",
       `${moved.name} is on Jupiter already, so inherited tests and set-up that one engine ignored will now run`,
     );
+}
+
+function reportModule([type]: readonly Declaration[], { requiredModules, module }: SourceFile): void {
+  if (requiredModules?.some((name) => name.startsWith("org.junit.jupiter")) === false)
+    type?.report("warning", `the module-info.java of these tests needs \`requires ${JUPITER};\``, {
+      once: `junit5 module ${module.directory}`,
+    });
 }

@@ -44,16 +44,12 @@ function successorsOf(annotation: Annotation, place: Declaration, type: Declarat
 function timeoutOf(test: Annotation, type: Declaration): AnnotationSpec[] {
   const written = test.members.get("timeout");
   if (!written || (numberOf(test.evaluate("timeout")) ?? 1) <= 0) return [];
-  const seconds = (numberOf(written) ?? NaN) / 1000;
-  const isInSeconds = Number.isInteger(seconds) && seconds < 2 ** 31;
   // JUnit 4 gives the test method a thread of its own. Spring's runner keeps it with its set-up and its transaction.
-  const rest = [
-    ...(isInSeconds ? [] : ["unit = java.util.concurrent.TimeUnit.MILLISECONDS"]),
-    ...(isRunBySpring(type) ? [] : [`threadMode = ${JUPITER}.Timeout.ThreadMode.SEPARATE_THREAD`]),
-  ];
-  const { name, members } = parseAnnotation(`@${JUPITER}.Timeout(${rest.join(", ")})`);
-  const value: Value = isInSeconds ? { kind: "int", value: seconds } : written;
-  return [{ name, members: new Map([["value", value], ...members]) }];
+  const thread = isRunBySpring(type) ? "" : `, threadMode = ${JUPITER}.Timeout.ThreadMode.SEPARATE_THREAD`;
+  const { name, members } = parseAnnotation(
+    `@${JUPITER}.Timeout(unit = java.util.concurrent.TimeUnit.MILLISECONDS${thread})`,
+  );
+  return [{ name, members: new Map([["value", written], ...members]) }];
 }
 
 function numberOf(value: Value | undefined): number | undefined {

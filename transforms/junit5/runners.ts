@@ -39,7 +39,7 @@ const EXTENSIONS: Readonly<Record<Runner, readonly string[]>> = {
 /** `@SpringBootTest`, `@WebMvcTest` and their kin, which register Spring's extension since Spring Boot 2.1. */
 const BOOT_TEST = /^org\.springframework\.boot\..*Test$/;
 const OLDER_BOOT =
-  /spring[.-]?boot[\w.-]*(?:<\/artifactId>\s*<version>|[>:]|["')\s=]+(?:version[\s("']+)?)(?:1|2\.0)\./i;
+  /spring(?:framework)?[.-]?boot[\w.-]*(?:<\/artifactId>\s*<version>|[>:]|["')\s=]+(?:version[\s("']+)?)(?:1|2\.0)\./i;
 const SPRING_JUNIT4_ONLY = /^org\.springframework\.test\.annotation\.(?:IfProfileValue|Repeat|Timed)$/;
 
 /** The runner that a class names or inherits. Undefined for one that has no counterpart. */

@@ -4,7 +4,7 @@ import { declarationObstacles } from "./declarations.js";
 import { hierarchyAround, keyOf, participantsIn } from "./hierarchy.js";
 import { inheritanceObstacles } from "./inheritance.js";
 import type { Obstacle } from "./obstacle.js";
-import { runnerObstacles } from "./runners.js";
+import { runnerObstacles, runnerOf } from "./runners.js";
 
 export interface Verdict {
   /** Tells the hierarchy from others. */
@@ -28,9 +28,10 @@ export function verdictOn(original: SourceFile): Verdict {
   const hierarchy = hierarchyAround(original);
   const obstacles = hierarchy.flatMap((type) => [
     ...runnerObstacles(type),
-    ...inheritanceObstacles(type),
-    ...declarationObstacles(type),
-    ...known.code.obstaclesOf(type),
+    // Another runner has its own rules for all the rest.
+    ...(runnerOf(type)
+      ? [...inheritanceObstacles(type), ...declarationObstacles(type), ...known.code.obstaclesOf(type)]
+      : []),
   ]);
   const verdict = { key: hierarchy.slice(0, 1).map(keyOf).join(), obstacles: [...new Set(obstacles)] };
   for (const type of hierarchy) known.verdicts.set(keyOf(type), verdict);
