@@ -1,5 +1,7 @@
 export { entities } from "../../transforms/entities/index.js";
 export type { EntitiesOptions } from "../../transforms/entities/options.js";
+export { hibernateTypes } from "../../transforms/hibernate-types/index.js";
+export type { HibernateTypes } from "../../transforms/hibernate-types/table.js";
 export { junit5 } from "../../transforms/junit5/index.js";
 export { nullness, type NullnessOptions } from "../../transforms/nullness/index.js";
 export { rules } from "../../transforms/rules/index.js";

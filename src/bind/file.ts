@@ -137,6 +137,12 @@ export class BoundFile implements SourceFile {
     return info instanceof SourceType ? this.bindSource(info) : undefined;
   }
 
+  neighbourAt(path: string): BoundFile | undefined {
+    const scope = this.scope.project.load(path);
+    this.scope.project.consulted.add(path);
+    return scope && readOnly(scope);
+  }
+
   annotatedPlaces(): (BoundDeclaration | BoundType)[] {
     const places = this.scope.syntax.declarations.flatMap((syntax) => {
       const declaration = this.bind(syntax);

@@ -1,7 +1,9 @@
 import { factsAround, type Facts } from "../facts/facts.js";
 import { counterpartOf } from "../facts/slots.js";
 import { usesOf } from "../facts/uses.js";
-import type { SourceProject } from "../model/declarations.js";
+import type { Annotation, Declaration, SourceProject } from "../model/declarations.js";
+import { simpleName } from "../model/names.js";
+import { remembered } from "../model/remembered.js";
 import type { FileScope } from "../resolve/scope.js";
 import type { BoundFile } from "./file.js";
 
@@ -14,8 +16,17 @@ export function projectAround(scope: FileScope, bind: (scope: FileScope) => Boun
     const loaded = original.load(path);
     return loaded && bind(loaded);
   };
+  const annotated = new Map<string, readonly Declaration[]>();
   const project = projects.get(facts) ?? {
     fileAt,
+    annotatedWith: (...names) =>
+      remembered(annotated, names.join(), () => {
+        const isOne = (it: Annotation): boolean => names.some((name) => it.is(name)) || it.nested.some(isOne);
+        return [...new Set(names.flatMap((name) => facts.screen.naming(simpleName(name))))]
+          .sort()
+          .flatMap((path) => fileAt(path)?.declarations ?? [])
+          .filter(({ annotations }) => annotations.some(isOne));
+      }),
     usesOf: (owner, member) =>
       usesOf(facts, owner, member).flatMap(({ source, line, isReflective }) => {
         const file = fileAt(source.scope.path);

@@ -29,6 +29,9 @@ export function layered(under: Setup, over: Setup): Setup {
     ...over,
     entities: options(under.entities, over.entities),
     nullness: options(under.nullness, over.nullness),
+    hibernateTypes: under.hibernateTypes
+      ? { ...under.hibernateTypes, ...over.hibernateTypes }
+      : over.hibernateTypes,
     rules: under.rules ? [...under.rules, ...(over.rules ?? [])] : over.rules,
     leftovers: [under.leftovers ?? [], over.leftovers ?? []].flat(),
   };

@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { FAMILIES, type FamilyName } from "../../transforms/nullness/families.js";
 import { LAYOUTS, type Formatter } from "../model/layout.js";
 import { leftoversSchema, ruleSchema } from "./rules-schema.js";
-import { annotationName, annotationText, object, oneOrMore, option } from "./schema-parts.js";
+import { annotationName, annotationText, checkedString, object, oneOrMore, option } from "./schema-parts.js";
 
 const names = (description: string) => option(z.array(annotationName), description);
 const flag = (description: string) => option(z.boolean(), description);
@@ -71,6 +71,12 @@ const nullness = object({
   ),
 });
 
+const movedPackage = checkedString((text) =>
+  /^(?:\w+\.)+\*\*$/.test(text)
+    ? undefined
+    : `${text} is no package such as com.acme.**; an annotation goes under the Java type that it is for`,
+);
+
 export const configSchema = object({
   $schema: option(z.string(), "For editors."),
   description: option(z.string(), "What this config does, in one line. `autoannotate presets` shows it."),
@@ -87,6 +93,10 @@ export const configSchema = object({
     "Converts nullness annotations to one family, and infers those that are missing.",
   ),
   junit5: flag("Moves tests from JUnit 4's annotations to Jupiter's, a whole class hierarchy at a time."),
+  hibernateTypes: option(
+    z.record(z.string(), z.union([movedPackage, z.record(z.string(), oneOrMore(annotationText))])),
+    "Replaces Hibernate 5's @Type strings and @TypeDef: by type name and then by Java type, the new annotations.",
+  ),
   rules: option(
     z.array(ruleSchema),
     "Add, set, remove, replace or report annotations on the declarations that match.",

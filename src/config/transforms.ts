@@ -8,7 +8,7 @@ import { importDefault } from "./import-module.js";
 import type { Config } from "./schema.js";
 
 /** In the order in which they run: each sees the result of those before it. */
-export const BUILT_INS = ["junit5", "nullness", "rules", "entities"] as const;
+export const BUILT_INS = ["junit5", "hibernateTypes", "nullness", "rules", "entities"] as const;
 
 export interface Overrides {
   /** Names of built-ins and absolute paths of modules, in place of what the config names. */
@@ -45,6 +45,15 @@ async function transformNamed(name: string, config: Setup, origin: string | unde
     typeof given === "object" ? (given as T) : undefined;
   if (name === "entities") return [entities(optionsOf(config.entities))];
   if (name === "junit5") return [(await import("../../transforms/junit5/index.js")).junit5()];
+  if (name === "hibernateTypes") {
+    if (!config.hibernateTypes)
+      throw new InputError("the transform hibernateTypes needs its table; use --preset hibernate6", {
+        path: origin,
+      });
+    return [
+      (await import("../../transforms/hibernate-types/index.js")).hibernateTypes(config.hibernateTypes),
+    ];
+  }
   if (name === "nullness")
     return [(await import("../../transforms/nullness/index.js")).nullness(optionsOf(config.nullness))];
   if (name !== "rules") return loadModule(name);

@@ -43,11 +43,15 @@ export interface SourceFile {
   definitionOf(annotation: string): AnnotationDefinition | undefined;
   /** The class with that qualified name, if the project has its source. */
   classNamed(name: string): Declaration | undefined;
+  /** Another file of the project, with what the run makes of it. */
+  neighbourAt(path: string): SourceFile | undefined;
 }
 
 /** Read-only. It is one object throughout a run, so a transform can keep what it works out in a `WeakMap`. */
 export interface SourceProject {
   fileAt(path: string): SourceFile | undefined;
+  /** The declarations outside code that have one of these annotations, also as a value of another. */
+  annotatedWith(...names: readonly string[]): readonly Declaration[];
   /**
    * Where code names a class, or with `member` one of its members. A member goes by its name alone, in the files that
    * name the class or a subclass. For a Kotlin file's function or property, `owner` is the package.
