@@ -56,8 +56,8 @@ class Rewriter {
     const added = [...spec.members]
       .filter(([name]) => !kept.some((member) => member.name === name))
       .map(([name, value]): Printer => {
-        const isLone = !this.dialect.hasPositionalArguments && name === "value" && spec.members.size === 1;
-        return (context) => (isLone ? "" : this.labelOf(name)) + dialect.printValue(value, context);
+        const label = this.goesWithoutLabel(name, value) ? "" : this.labelOf(name);
+        return (context) => label + dialect.printValue(value, context);
       });
     let isByPosition = true;
     const changes = kept.flatMap((member, position) => {
@@ -131,11 +131,19 @@ class Rewriter {
     ];
   }
 
-  /** Only the members that a replacement drops made the author write `value =`. */
-  private isLabelNeedless({ name, written: [first] }: Kept): boolean {
-    const isLeftAlone = name === "value" && this.spec.members.size === 1 && this.old.members.size > 1;
+  /** The author's own `value =` stays, unless only the members that a replacement drops made it necessary. */
+  private isLabelNeedless({ name, value, oldName, written: [first] }: Kept): boolean {
+    const isLeftAlone = this.old.members.size > 1 && !this.keepsName && !this.dialect.hasPositionalArguments;
     const hasComment = commentsIn(this.file, { start: first.start, end: first.value.start }) !== "";
-    return isLeftAlone && !this.keepsName && !this.dialect.hasPositionalArguments && !hasComment;
+    return this.goesWithoutLabel(name, value) && (isLeftAlone || oldName !== name) && !hasComment;
+  }
+
+  /** In Kotlin, an array would have to become a vararg, and a Kotlin annotation goes by the order of its members. */
+  private goesWithoutLabel(name: string, value: Value): boolean {
+    if (name !== "value" || this.spec.members.size > 1) return false;
+    if (!this.dialect.hasPositionalArguments) return true;
+    const definition = this.old.scope.findType(this.spec.name)?.definition;
+    return !!definition && !definition.isKotlin && value.kind !== "array";
   }
 
   private valueDrafts(trees: readonly Tree[], old: Value, value: Value, isVararg: boolean): Draft[] {

@@ -19,7 +19,7 @@ export class Libraries {
   /** `nameInPackage` has dots: `Map.Entry`. */
   type(packageName: string, nameInPackage: string): TypeInfo | undefined {
     const compiled = this.classpath?.type(packageName, nameInPackage);
-    if (compiled) return compiled;
+    if (compiled) return this.versions?.formOfCompiled(packageName, compiled) ?? compiled;
     const catalogued = cataloguedPackage(packageName)?.get(nameInPackage);
     return catalogued && this.versions ? this.versions.formOf(packageName, catalogued) : catalogued;
   }

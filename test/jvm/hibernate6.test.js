@@ -1,6 +1,7 @@
 // Hibernate 5.6 creates a schema and writes rows. The preset runs, and Hibernate 6 has to read and write the same.
 import assert from "node:assert/strict";
 import { cpSync, readdirSync } from "node:fs";
+import { delimiter } from "node:path";
 import { test } from "node:test";
 import { createProject } from "../support/project.js";
 import { BUILT_IN_ENTITIES, BUILT_INS } from "./hibernate6/built-ins.js";
@@ -31,7 +32,8 @@ test("the preset hibernate6 keeps the rows", async (t) => {
   const project = createProject(t, { ".git/HEAD": "", ...BUILT_IN_ENTITIES });
   cpSync(here("model"), project.path("model"), { recursive: true });
 
-  const useUserType = (version) => cpSync(here(`user-type/${version}`), project.path("model"), { recursive: true });
+  const useUserType = (version) =>
+    cpSync(here(`user-type/${version}`), project.path("model"), { recursive: true });
   const run = (version, schemaAction, id) => {
     const [libraries, out] = [mavenClasspath(LIBRARIES[version]), project.path(`target/${version}`)];
     const sources = readdirSync(project.path("model")).map((name) => project.path(`model/${name}`));
@@ -43,6 +45,10 @@ test("the preset hibernate6 keeps the rows", async (t) => {
 
   useUserType(5);
   const before = run(5, "create-only", 1);
+  // The old jars, whose @Type has no value yet, must not change the result.
+  const oldJars = ["--classpath", mavenClasspath(LIBRARIES[5]).join(delimiter)];
+  const diffWith = (args) => project.run(["--preset", "hibernate6", ...args]).stdout;
+  assert.equal(diffWith(oldJars), diffWith([]));
   const { status, stderr } = project.run(["--preset", "hibernate6", "--write"]);
   assert.equal(status, 0, stderr);
   assert.doesNotMatch(stderr, /warning|still used/);
@@ -51,7 +57,8 @@ test("the preset hibernate6 keeps the rows", async (t) => {
   useUserType(6);
   const after = run(6, "validate", 2);
 
-  const linesOf = (output, key) => output.filter((it) => it.startsWith(`${key} `)).map((it) => it.slice(`${key} `.length));
+  const linesOf = (output, key) =>
+    output.filter((it) => it.startsWith(`${key} `)).map((it) => it.slice(`${key} `.length));
   await t.test("Hibernate 6 reads what Hibernate 5 read, from the old rows and from its own", () => {
     assert.ok(linesOf(before, 1).length > 2 * BUILT_INS.length);
     assert.deepEqual(linesOf(after, 1), linesOf(before, 1));

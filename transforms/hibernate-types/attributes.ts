@@ -1,4 +1,4 @@
-import type { Declaration, TypeUse } from "../../src/api/authoring.js";
+import type { Annotation, Declaration, TypeUse } from "../../src/api/authoring.js";
 import { accessOf, defaultAccessOf } from "../entities/mapping.js";
 import { hibernate, jpa } from "../entities/names.js";
 import { MAPPED, TYPE } from "./names.js";
@@ -14,14 +14,21 @@ const NOT_BASIC = [
 const TYPED = [
   TYPE,
   ...jpa("Temporal", "Lob", "Enumerated"),
-  ...hibernate("JdbcTypeCode", "JdbcType", "JavaType", "CompositeType"),
+  ...hibernate("Nationalized", "JdbcTypeCode", "JdbcType", "JavaType", "CompositeType"),
 ];
 const TRANSIENT = [...jpa("Transient"), "kotlin.jvm.Transient"];
 
-/** The declaration, and in Kotlin its getter, which has the annotations with `get:`. */
+/** It has a property's annotations with `get:`, and those on the accessor itself. */
+export function kotlinGetterOf(attribute: Declaration): Declaration | undefined {
+  return attribute.file.language === "kotlin" ? attribute.getter : undefined;
+}
+
+export function annotationOn(attribute: Declaration, names: readonly string[]): Annotation | undefined {
+  return attribute.find(...names) ?? kotlinGetterOf(attribute)?.find(...names);
+}
+
 export function has(attribute: Declaration, names: readonly string[]): boolean {
-  const getter = attribute.file.language === "kotlin" ? attribute.getter : undefined;
-  return (attribute.find(...names) ?? getter?.find(...names)) !== undefined;
+  return annotationOn(attribute, names) !== undefined;
 }
 
 /** What `@Type` is about: the attribute's type, or that of its elements. */
@@ -38,7 +45,7 @@ export function keyTypeOf(attribute: Declaration): TypeUse | undefined {
 
 /** Whether Hibernate 5 picks the attribute's type by its class alone. */
 export function takesDefaultType(attribute: Declaration): boolean {
-  const convert = attribute.find(...jpa("Convert")) ?? attribute.getter?.find(...jpa("Convert"));
+  const convert = annotationOn(attribute, jpa("Convert"));
   return !has(attribute, [...NOT_BASIC, ...TYPED]) && !convert?.members.has("converter");
 }
 

@@ -2,7 +2,7 @@
 import type { AnnotationSpec, Declaration, TypeUse, Value } from "../../src/api/authoring.js";
 import { namespaceFor } from "../entities/mapping.js";
 import { hibernate, jpa, shortName, specInNamespace } from "../entities/names.js";
-import { has } from "./attributes.js";
+import { annotationOn, has } from "./attributes.js";
 import { elementsOf, MAP_KEY_TYPE, placeOf, TYPE, type Obstacle } from "./names.js";
 import type { Entry, Table } from "./table.js";
 import { agreedOn, candidatesFor, dotted, isClassName, isInModuleOf, type TypeDef } from "./type-defs.js";
@@ -94,7 +94,7 @@ function parametersOf({ annotation, holder }: TypeDef): Value | Obstacle | undef
     }
     elements.push({ kind: "annotation", annotation: { name: parameter.name, members } });
   }
-  return elements.length > 0 ? { kind: "array", elements } : undefined;
+  return elements.length > 1 ? { kind: "array", elements } : elements[0];
 }
 
 /** The same object if nothing in it has moved, so that it keeps its spelling. */
@@ -127,7 +127,7 @@ function conflictOf(specs: readonly AnnotationSpec[], { attribute, isKey }: Want
   );
   if (outranked) return { obstacle: `the ${shortName(outranked)} beside it would then take effect` };
   const taken = specs.find(({ name, members }) => {
-    const present = name === TYPE || name === MAP_KEY_TYPE ? undefined : attribute.find(name);
+    const present = name === TYPE || name === MAP_KEY_TYPE ? undefined : annotationOn(attribute, [name]);
     return present && ![...members].every(([member, value]) => present.has(member, value));
   });
   return taken && { obstacle: `it needs another ${shortName(taken.name)} than the one that is there` };

@@ -32,13 +32,11 @@ export class Needs {
     return xml && { obstacle: `the mappings in ${fileName(xml.path)} may still need it` };
   }
 
-  /** The names of the other files that would be left with a use. Reading them has `file` run again once they change. */
+  /** The names of the files that would be left with a use. Reading them has `file` run again once they change. */
   filesLeftBehind(typeDef: TypeDef, file: SourceFile): string[] {
-    const users = this.usesIn(file.project).filter(
-      (use) => use.place.file.path !== file.path && isPending(use, typeDef),
-    );
+    const users = this.usesIn(file.project).filter((use) => isPending(use, typeDef));
     const left = [...new Set(users.map(({ place }) => place.file.path))].filter((path) => {
-      const current = file.neighbourAt(path);
+      const current = path === file.path ? file : file.neighbourAt(path);
       return !current || usesIn(current, this.table).some((use) => isPending(use, typeDef));
     });
     return left.map(fileName);
@@ -56,16 +54,16 @@ export class Needs {
 }
 
 /** Whether the use has yet to be changed before the definition can go. */
-export function isPending(use: TypeUsage, typeDef: TypeDef): boolean {
+function isPending(use: TypeUsage, typeDef: TypeDef): boolean {
   const isDone = !use.annotation && "specs" in use.fate && use.fate.specs.length === 0;
   return !isDone && dependsOn(use, typeDef);
 }
 
-function dependsOn({ place, typeName, annotation }: TypeUsage, typeDef: TypeDef): boolean {
+function dependsOn({ place, typeName, annotation, fate }: TypeUsage, typeDef: TypeDef): boolean {
   if (typeName === undefined) return true;
   const isIt = ({ holder }: TypeDef) => holder.file.path === typeDef.holder.file.path;
   const isCandidate = (name: string) => defines(typeDef, name) && candidatesFor(name, place).some(isIt);
   // An attribute that keeps its @Type only to be exempt from the default has to keep it in the next run too.
-  const javaType = annotation && valueTypeOf(place)?.jvmName;
+  const javaType = annotation && "obstacle" in fate && valueTypeOf(place)?.jvmName;
   return isCandidate(typeName) || (!!javaType && isCandidate(javaType));
 }

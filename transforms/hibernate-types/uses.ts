@@ -2,7 +2,15 @@
 import type { Annotation, Declaration, SourceFile, TypeUse } from "../../src/api/authoring.js";
 import { hibernate, jpa, shortName } from "../entities/names.js";
 import { withNested } from "../rules/departures.js";
-import { attributesOf, has, isReadByGetter, keyTypeOf, takesDefaultType, valueTypeOf } from "./attributes.js";
+import {
+  attributesOf,
+  has,
+  kotlinGetterOf,
+  isReadByGetter,
+  keyTypeOf,
+  takesDefaultType,
+  valueTypeOf,
+} from "./attributes.js";
 import { conversionOf, type Conversion } from "./conversion.js";
 import { MAP_KEY_TYPE, MAPPED, placeOf, stringOf, TYPE, type Obstacle } from "./names.js";
 import type { Table } from "./table.js";
@@ -38,7 +46,7 @@ export function usesIn(file: SourceFile, table: Table): TypeUsage[] {
 function namedUses(place: Declaration, table: Table): TypeUsage[] {
   // A Kotlin constructor's property is a parameter too.
   if (place.kind === "parameter") return [];
-  const written = new Set([...place.annotations, ...(place.kind === "method" ? [] : place.aimedAt("get"))]);
+  const written = new Set([...place.annotations, ...(kotlinGetterOf(place)?.annotations ?? [])]);
   return [...written]
     .filter(({ container }) => !container)
     .flatMap((annotation) =>

@@ -1,7 +1,7 @@
 import type { TypeInfo } from "../../model/definitions.js";
 import { simpleName } from "../../model/names.js";
 import { remembered } from "../../model/remembered.js";
-import { PackageFolder } from "../catalogue.js";
+import { cataloguedPackage, PackageFolder } from "../catalogue.js";
 import type { Classpath } from "../classpath.js";
 import { isUsedIn, versionInBuild, versionInSources, versionOnClasspath, type Module } from "./evidence.js";
 import { FAMILIES, type Family } from "./families.js";
@@ -30,6 +30,14 @@ export class ModuleVersions {
   formOf(packageName: string, type: TypeInfo): TypeInfo | undefined {
     const family = FAMILIES.find(({ packages }) => packages.test(packageName));
     return family ? remembered(this.forms, type, () => this.fitted(family, packageName, type)) : type;
+  }
+
+  /** A migration runs against the old jars, so a type that the config names may also take its newer form. */
+  formOfCompiled(packageName: string, type: TypeInfo): TypeInfo | undefined {
+    const isMigrated =
+      this.namedTypes.has(type.name) && FAMILIES.some(({ packages }) => packages.test(packageName));
+    const newest = isMigrated && cataloguedPackage(packageName)?.get(type.name.slice(packageName.length + 1));
+    return newest ? remembered(this.forms, type, () => widened(newest, type)) : type;
   }
 
   private fitted(family: Family, packageName: string, type: TypeInfo): TypeInfo | undefined {

@@ -2,13 +2,20 @@
 import { readFileSync } from "node:fs";
 import { parse } from "yaml";
 
-const { hibernateTypes } = parse(readFileSync(new URL("../../../presets/hibernate6.yaml", import.meta.url), "utf8"));
+const { hibernateTypes } = parse(
+  readFileSync(new URL("../../../presets/hibernate6.yaml", import.meta.url), "utf8"),
+);
 const namesIn = (key) => key.split(",").map((name) => name.trim());
 
 export const BUILT_INS = Object.entries(hibernateTypes)
-  .filter(([key]) => key.includes("org.hibernate.type."))
+  // PostgreSQL has no nvarchar, so Hibernate 5 cannot write an nstring there.
+  .filter(([key]) => key.includes("org.hibernate.type.") && !key.startsWith("nstring"))
   .flatMap(([key, entry]) =>
-    namesIn(key).flatMap((name) => Object.keys(entry).flatMap(namesIn).map((type) => ({ name, type }))),
+    namesIn(key).flatMap((name) =>
+      Object.keys(entry)
+        .flatMap(namesIn)
+        .map((type) => ({ name, type })),
+    ),
   )
   .map((it, i) => ({ ...it, field: `${it.name.replace(/.*\./, "").replace("-", "_").toLowerCase()}${i}` }));
 
@@ -34,6 +41,14 @@ ${BUILT_INS.map((it) => `    @Type(type = "${it.name}")\n    ${declare(it)}${end
 `;
 
 export const BUILT_IN_ENTITIES = {
-  "model/JavaBuiltIns.java": entity("public class JavaBuiltIns extends Base", (it) => `${it.type} ${it.field}`, ";"),
-  "model/KotlinBuiltIns.kt": entity("class KotlinBuiltIns : Base()", (it) => `var ${it.field}: ${inKotlin(it.type)}`, ""),
+  "model/JavaBuiltIns.java": entity(
+    "public class JavaBuiltIns extends Base",
+    (it) => `${it.type} ${it.field}`,
+    ";",
+  ),
+  "model/KotlinBuiltIns.kt": entity(
+    "class KotlinBuiltIns : Base()",
+    (it) => `var ${it.field}: ${inKotlin(it.type)}`,
+    "",
+  ),
 };
