@@ -67,7 +67,7 @@ test("the junit5 preset", async (t) => {
   await t.test("leaves each test with its outcome, and with the same set-up in the same order", () => {
     assert.deepEqual(behaviour(after), behaviour(before));
     const seen = new Set(after.filter(isOnJupiter).map(({ outcome }) => outcome));
-    assert.deepEqual([...seen].sort(), ["FAILED", "SKIPPED", "SUCCESSFUL"]);
+    assert.deepEqual([...seen].sort(), ["ABORTED", "FAILED", "SKIPPED", "SUCCESSFUL"]);
     assert.ok(
       behaviour(after).includes("hierarchy.FileStoreTest reads SUCCESSFUL open, lock, reads, audit, close"),
     );
@@ -79,7 +79,7 @@ test("the junit5 preset", async (t) => {
 
   await t.test("hands to Jupiter all that nothing keeps back", () => {
     const isFree = ({ className }) =>
-      /^(?:hierarchy|members|runners|kotlinmoves)\.|\.(?:Untied|Name|Launching)Test$/.test(className);
+      /^(?:hierarchy|members|runners|kotlinmoves)\.|\.(?:Untied|Unseen|Name|Launching)Test$/.test(className);
     const tests = after.filter(({ engine }) => engine);
     assert.deepEqual(before.filter(isOnJupiter), []);
     assert.deepEqual(tests.filter(isOnJupiter), tests.filter(isFree));

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { annotateProject, annotateSource, junit5 } from "../../src/api/index.js";
 import { CASES } from "../support/fixture-cases.js";
+import { sectionsOf } from "../support/markdown.js";
 import { createProject, pathsIn } from "../support/project.js";
 
 const PRESET = ["--preset", "junit5"];
@@ -156,4 +157,11 @@ test("tests in a Java module are told what it must require", (t) => {
       .stderr.match(/needs `requires org\.junit\.jupiter\.api;`/g)?.length;
   assert.equal(warningsWith("junit"), 1);
   assert.equal(warningsWith("org.junit.jupiter.api"), undefined);
+});
+
+test("the example in the docs is what the preset writes", (t) => {
+  const [, before, after] = sectionsOf("presets/junit5.md")[0].blocks;
+  const project = createProject(t, { "CartTest.java": before.text });
+  project.run([...PRESET, "--write"]);
+  assert.equal(project.read("CartTest.java"), after.text);
 });

@@ -3,8 +3,8 @@ import { isJUnit4, isJupiter, isKotlinTest } from "./names.js";
 
 /** The classes that a test engine can find. A companion object counts as part of its class. */
 export function classesIn(file: SourceFile): Declaration[] {
-  const isOutsideCode = ({ kind, name, parent }: Declaration): boolean =>
-    kind === "class" && name !== "" && (!parent || isOutsideCode(parent));
+  const isOutsideCode = ({ kind, name, modifiers, parent }: Declaration): boolean =>
+    kind === "class" && name !== "" && !modifiers.has("local") && (!parent || isOutsideCode(parent));
   return file.declarations.filter((it) => isOutsideCode(it) && !isCompanion(it));
 }
 
