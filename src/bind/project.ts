@@ -25,7 +25,7 @@ export function projectAround(scope: FileScope, bind: (scope: FileScope) => Boun
         return [...new Set(names.flatMap((name) => facts.screen.naming(simpleName(name))))]
           .sort()
           .flatMap((path) => fileAt(path)?.declarations ?? [])
-          .filter(({ annotations }) => annotations.some(isOne));
+          .filter((it) => [...it.annotations, ...it.aimedAt("get"), ...it.aimedAt("set")].some(isOne));
       }),
     usesOf: (owner, member) =>
       usesOf(facts, owner, member).flatMap(({ source, line, isReflective }) => {

@@ -136,7 +136,7 @@ test("a default type goes only to the attributes that had it", async (t) => {
   });
   assert.deepEqual(changed, ["A.java", "D.java"]);
   assert.deepEqual(project.read("p/A.java").match(/@JdbcTypeCode\S*\s+UUID \w+/g), [
-    "@JdbcTypeCode(SqlTypes.VARCHAR) UUID a",
+    "@JdbcTypeCode(SqlTypes.VARCHAR)\nUUID a",
   ]);
 });
 

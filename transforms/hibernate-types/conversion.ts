@@ -2,7 +2,7 @@
 import type { AnnotationSpec, Declaration, TypeUse, Value } from "../../src/api/authoring.js";
 import { namespaceFor } from "../entities/mapping.js";
 import { hibernate, jpa, shortName, specInNamespace } from "../entities/names.js";
-import { annotationOn, has } from "./attributes.js";
+import { annotationOn, has, keyTypeOf } from "./attributes.js";
 import { elementsOf, MAP_KEY_TYPE, placeOf, TYPE, type Obstacle } from "./names.js";
 import type { Entry, Table } from "./table.js";
 import { agreedOn, candidatesFor, dotted, isClassName, isInModuleOf, type TypeDef } from "./type-defs.js";
@@ -64,7 +64,14 @@ function listed(name: string, entry: Entry, wanted: Wanted, hasParameters: boole
   if (!javaType && !specs) return { obstacle: "the type of the attribute is not written out" };
   if (!specs) return { obstacle: `no counterpart of ${name} is known for a ${javaType?.name}` };
   const namespace = namespaceFor(attribute.parent ?? attribute);
-  return { specs: specs.map((it) => specInNamespace(it, namespace)), notes: [] };
+  return { specs: specs.map((it) => aimedAtValues(specInNamespace(it, namespace), attribute)), notes: [] };
+}
+
+/** On a map, `@Convert` has to say whether it is about the keys or the values. */
+function aimedAtValues(spec: AnnotationSpec, attribute: Declaration): AnnotationSpec {
+  if (!jpa("Convert").includes(spec.name) || !keyTypeOf(attribute)) return spec;
+  const side: Value = { kind: "string", value: "value" };
+  return { name: spec.name, members: new Map([...spec.members, ["attributeName", side]]) };
 }
 
 function custom(

@@ -22,7 +22,7 @@ class KotlinDefined(
     var byDefault: Tag = Tag("constructor"),
 ) : Base() {
     @Type(type = "strings")
-    @Column(columnDefinition = "text[]")
+    @Column(columnDefinition = "_text")
     var words: Array<String> = arrayOf("a", "b")
 
     @Type(type = "tag", parameters = [Parameter(name = "suffix", value = "$")])

@@ -19,7 +19,7 @@ public class JavaDefined extends Base {
     public Map<String, Integer> json = new HashMap<>(Map.of("a", 1));
 
     @Type(type = "com.vladmihalcea.hibernate.type.array.IntArrayType")
-    @Column(columnDefinition = "integer[]")
+    @Column(columnDefinition = "_int4")
     public int[] numbers = {1, 2};
 
     @Type(type = "pgsql_enum")
@@ -27,11 +27,7 @@ public class JavaDefined extends Base {
     @Column(columnDefinition = "mood")
     public Mood mood = Mood.GLAD;
 
-    @Type(type = "pgsql_enum")
-    @Column(columnDefinition = "mood")
-    public Mood plainMood = Mood.GLAD;
-
-    @Column(columnDefinition = "mood[]")
+    @Column(columnDefinition = "_mood")
     public Mood[] moods = {Mood.GLAD, Mood.CALM};
 
     @Type(type = "uuid")
