@@ -201,6 +201,12 @@ function removals({ text }: FileSyntax, removed: readonly ImportSyntax[]): Edit[
     else if (last?.end === lineStart(text, start)) last.end = nextLineStart(text, end);
     else lines.push({ start: lineStart(text, start), end: nextLineStart(text, end) });
   }
+  // The groups that end a file go as one, or else the blank line before the first would stay.
+  for (let last = lines.at(-1), before; last?.end === text.length && (before = lines.at(-2)); last = before) {
+    if (text.slice(before.end, last.start).trim() !== "") break;
+    before.end = last.end;
+    lines.pop();
+  }
   return [...partial, ...lines.map((span) => ({ ...withoutGap(text, span), text: "" }))];
 }
 

@@ -44,7 +44,10 @@ describe("a @Type that cannot be converted stays, with the reason", () => {
     ['@Type(type = "jsonb") String a;', /no @TypeDef here defines it/],
     ["@Type(type = lib.Types.JSON) String a;", /constant whose value is not known/],
     ['@Type(type = "yes_no") String a;', /no counterpart of yes_no is known for a java.lang.String/],
-    ['@Type(type = "org.hibernate.type.EnumType") Object a;', /no counterpart of org.hibernate.type.EnumType/],
+    [
+      '@Type(type = "org.hibernate.type.EnumType") Object a;',
+      /no counterpart of org.hibernate.type.EnumType/,
+    ],
     ['@Type(type = "org.jadira.usertype.dateandtime.joda.PersistentDateTime") Object a;', /no annotation of/],
     ['@Type(type = "text", parameters = @Parameter(name = "a", value = "b")) String a;', /no parameters/],
     ['@Lob @Type(type = "string") String a;', /@Lob beside it would then take effect/],
@@ -52,7 +55,11 @@ describe("a @Type that cannot be converted stays, with the reason", () => {
     ['@ElementCollection @MapKeyType(@Type(type = "yes_no")) Map<Boolean, Long> a;', /about the key/],
     ['@CollectionId(type = @Type(type = "long"), generator = "g") List<A> a;', /@CollectionId .* by hand/],
     [ofT, /CompositeUserType/, own("public class T implements org.hibernate.usertype.CompositeUserType")],
-    [ofT, /no UserType/, own("public class T extends org.hibernate.type.AbstractSingleColumnStandardBasicType")],
+    [
+      ofT,
+      /no UserType/,
+      own("public class T extends org.hibernate.type.AbstractSingleColumnStandardBasicType"),
+    ],
     [ofT, /is generic/, own("public class T<E> extends p.Own")],
     [ofT, /not visible/, own("class T extends p.Own")],
   ]) {
@@ -72,16 +79,43 @@ describe("a @TypeDef stays while something may need it", () => {
     ["an ignored use", OWN, inA('// autoannotate-ignore\n@Type(type = "own") Object a;')],
     ["a use that stays", OWN, inA('@CollectionId(type = @Type(type = "own"), generator = "g") List<A> a;')],
     ["an unknown constant", OWN, inA("@Type(type = lib.Types.JSON) Object a;")],
-    ["a filter", OWN, inA("", { on: '@FilterDef(name = "f", parameters = @ParamDef(name = "a", type = "own"))' })],
+    [
+      "a filter",
+      OWN,
+      inA("", { on: '@FilterDef(name = "f", parameters = @ParamDef(name = "a", type = "own"))' }),
+    ],
     ["a mapping file", OWN, { "pom.xml": "<project/>", "src/main/resources/B.hbm.xml": '<id type="own"/>' }],
     ["a name that @Lob implies", 'name = "materialized_clob", typeClass = Own.class', {}],
-    ["a rival", OWN, { ...inA('@Type(type = "own") Object a;'), "p/E.java": defining('name = "own", typeClass = lib.T.class', "E") }],
-    ["an attribute that is exempt from it", "defaultForType = String.class, typeClass = Own.class", inA('@Type(type = "string") String a;')],
+    [
+      "a rival",
+      OWN,
+      {
+        ...inA('@Type(type = "own") Object a;'),
+        "p/E.java": defining('name = "own", typeClass = lib.T.class', "E"),
+      },
+    ],
+    [
+      "an attribute that is exempt from it",
+      "defaultForType = String.class, typeClass = Own.class",
+      inA('@Type(type = "string") String a;'),
+    ],
     ["a converter", UUIDS, { ...inA("UUID a;"), "p/C.java": source(converter) }],
-    ["a generic superclass", UUIDS, { "p/A.java": source("@Entity class A extends lib.Identified<UUID> {}") }],
+    [
+      "a generic superclass",
+      UUIDS,
+      { "p/A.java": source("@Entity class A extends lib.Identified<UUID> {}") },
+    ],
     ["a getter of Lombok's", UUIDS, inA("UUID a;", { on: "@lombok.Getter @Access(AccessType.PROPERTY)" })],
-    ["an inferred type", UUIDS, { "p/A.kt": "package p\n@javax.persistence.Entity class A { var a = lib.make() }\n" }],
-    ["another module", UUIDS, { "pom.xml": "<project/>", "m/pom.xml": "<project/>", "m/p/A.java": entity("UUID a;") }],
+    [
+      "an inferred type",
+      UUIDS,
+      { "p/A.kt": "package p\n@javax.persistence.Entity class A { var a = lib.make() }\n" },
+    ],
+    [
+      "another module",
+      UUIDS,
+      { "pom.xml": "<project/>", "m/pom.xml": "<project/>", "m/p/A.java": entity("UUID a;") },
+    ],
   ]) {
     test(why, async (t) => {
       const { changed, warnings } = await migrate(t, { "p/D.java": defining(definition), ...files });
@@ -138,6 +172,23 @@ test("a default type goes only to the attributes that had it", async (t) => {
   assert.deepEqual(project.read("p/A.java").match(/@JdbcTypeCode\S*\s+UUID \w+/g), [
     "@JdbcTypeCode(SqlTypes.VARCHAR)\nUUID a",
   ]);
+});
+
+test("a package-info.java that had only definitions ends with its package", async (t) => {
+  const imports = "import java.util.UUID;\n\nimport org.hibernate.annotations.TypeDef;\n";
+  const { project } = await migrate(t, {
+    "p/package-info.java": `@TypeDef(${UUIDS})\npackage p;\n\n${imports}`,
+  });
+  assert.equal(project.read("p/package-info.java"), "package p;\n");
+});
+
+test("a converter on a map names the values", async (t) => {
+  const member = '@ElementCollection @Type(type = "yes_no") Map<Boolean, Boolean> a;';
+  const { project } = await migrate(t, { "p/A.java": entity(member) });
+  assert.match(
+    project.read("p/A.java"),
+    /@Convert\(converter = YesNoConverter.class, attributeName = "value"\)/,
+  );
 });
 
 test("a nested class is found by its binary name", async (t) => {
