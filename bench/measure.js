@@ -21,8 +21,8 @@ export function race(contenders, { rounds, warmUp = true }) {
   }));
 }
 
-/** A contender shows its work on standard output, or in the file that it `writes`. */
-function runOnce({ command, args, cwd, writes }) {
+/** A contender shows its work on standard output, in the file that it `writes`, or by what it `says` in its summary. */
+function runOnce({ command, args, cwd, writes, says }) {
   if (writes) rmSync(writes, { force: true });
   const report = join(tmpdir(), `autoannotate-bench-${process.pid}`);
   const [program, ...rest] = [...(GNU_TIME ? [GNU_TIME, "-f", "%M", "-o", report] : []), command, ...args];
@@ -31,8 +31,8 @@ function runOnce({ command, args, cwd, writes }) {
   const seconds = (performance.now() - start) / 1000;
   if (error || status !== 0)
     throw new Error(`${command} ${args.join(" ").slice(0, 200)} failed:\n${error ?? stderr}`);
-  if (writes ? !existsSync(writes) : stdout.length === 0)
-    throw new Error(`${command} found nothing to do in ${cwd}`);
+  const hasWorked = says ? says.test(stderr) : writes ? existsSync(writes) : stdout.length > 0;
+  if (!hasWorked) throw new Error(`${command} found nothing to do in ${cwd}`);
   const megabytes = GNU_TIME ? Number(readFileSync(report, "utf8")) / 1024 : NaN;
   rmSync(report, { force: true });
   return { seconds, megabytes };

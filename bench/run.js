@@ -2,9 +2,9 @@
 // --node PATH runs the package on another Node, and --executable PATH runs that in its place. `node -p 0` takes --node too.
 // The accuracy job also takes --library a,b, --quick and --verbose.
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync, statSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { generateProject } from "./generate.js";
@@ -25,6 +25,8 @@ const { values, positionals } = parseArgs({
   },
   allowPositionals: true,
 });
+// With it, every start of Node reads certificates, which would flatter the ratios to `node -p 0`.
+delete process.env.NODE_EXTRA_CA_CERTS;
 const scratch = mkdtempSync(join(tmpdir(), "autoannotate-bench-"));
 const typed = (path) => path && resolve(process.env.INIT_CWD ?? ".", path);
 const node = typed(values.node) ?? process.execPath;
@@ -34,6 +36,16 @@ const ours = (cwd, ...args) => ({ command, args: [...entry, ...args], cwd });
 function generated(name, options) {
   const folder = join(scratch, name);
   return { folder, megabytes: generateProject(folder, options) / 1e6 };
+}
+
+/** With the sources and the build files alone. */
+function copyOf(project, name) {
+  const isKept = (path) =>
+    statSync(path, { throwIfNoEntry: false })?.isDirectory()
+      ? basename(path) !== ".git"
+      : /\.(?:java|kts?|gradle)$|pom\.xml$|\.gitignore$/.test(path);
+  cpSync(project, join(scratch, name), { recursive: true, filter: isKept });
+  return join(scratch, name);
 }
 
 const given = typed(positionals[0]);
@@ -78,11 +90,33 @@ const JOBS = {
   hook() {
     const file = typicalEntity();
     compare(
-      `one file (${file.split("/").at(-1)})`,
+      `one file (${basename(file)})`,
       "node -p 0",
       [ours(folder, file), { command: node, args: ["-p", "0"] }],
       { rounds: 31 },
     );
+  },
+  finished() {
+    const [file, cwd] = [typicalEntity(), copyOf(folder, "finished")];
+    execFileSync(command, [...entry, "--write", "--force", file], { cwd, stdio: "ignore" });
+    compare(
+      `--check on one finished file (${basename(file)})`,
+      "node -p 0",
+      [
+        { ...ours(cwd, "--check", file), says: /all done/ },
+        { command: node, args: ["-p", "0"] },
+      ],
+      { rounds: 31 },
+    );
+  },
+  memory() {
+    for (let copy = 0; copy < 10; copy++) copyOf(folder, join("ten", `copy${copy}`));
+    for (const mode of [[], ["--write"]]) {
+      const run = { ...ours(join(scratch, "ten"), ...EVERY_CLASS, ...mode), says: /\d+ changes in/ };
+      console.log(
+        `ten copies, every class ${mode.join()}: ${shown(race([run], { rounds: 1, warmUp: false })[0])}`,
+      );
+    }
   },
   async openrewrite() {
     compare("default run", "OpenRewrite", [ours(folder), await openRewrite(folder)], {

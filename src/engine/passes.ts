@@ -6,6 +6,8 @@ import type { Workspace } from "./workspace.js";
 
 /** A chain of files that depend on each other's annotations takes a pass for each link. */
 const MAX_PASSES = 20;
+/** Most runs hold nothing back, so beyond this many, the results that were passed on are worked out again if needed. */
+const MOST_KEPT = 200;
 
 /**
  * Gives each file's final result, in order, and then those of new files. A file whose transforms have read the
@@ -17,7 +19,7 @@ export async function* annotateAll(
   jobs?: number,
   isExcluded: (path: string) => boolean = () => false,
 ): AsyncGenerator<FileResult> {
-  const passedOn: string[] = [];
+  const passedOn: (FileResult | string)[] = [];
   const held = new Map<string, FileResult>();
   const named = new Set(paths);
   for await (const result of processAll(workspace, paths, jobs)) {
@@ -26,14 +28,14 @@ export async function* annotateAll(
       packageInfo ?? consulted?.some((it) => named.has(it) || it.startsWith(packageToken("")));
     if (mayChange || held.size > 0) held.set(path, result);
     else {
-      if (patch) passedOn.push(path);
+      if (patch) passedOn.push(passedOn.length < MOST_KEPT ? result : path);
       yield result;
     }
   }
   if (held.size === 0) return;
-  // Most runs hold nothing back, so these are worked out again and not kept.
   const results = [...held.values()];
-  for (const path of passedOn) results.push(await workspace.process(path, undefined, {}));
+  for (const it of passedOn)
+    results.push(typeof it === "string" ? await workspace.process(it, undefined, {}) : it);
   const changed = new Map(results.flatMap((it) => (it.patch ? [[it.path, it] as const] : [])));
   yield* await new Passes(workspace, changed, held, isExcluded).settle();
 }
