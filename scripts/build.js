@@ -1,11 +1,11 @@
 // Builds dist/: the bundle, its types, the config's JSON Schema, and the licences of what is bundled.
 import { execFileSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
 import { build, transform } from "esbuild";
 import { toJSONSchema } from "zod/mini";
 import { configSchema } from "../src/config/schema.js";
+import { licencesOf } from "./licences.js";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 rmSync("dist", { recursive: true, force: true });
@@ -26,6 +26,13 @@ const bundling = {
   metafile: true,
   logLevel: "warning",
 };
+const commonJs = {
+  ...bundling,
+  format: "cjs",
+  minifyWhitespace: true,
+  banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+  define: { "import.meta.url": "bundleUrl" },
+};
 const [library, command] = await Promise.all([
   build({
     ...bundling,
@@ -33,6 +40,7 @@ const [library, command] = await Promise.all([
       index: "src/api/index.ts",
       testing: "src/api/testing.ts",
       jscodeshift: "src/api/jscodeshift.ts",
+      hooks: "src/config/module-hooks.ts",
     },
     splitting: true,
     format: "esm",
@@ -42,13 +50,16 @@ const [library, command] = await Promise.all([
     },
   }),
   build({
-    ...bundling,
+    ...commonJs,
     entryPoints: { main: "src/cli/main.ts", thread: "src/engine/worker.ts" },
-    format: "cjs",
-    minifyWhitespace: true,
-    banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
-    define: { "import.meta.url": "bundleUrl" },
     write: false,
+  }),
+  // It has no ending, because jscodeshift would pass it through Babel, which is slow and breaks `import()`.
+  build({
+    ...commonJs,
+    entryPoints: ["src/api/commonjs.ts"],
+    outdir: undefined,
+    outfile: "dist/lib/commonjs",
   }),
 ]);
 
@@ -56,7 +67,7 @@ const [library, command] = await Promise.all([
 for (const { path, text } of command.outputFiles) {
   const cacheable = text
     .replace(/\bimport\(("node:[^"]+")\)/g, "Promise.resolve(require($1))")
-    .replace(/(?<=[\s([,])import\(/g, "importModule(");
+    .replace(/(?<=[\s([,?:=>])import\(/g, "importModule(");
   writeFileSync(path, cacheable);
 }
 writeFileSync("dist/lib/package.json", '{ "type": "commonjs" }\n');
@@ -66,10 +77,12 @@ const loader = await transform(readFileSync("src/cli/code-cache.ts", "utf8"), {
   loader: "ts",
   format: "cjs",
 });
-const launcher = (bundle) => `${loader.code}const saveCache = run("${bundle}.js");\n`;
+const launcher = (bundle) => `${loader.code}const bytecode = run("${bundle}.js");\n`;
 writeFileSync("dist/lib/worker.js", launcher("thread"));
 const cli = manifest.bin.autoannotate;
-writeFileSync(cli, `${launcher("main")}process.on("exit", saveCache);`);
+const saving =
+  'process.on("exit", () => require("node:fs").writeFileSync("dist/lib/main.js.cache", bytecode()));';
+writeFileSync(cli, launcher("main") + saving);
 execFileSync(process.execPath, [cli, "examples/shop"], { stdio: "pipe" });
 writeFileSync(cli, `#!/usr/bin/env node\n${launcher("main")}`);
 chmodSync(cli, 0o755);
@@ -84,12 +97,4 @@ writeFileSync(
   JSON.stringify({ title: "autoannotate config", ...schema }, null, 2) + "\n",
 );
 
-const bundled = [library, command]
-  .flatMap(({ metafile }) => Object.keys(metafile.inputs))
-  .flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
-const notices = [...new Set(bundled)].sort().map((folder) => {
-  const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-  const { name, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  return `${name}\n\n${licence ? readFileSync(join(folder, licence), "utf8").trim() : license}\n`;
-});
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", notices.join(`\n${"-".repeat(80)}\n\n`));
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf([library, command]));
