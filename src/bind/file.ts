@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { attachment } from "../model/attachment.js";
 import type { Dialect } from "../languages/dialect.js";
 import type { BuildModule, Language, SourceFile, SourceProject } from "../model/declarations.js";
 import type { AnnotationDefinition } from "../model/definitions.js";
@@ -31,7 +32,7 @@ const READ_ONLY: Recorder = {
 
 const REQUIRES = /(?<=[{;])\s*requires\s+(?:(?:static|transitive)\s+)*([^;]+)/g;
 
-const neighbours = new WeakMap<FileScope, BoundFile>();
+const neighbours = attachment<FileScope, BoundFile>();
 
 /** The model of one parsed file. Each part is built when a transform first asks for it. */
 export class BoundFile implements SourceFile {
@@ -135,6 +136,12 @@ export class BoundFile implements SourceFile {
   classNamed(name: string): BoundDeclaration | undefined {
     const info = this.scope.findType(name);
     return info instanceof SourceType ? this.bindSource(info) : undefined;
+  }
+
+  neighbourAt(path: string): BoundFile | undefined {
+    const scope = this.scope.project.load(path);
+    this.scope.project.consulted.add(path);
+    return scope && readOnly(scope);
   }
 
   annotatedPlaces(): (BoundDeclaration | BoundType)[] {
