@@ -5,6 +5,7 @@ import type { Edit } from "../model/results.js";
 import { cataloguedPackage } from "../libraries/catalogue.js";
 import { hasVariable } from "../resolve/fields.js";
 import { importedName, means, type FileScope } from "../resolve/scope.js";
+import { classNamed } from "../resolve/symbols/written-types.js";
 import { spanAt } from "../syntax/lines.js";
 import { DeclarationSyntax, type ImportSyntax, type Span } from "../syntax/nodes.js";
 import { isLinkedInDocs, usesOfName } from "../syntax/uses.js";
@@ -115,6 +116,19 @@ export class Names {
     );
   }
 
+  /** Beside its constants, an enum has static methods and perhaps nested types. The catalogue lists them all. */
+  private suppliedBy(owner: string): string[] {
+    const used = this.usedFrom(owner);
+    if (!looksLikeType(owner) || used.length === 0) return used;
+    const types = [...(cataloguedPackage(qualifierOf(owner))?.keys() ?? [])];
+    if (types.length === 0) return [];
+    const others = classNamed(this.scope, owner)
+      .symbol.hierarchy.flatMap(({ symbol }) => symbol.members)
+      .filter(({ name, isStatic }) => isStatic && !this.contentsOf(owner)?.includes(name));
+    const nested = types.filter((name) => qualifierOf(name) === simpleName(owner));
+    return [...used, ...others.map(({ name }) => name), ...nested.map(simpleName)];
+  }
+
   private isClaimedFrom(owner: string): boolean {
     return [...this.claimed.values()].some(
       (name) => qualifierOf(name) === owner && !this.added.some((it) => it.name === name),
@@ -186,7 +200,7 @@ export class Names {
         this.usesOf(simple).length > 0 &&
         !this.isStillUsed(simple)
       );
-    const used = imported.isWildcard && !looksLikeType(imported.name) ? this.usedFrom(imported.name) : [];
+    const used = imported.isWildcard ? this.suppliedBy(imported.name) : [];
     return (
       !this.isClaimedFrom(imported.name) &&
       used.some((name) => this.usesOf(name).length > 0) &&
