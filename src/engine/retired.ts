@@ -70,13 +70,15 @@ function usesThrough(scope: FileScope, imported: ImportSyntax, retired: Retired)
   return uses.length === 0 && retired.concerns(own) ? [{ name: own, offset: start }] : uses;
 }
 
+/** Also in an annotation's string, which is how a pointcut names a type. */
 function qualifiedUses({ syntax }: FileScope, retired: Retired): Use[] {
-  const { text, comments, strings, imports, headerEnd = 0 } = syntax;
+  const { text, comments, strings, imports, annotations, headerEnd = 0 } = syntax;
   const starts = retired.prefixes.map((prefix) => prefix.replace(/\W/g, "\\$&")).join("|");
   return [...text.matchAll(new RegExp(`(?<![\\w$.])(?:${starts})[\\w$.]*`, "g"))].flatMap(
     ({ 0: written, index }) => {
-      const isCode =
-        index >= headerEnd && ![comments, strings, imports].some((spans) => spanAt(spans, index));
+      const isText =
+        spanAt(strings, index) && !annotations.some(({ start, end }) => start <= index && index < end);
+      const isCode = index >= headerEnd && !isText && ![comments, imports].some((it) => spanAt(it, index));
       const name = typeIn(written);
       return isCode && retired.concerns(name) ? { name, offset: index } : [];
     },
