@@ -11,6 +11,7 @@ import { outlineOf } from "../src/libraries/class-outline.js";
 import { encodeOutline } from "../src/libraries/member-catalogue.js";
 import { groupBy } from "../src/model/group-by.js";
 import { fetchJar, unpackJdk } from "./catalogue/fetch.js";
+import { jdkAdditions } from "./catalogue/jdk-additions.js";
 import {
   builtInTypesOf,
   functionTypeOf,
@@ -124,6 +125,7 @@ function writeMembers() {
 }
 
 function writeVersions() {
+  write("versions/java/added.list", jdkAdditions(process.env.JAVA_HOME).join(""));
   for (const [version, library] of Object.entries(VERSIONS)) {
     const { lacking, differing } = differencesOf(library, catalogued());
     write(`versions/${version}/lacking.list`, lacking.map((name) => `${name}\n`).join(""));

@@ -27,6 +27,10 @@ const UNKNOWN_CONSTANT = ["the value of a constant is not known", KNOW_LIBRARIES
 const DOUBTS = new Map<string, readonly [string, string]>([
   ["type", ["its type is not written out", KNOW_LIBRARIES]],
   ["javaVersion", ["the build files do not show the module's version of Java", "--java-version states it."]],
+  [
+    "overrides",
+    ["a supertype or the module's version of Java is not known", "--classpath and --java-version tell."],
+  ],
   ["annotatedWith", UNKNOWN_CONSTANT],
   ["notAnnotatedWith", UNKNOWN_CONSTANT],
 ]);

@@ -106,12 +106,17 @@ export class ClassSymbol {
     return (this.own ??= { kind: "class", symbol: this, arguments: this.typeParameters });
   }
 
+  /** Those that it names itself. */
+  get supertypes(): readonly ClassType[] {
+    return this.contents?.supertypes() ?? [];
+  }
+
   /** The class and all its supertypes, each once: the superclasses from the nearest on, then the interfaces. */
   get hierarchy(): readonly ClassType[] {
     if (!this.above) {
       // Alone meanwhile, so that a cycle of supertypes ends.
       this.above = [this.thisType];
-      const inherited = (this.contents?.supertypes() ?? []).flatMap((supertype) => {
+      const inherited = this.supertypes.flatMap((supertype) => {
         const substitution = substitutionOf(supertype);
         return supertype.symbol.hierarchy.map((type, i) =>
           i === 0
