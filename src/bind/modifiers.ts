@@ -21,8 +21,14 @@ export function modifiersOf(declaration: DeclarationSyntax, dialect: Dialect): S
   if (visibleIn && flavor !== "anonymous") modifiers.add("local");
   if (visibleIn || flavor === "anonymous" || !/^(class|field|property|method|constructor)$/.test(kind))
     return modifiers;
+  if (isRecordAccessor(declaration)) modifiers.add("recordAccessor");
   const implied = dialect.impliedModifiers(declaration);
   const hasVisibility = VISIBILITIES.some((visibility) => modifiers.has(visibility));
   for (const word of hasVisibility ? implied.slice(1) : implied) if (word) modifiers.add(word);
   return modifiers;
+}
+
+function isRecordAccessor({ kind, name, parameters, parent }: DeclarationSyntax): boolean {
+  if (kind !== "method" || parameters.length > 0 || parent?.flavor !== "record") return false;
+  return parent.membersNamed(name).some(({ flavor }) => flavor === "recordComponent");
 }

@@ -50,7 +50,8 @@ const annotationGlobs = (description: string) =>
 const MODIFIERS = `public protected internal package-private private static final abstract sealed non-sealed
   default native synchronized transient volatile strictfp open override const lateinit val var vararg data value
   inline inner companion fun suspend operator infix tailrec external expect actual noinline crossinline reified
-  in out interface enum record annotation object anonymous local enumConstant recordComponent`.split(/\s+/);
+  in out interface enum record annotation object anonymous local enumConstant recordComponent
+  recordAccessor`.split(/\s+/);
 
 /** A misspelt modifier would match nothing, or with `!` everything. */
 const modifier = checkedString((text) => {
@@ -93,6 +94,9 @@ const matchObject = object({
   overrides: option(z.boolean(), "Whether it overrides or implements a method."),
   annotatedWith: annotationGlobs("An annotation that it has."),
   notAnnotatedWith: annotationGlobs("Annotations that it lacks."),
+  metaAnnotatedWith: annotationGlobs(
+    "An annotation on one of its annotations, if that is the project's own.",
+  ),
   in: option(match, "The declaration directly around it; with a kind, the nearest one of that kind."),
   not: option(oneOrMore(match), "What it must not match."),
 });

@@ -168,7 +168,7 @@ export interface Declaration extends Annotatable {
   /**
    * Written and implied modifiers, with one of `public`, `protected`, `internal`, `package-private` and
    * `private`; and what sort of thing it is: `interface`, `enum`, `record`, `annotation`, `object`,
-   * `anonymous`, `local`, `enumConstant`, `recordComponent`.
+   * `anonymous`, `local`, `enumConstant`, `recordComponent`, `recordAccessor`.
    */
   readonly modifiers: ReadonlySet<string>;
   readonly parent: Declaration | undefined;

@@ -1,5 +1,5 @@
 import type { Declaration } from "../../src/api/authoring.js";
-import { ancestorsOf } from "./hierarchy.js";
+import { ancestorsOf } from "../relatives.js";
 import { CATEGORY } from "./names.js";
 
 /**

@@ -1,5 +1,6 @@
 import type { Declaration, SourceProject, Use } from "../../src/api/authoring.js";
-import { isCompanion, keyOf } from "./hierarchy.js";
+import { keyOf } from "../relatives.js";
+import { isCompanion } from "./hierarchy.js";
 import { hasRole, TEST } from "./names.js";
 import { nameOf, obstacleAt, type Obstacle } from "./obstacle.js";
 import { runnerOf } from "./runners.js";

@@ -1,5 +1,6 @@
 import type { Annotation, Declaration } from "../../src/api/authoring.js";
-import { ancestorsOf, descendantsOf, hasAnnotation, isCompanion, membersOf, placesOf } from "./hierarchy.js";
+import { ancestorsOf, descendantsOf } from "../relatives.js";
+import { hasAnnotation, isCompanion, membersOf, placesOf } from "./hierarchy.js";
 import {
   BEFORE,
   BEFORE_CLASS,

@@ -5,7 +5,8 @@ import {
   type Transform,
 } from "../../src/api/authoring.js";
 import { fileName } from "../file-name.js";
-import { ancestorsOf, classesIn, descendantsOf, hasAnnotation, placesOf } from "./hierarchy.js";
+import { ancestorsOf, descendantsOf } from "../relatives.js";
+import { classesIn, hasAnnotation, placesOf } from "./hierarchy.js";
 import { move } from "./move.js";
 import { isJUnit4, isJupiter, JUPITER, MOVABLE, RULES } from "./names.js";
 import { verdictOn, type Verdict } from "./verdicts.js";

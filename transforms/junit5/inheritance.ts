@@ -1,6 +1,7 @@
 import type { Declaration } from "../../src/api/authoring.js";
 import { tagsOf } from "./categories.js";
-import { ancestorsOf, membersOf } from "./hierarchy.js";
+import { ancestorsOf } from "../relatives.js";
+import { membersOf } from "./hierarchy.js";
 import { CATEGORY, hasRole, METHOD_ROLES, simpleName, STATIC_ROLES } from "./names.js";
 import { nameOf, obstacleAt, type Obstacle } from "./obstacle.js";
 

@@ -1,5 +1,6 @@
 import { parseAnnotation, type AnnotationSpec, type Declaration } from "../../src/api/authoring.js";
-import { ancestorsOf, descendantsOf, hasAnnotation, placesOf } from "./hierarchy.js";
+import { ancestorsOf, descendantsOf } from "../relatives.js";
+import { hasAnnotation, placesOf } from "./hierarchy.js";
 import { isJupiter, JUPITER, RUN_WITH, simpleName } from "./names.js";
 import { obstacleAt, type Obstacle } from "./obstacle.js";
 

@@ -1,7 +1,8 @@
 import type { SourceFile, SourceProject } from "../../src/api/authoring.js";
 import { Code } from "./code.js";
 import { declarationObstacles } from "./declarations.js";
-import { hierarchyAround, keyOf, participantsIn } from "./hierarchy.js";
+import { keyOf } from "../relatives.js";
+import { hierarchyAround, participantsIn } from "./hierarchy.js";
 import { inheritanceObstacles } from "./inheritance.js";
 import type { Obstacle } from "./obstacle.js";
 import { runnerObstacles, runnerOf } from "./runners.js";

@@ -1,4 +1,5 @@
 import type { Annotatable, Declaration } from "../../src/api/authoring.js";
+import { metaAnnotationsOf } from "../relatives.js";
 import { allOf, anyOf } from "./conditions.js";
 import { isOverriding } from "./overriding.js";
 import { listOf, type Kind, type Match } from "./options.js";
@@ -58,6 +59,7 @@ export class Matcher {
       const answer = has(given, place);
       return answer === undefined ? undefined : !answer;
     });
+    when("metaAnnotatedWith", (given) => (it) => has(given, { annotations: metaAnnotationsOf(it) }));
     when(
       "docTag",
       (given) =>

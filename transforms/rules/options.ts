@@ -27,6 +27,7 @@ export interface Match {
   readonly overrides?: boolean;
   readonly annotatedWith?: Patterns;
   readonly notAnnotatedWith?: Patterns;
+  readonly metaAnnotatedWith?: Patterns;
   /** The declaration directly around it; or, if this has a `kind`, the nearest one of that kind. */
   readonly in?: Match;
   readonly not?: OneOrMore<Match>;
