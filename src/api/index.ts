@@ -4,6 +4,7 @@ export { junit5 } from "../../transforms/junit5/index.js";
 export { nullness, type NullnessOptions } from "../../transforms/nullness/index.js";
 export { rules } from "../../transforms/rules/index.js";
 export type { Match, Rule } from "../../transforms/rules/options.js";
+export { springMockito } from "../../transforms/spring-mockito/index.js";
 export { annotateProject, annotateSource } from "./annotate.js";
 export type { ProjectOptions, ProjectResult, SourceOptions, SourceResult } from "./annotate.js";
 export * from "./authoring.js";

@@ -87,6 +87,7 @@ export const configSchema = object({
     "Converts nullness annotations to one family, and infers those that are missing.",
   ),
   junit5: flag("Moves tests from JUnit 4's annotations to Jupiter's, a whole class hierarchy at a time."),
+  springMockito: flag("Replaces @MockBean and @SpyBean with @MockitoBean and @MockitoSpyBean."),
   rules: option(
     z.array(ruleSchema),
     "Add, set, remove, replace or report annotations on the declarations that match.",

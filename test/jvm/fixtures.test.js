@@ -3,17 +3,10 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { tmpdir } from "node:os";
 import { basename, delimiter, dirname, join } from "node:path";
 import { after, before, describe, test } from "node:test";
-import { fileURLToPath } from "node:url";
 import { decodeText } from "../../src/files/encoding.js";
 import { CASES } from "../support/fixture-cases.js";
-import {
-  java,
-  javaVersion,
-  KOTLIN_VERSION,
-  kotlinCompiler,
-  kotlinStdlib,
-  mavenClasspath,
-} from "./toolchain.js";
+import { compileCases } from "./compile-cases.js";
+import { javaVersion, KOTLIN_VERSION, mavenClasspath } from "./toolchain.js";
 
 /** A case with this file, which says why, is not compiled. */
 const OPT_OUT = "not-compiled.txt";
@@ -38,6 +31,9 @@ const LIBRARIES = [
   "org.eclipse.jdt:org.eclipse.jdt.annotation:2.4.100",
   "org.checkerframework:checker-qual:4.4.0",
   "org.springframework:spring-core:7.1.0",
+  "org.springframework:spring-web:7.1.0",
+  "org.springframework.boot:spring-boot-test-autoconfigure:3.5.16",
+  "org.springframework.cloud:spring-cloud-openfeign-core:4.3.0",
   "androidx.annotation:annotation-jvm:1.9.1",
   "org.projectlombok:lombok:1.18.48",
   "org.mockito:mockito-junit-jupiter:5.24.0",
@@ -52,18 +48,8 @@ describe("the expected output compiles", () => {
 
   before(() => {
     assert.ok(javaVersion >= 25, `the cases need JDK 25, and the newest here is ${javaVersion}`);
-    const jars = {
-      libraries: [...mavenClasspath(LIBRARIES), ...kotlinStdlib()],
-      modules: mavenClasspath(MODULES),
-    };
-    const compiled = CASES.filter((it) => !optsOut(it));
-    for (const it of compiled) prepare(it, join(scratch, it.name), jars);
-    java({
-      classpath: kotlinCompiler(),
-      main: fileURLToPath(new URL("CompileCases.java", import.meta.url)),
-      args: compiled.map(({ name }) => join(scratch, name)),
-      options: ["-Xss8m", "-XX:TieredStopAtLevel=1", "-Dkotlin.environment.keepalive=true"],
-    });
+    const jars = { libraries: mavenClasspath(LIBRARIES), modules: mavenClasspath(MODULES) };
+    compileCases(CASES.filter((it) => !optsOut(it)).map((it) => prepare(it, join(scratch, it.name), jars)));
   });
 
   for (const it of CASES) {
@@ -79,10 +65,8 @@ describe("the expected output compiles", () => {
   }
 });
 
-/** Lays `expected/` over `input/`, in UTF-8, and writes the arguments that CompileCases.java reads. */
+/** Lays `expected/` over `input/`, in UTF-8. */
 function prepare({ folder, sources }, target, { libraries, modules }) {
-  const out = join(target, "classes");
-  mkdirSync(out, { recursive: true });
   const paths = sources.map((source) => {
     const from = ["expected", "input"].map((side) => join(folder, side, source)).find(existsSync);
     const path = join(target, "sources", source);
@@ -90,12 +74,7 @@ function prepare({ folder, sources }, target, { libraries, modules }) {
     writeFileSync(path, decodeText(readFileSync(from), () => undefined).text);
     return path;
   });
-  const javaPaths = paths.filter((path) => path.endsWith(".java"));
   const isModule = paths.some((path) => basename(path) === "module-info.java");
-  const common = ["-d", out, "-cp", [out, ...libraries].join(delimiter)];
-  const kotlinc = ["-no-stdlib", "-no-reflect", "-jvm-target", "17", ...common, ...paths];
-  const modulePath = isModule ? ["--module-path", modules.join(delimiter)] : [];
-  const javac = ["-encoding", "UTF-8", "-proc:none", ...modulePath, ...common, ...javaPaths];
-  writeFileSync(join(target, "kotlinc"), javaPaths.length < paths.length ? kotlinc.join("\n") : "");
-  writeFileSync(join(target, "javac"), javaPaths.length > 0 ? javac.join("\n") : "");
+  const javacOptions = isModule ? ["--module-path", modules.join(delimiter)] : [];
+  return { folder: target, sources: paths, classpath: libraries, javacOptions };
 }
