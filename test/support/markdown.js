@@ -15,3 +15,12 @@ export function sectionsOf(page) {
       })),
     }));
 }
+
+/** The cookbook's sections that have a config, a source, and then the result or the diagnostics. */
+export function recipes() {
+  return sectionsOf("cookbook.md").filter(({ blocks }) => blocks[0]?.language === "yaml");
+}
+
+export function exampleName({ language }) {
+  return language === "kotlin" ? "Example.kt" : "Example.java";
+}

@@ -1,10 +1,10 @@
 // Runs the examples in the docs: a config, a source, and then the result or the diagnostics.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { sectionsOf } from "../support/markdown.js";
+import { exampleName, recipes, sectionsOf } from "../support/markdown.js";
 import { createProject } from "../support/project.js";
 
-const RECIPES = sectionsOf("cookbook.md").filter(({ blocks }) => blocks[0]?.language === "yaml");
+const RECIPES = recipes();
 const OTHERS = [...sectionsOf("templates.md"), sectionsOf("rules.md")[0], sectionsOf("nullness.md")[0]];
 
 test("the cookbook has its recipes", () => assert.ok(RECIPES.length >= 10));
@@ -12,7 +12,7 @@ test("the cookbook has its recipes", () => assert.ok(RECIPES.length >= 10));
 for (const { title, blocks } of [...RECIPES, ...OTHERS]) {
   test(title, (t) => {
     const [config, before, after] = blocks;
-    const path = before.language === "kotlin" ? "Example.kt" : "Example.java";
+    const path = exampleName(before);
     const project = createProject(t, { "autoannotate.config.yaml": config.text, [path]: before.text });
     const { status, stderr } = project.run(["--write"]);
     const isReport = after.language === "text";
