@@ -20,14 +20,14 @@ export async function readConfig(path: string): Promise<Config> {
 }
 
 export function isProgram(path: string): boolean {
-  return /\.[cm]?js$/.test(path);
+  return /\.[cm]?js$/i.test(path);
 }
 
 /** A config in YAML or JSON, which can be read without waiting. */
 export function readDataConfig(path: string): Config {
   const text = readTypedFile(path, MAX_CONFIG_BYTES);
   return withPath(path, () => {
-    const { value, locate } = parseYaml(text);
+    const { value, locate } = parseYaml(text, path.endsWith(".json"));
     return checked(value ?? {}, locate);
   });
 }
