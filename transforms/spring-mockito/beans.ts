@@ -10,7 +10,7 @@ const SCANNED = [
   ...["Component", "Service", "Repository", "Controller", "RestController"],
   ...["ControllerAdvice", "RestControllerAdvice"],
 ];
-const COMPONENTS = [...SCANNED, "TestConfiguration", "TestComponent"];
+const COMPONENTS = [...SCANNED, "AutoConfiguration", "TestConfiguration", "TestComponent"];
 
 /** Those that give a test its context, in place of the application. */
 const CONTEXTS = ["SpringBootTest", "ContextConfiguration", "SpringJUnitConfig", "SpringJUnitWebConfig"];
