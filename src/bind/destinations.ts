@@ -17,6 +17,11 @@ export function destinationAt(
   useSite?: UseSite,
 ): Destination {
   if (place.syntax.flavor === "anonymous") throw new InputError("an anonymous class cannot be annotated");
+  if (place.syntax.takesNoAnnotation && !(isTypeOnly(definition) && place.syntax.type))
+    throw new HeldBack(
+      `${place.label} gets no @${simpleName(name)}, because Kotlin allows no annotation on a lambda's parameter`,
+      "note",
+    );
   if (place.isProperty && !(isTypeOnly(definition) && !useSite)) {
     return propertyDestination(place, name, definition, useSite);
   }

@@ -114,6 +114,8 @@ export class DeclarationSyntax implements Span {
   group: VariableGroup | undefined = undefined;
   /** Where Kotlin's primary constructor lacks the `constructor` that an annotation needs. */
   missingKeywordAt: number | undefined = undefined;
+  /** Kotlin's compiler does not parse one before a lambda's parameter, unless that is destructured. */
+  takesNoAnnotation = false;
   private membersByName?: ReadonlyMap<string, readonly DeclarationSyntax[]>;
 
   constructor(

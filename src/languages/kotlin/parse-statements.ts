@@ -1,6 +1,6 @@
 import type { Modifiers } from "../../syntax/cursor.js";
 import { NONE } from "../../syntax/nodes.js";
-import { variableTree, type Block, type Tree, type Variable } from "../../syntax/trees.js";
+import { declarationOf, variableTree, type Block, type Tree, type Variable } from "../../syntax/trees.js";
 import type { KotlinCursor } from "./cursor.js";
 import { parseLoop } from "./parse-control-flow.js";
 import { parseLocalDeclaration } from "./parse-declarations.js";
@@ -29,7 +29,10 @@ export function parseLambda(p: KotlinCursor, label: string | undefined): Tree {
   const statements = inBraces(p, () => {
     if (atLambdaParameters(p)) {
       while (!p.accept("->")) {
-        parameters.push(parseVariables(p, "parameter"));
+        const parameter = parseVariables(p, "parameter");
+        const variable = declarationOf(parameter);
+        if (variable) variable.takesNoAnnotation = true;
+        parameters.push(parameter);
         p.accept(",");
       }
     }
