@@ -97,6 +97,7 @@ export const configSchema = object({
     z.record(z.string(), z.union([movedPackage, z.record(z.string(), oneOrMore(annotationText))])),
     "Replaces Hibernate 5's @Type strings and @TypeDef: by type name and then by Java type, the new annotations.",
   ),
+  springMockito: flag("Replaces @MockBean and @SpyBean with @MockitoBean and @MockitoSpyBean."),
   rules: option(
     z.array(ruleSchema),
     "Add, set, remove, replace or report annotations on the declarations that match.",

@@ -8,7 +8,14 @@ import { importDefault } from "./import-module.js";
 import type { Config } from "./schema.js";
 
 /** In the order in which they run: each sees the result of those before it. */
-export const BUILT_INS = ["junit5", "hibernateTypes", "nullness", "rules", "entities"] as const;
+export const BUILT_INS = [
+  "junit5",
+  "springMockito",
+  "hibernateTypes",
+  "nullness",
+  "rules",
+  "entities",
+] as const;
 
 export interface Overrides {
   /** Names of built-ins and absolute paths of modules, in place of what the config names. */
@@ -54,6 +61,8 @@ async function transformNamed(name: string, config: Setup, origin: string | unde
       (await import("../../transforms/hibernate-types/index.js")).hibernateTypes(config.hibernateTypes),
     ];
   }
+  if (name === "springMockito")
+    return [(await import("../../transforms/spring-mockito/index.js")).springMockito()];
   if (name === "nullness")
     return [(await import("../../transforms/nullness/index.js")).nullness(optionsOf(config.nullness))];
   if (name !== "rules") return loadModule(name);
