@@ -77,7 +77,10 @@ function vacancyFor(
   if (vacated.length === 0 || kept.some((imported) => sharedNames(imported.name, name) > 0)) return undefined;
   const isNamesake = (it: ImportSyntax) => (it.isWildcard ? "*" : simpleName(it.name)) === simpleName(name);
   const hasAlike = kept.some((imported) => isPlatform(imported.name) === isPlatform(name));
-  return (vacated.find((group) => group.some(isNamesake)) ?? (hasAlike ? undefined : vacated[0]))?.[0];
+  const isFromSameVendor = (it: ImportSyntax) => sharedNames(it.name, name) > 1;
+  const related =
+    vacated.find((group) => group.some(isNamesake)) ?? vacated.find((group) => group.some(isFromSameVendor));
+  return (related ?? (hasAlike ? undefined : vacated[0]))?.[0];
 }
 
 /** Kotlin's usual layout puts aliased imports last, whatever their names. */

@@ -15,7 +15,8 @@ export class Names {
   /** Simple name to qualified name, for every simple name that new text uses. */
   private readonly claimed = new Map<string, string>();
   private readonly added: NewImport[] = [];
-  private readonly retained: Span[] = [];
+  /** The vacated text that is written again. */
+  readonly retained: Span[] = [];
   private readonly usesByName = new Map<string, readonly number[]>();
 
   /** `vacated` is the sorted text that the edits take out. Without `editsImports`, names are qualified. */
@@ -60,6 +61,10 @@ export class Names {
   /** Marks vacated text as written again, so that the imports it needs stay. */
   retain(span: Span): void {
     this.retained.push(span);
+  }
+
+  get hasTakenRetainedName(): boolean {
+    return this.retained.length > 0 && this.added.some(({ name }) => this.isStillUsed(simpleName(name)));
   }
 
   importEdits(order?: readonly string[]): Edit[] {

@@ -37,12 +37,16 @@ export function render(
   operations: readonly Operation[],
   options: RenderOptions,
 ): RenderedEdit[] {
-  return new Renderer(scope, operations, options).render();
+  const renderer = new Renderer(scope, operations, options, []);
+  const edits = renderer.render();
+  // Only printing shows which old text is written again, and by then an import may have taken a name that it uses.
+  const { hasTakenRetainedName, retained } = renderer.names;
+  return hasTakenRetainedName ? new Renderer(scope, operations, options, retained).render() : edits;
 }
 
 class Renderer {
   private readonly dialect: Dialect;
-  private readonly names: Names;
+  readonly names: Names;
   private readonly edits: RenderedEdit[] = [];
   private readonly departures: Departures;
   private readonly habits: Habits;
@@ -52,6 +56,7 @@ class Renderer {
     private readonly scope: FileScope,
     private readonly operations: readonly Operation[],
     private readonly options: RenderOptions,
+    retained: readonly Span[],
   ) {
     this.dialect = scope.dialect;
     this.habits = new Habits(scope);
@@ -59,6 +64,7 @@ class Renderer {
     this.departures = new Departures(scope.syntax, removed);
     this.rewrites = new Map(this.all("rewrite").map((operation) => [operation, draftsOf(operation)]));
     this.names = new Names(scope, this.vacated(), options.editsImports);
+    for (const span of retained) this.names.retain(span);
   }
 
   private all<Kind extends Operation["kind"]>(kind: Kind): OperationOf<Kind>[] {

@@ -13,22 +13,27 @@ interface Item extends Span {
 }
 
 /**
- * Where no formatter decides: the line breaks for annotations that have gained nested ones. Their lines may be as long
- * as is usual, or as the line was that the author wrote there.
+ * Where no formatter decides: the line breaks for annotations that have grown. Their lines may be as long as is usual,
+ * or as the line was that the author wrote there. One that was longer than usual is wrapped only for a nested annotation.
  */
 export function wrapLongLines(before: FileSyntax, after: FileSyntax, edits: readonly Edit[]): Edit[] {
   const starts = startsAfter(edits);
-  const grown = edits.flatMap(({ text }, i) => (text.includes("(") ? (starts[i] ?? []) : []));
+  const written = edits.map(({ text }, i) => ({ text, start: starts[i] ?? 0 }));
   const offsetBefore = offsetsBefore(edits);
   return after.annotations
-    .filter(({ start, end }) => startsLine(after.text, start) && grown.some((at) => start < at && at < end))
+    .filter(({ start }) => startsLine(after.text, start))
     .sort((a, b) => a.start - b.start)
     .flatMap((annotation) => {
+      const own = written.filter(
+        ({ text, start }) => start < annotation.end && annotation.start < start + text.length,
+      );
+      if (own.length === 0) return [];
       const old = before.text.slice(
         lineStart(before.text, offsetBefore(annotation.start)),
         offsetBefore(annotation.end),
       );
       const width = Math.max(USUAL_WIDTH, ...old.split("\n").map(({ length }) => length));
+      if (width > USUAL_WIDTH && !own.some(({ text }) => text.includes("("))) return [];
       return new Wrapper(after.text, annotation, width, DIALECTS[after.language].continuationLevels).breaks;
     });
 }
