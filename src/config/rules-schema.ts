@@ -99,14 +99,23 @@ const matchObject = object({
 
 const scalar = z.union([z.string(), z.number(), z.boolean()]);
 
+const expressionProblem = (text: string) => faultOf(() => new RegExp(text, "u"));
+
 const conversion = object({
   of: option(
     z.string(),
     "The old member, or member.inner for one of a nested annotation. Default: this name.",
   ),
   default: option(scalar, "The new value where the old member is absent."),
+  rewrite: option(
+    z.record(z.string(), z.string()).check((context) => {
+      for (const message of Object.keys(context.value).flatMap((it) => expressionProblem(it) ?? []))
+        context.issues.push({ code: "custom", message, input: context.value });
+    }),
+    "From regular expressions to what replaces each match. A value that none matches stays as it is.",
+  ),
   extract: option(
-    checkedString((text) => faultOf(() => new RegExp(text, "u"))),
+    checkedString(expressionProblem),
     "A regular expression. The value is its first group, or else all that it matches.",
   ),
   split: option(z.string().check(z.minLength(1)), "Makes an array of a string, at this separator."),
@@ -133,7 +142,10 @@ const replacement = object({
     ]),
     "For the members that no template uses: keep, drop, or a mapping to a new name, to null, or to { drop: reason }.",
   ),
-  values: option(z.record(z.string(), conversion), "How the value of each $name in the templates is made."),
+  values: option(
+    z.record(z.string(), oneOrMore(conversion)),
+    "How the value of each $name in the templates is made. Of several ways, the first that gives a value counts.",
+  ),
 }).check((context) => {
   const message = context.issues.length === 0 && replacementProblem(context.value);
   if (message) context.issues.push({ code: "custom", message, input: context.value });

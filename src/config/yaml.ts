@@ -26,6 +26,7 @@ function parse(text: string, isNamedJson: boolean): { value: unknown; locate: Lo
     prettyErrors: false,
     logLevel: "error",
     uniqueKeys: false,
+    merge: true,
   });
   checkPlainScalars(document, text);
   // An unknown tag is only a warning, but it swallows the value.

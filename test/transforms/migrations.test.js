@@ -112,6 +112,12 @@ describe("a fault in the rule itself stops the run", () => {
       { replace: { from: "p.Old", with: "p.New(label = $a)", values: { a: { extract: "(" } } } },
       /regular expression/,
     ],
+    [
+      {
+        replace: { from: "p.Old", with: "p.New(label = $name)", values: { name: { rewrite: { "(": "" } } } },
+      },
+      /regular expression/,
+    ],
     [{ replace: { from: "p.Old", with: "q.*" } }, /from must be one that ends in \.\* too/],
     [{ replace: { from: "p.Old", with: [] } }, /with needs an annotation/],
     [{ remove: "p.Old(name == 1)" }, /cannot read/],

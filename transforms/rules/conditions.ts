@@ -1,6 +1,7 @@
 import { parseAnnotation, type Annotation, type Value } from "../../src/api/authoring.js";
+import { annotationsIn } from "./template.js";
 
-/** About one member of an annotation: `name`, `!name`, `name = value` or `name != value`. */
+/** About one member of an annotation: `name`, `!name`, `name = value` or `name != value`. `outer.name` is about the annotations in a member, of which one is enough. */
 export class Condition {
   readonly member: string;
   private readonly isNegated: boolean;
@@ -9,7 +10,7 @@ export class Condition {
   /** Throws an error that says what is wrong with the text. */
   constructor(text: string) {
     const [, absent, member, operator, value] =
-      /^(!)?\s*([\p{L}\d_$]+)\s*(?:(!?=)([^]+))?$/u.exec(text.trim()) ?? [];
+      /^(!)?\s*([\p{L}\d_$]+(?:\.[\p{L}\d_$]+)?)\s*(?:(!?=)([^]+))?$/u.exec(text.trim()) ?? [];
     if (!member || (absent && operator))
       throw new SyntaxError(
         `${text.trim() || "nothing"} is none of name, !name, name = value and name != value`,
@@ -20,7 +21,10 @@ export class Condition {
   }
 
   holdsFor(annotation: Annotation): boolean | undefined {
-    const answer = this.value ? annotation.has(this.member, this.value) : annotation.members.has(this.member);
+    const [member = "", inner] = this.member.split(".");
+    const has = (holder: Annotation) =>
+      this.value ? holder.has(inner ?? member, this.value) : holder.members.has(inner ?? member);
+    const answer = inner ? anyOf(annotationsIn(annotation, member).map(has)) : has(annotation);
     return answer === undefined ? undefined : answer !== this.isNegated;
   }
 }

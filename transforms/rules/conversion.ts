@@ -25,13 +25,14 @@ export function converted(
   conversion: Conversion,
   context: Context,
 ): Value[] | undefined {
-  const { extract, split, map, as } = conversion;
+  const { rewrite = {}, extract, split, map, as } = conversion;
   const form = as ?? formOf(context.newType);
-  if (extract === undefined && split === undefined && !map) {
+  const written = textOf(known, context.oldType);
+  const text = written && rewritten(written, rewrite);
+  if (text === written && extract === undefined && split === undefined && !map) {
     if (form === "string" && needsQuotes(known, context)) return [asString(old, known, context)];
     if (!as || as === "string" || known.kind !== "string") return [old];
   }
-  const text = textOf(known, context.oldType);
   const found = extract === undefined || text === undefined ? [text] : new RegExp(extract, "u").exec(text);
   const whole = found?.[1] ?? found?.[0];
   if (whole === undefined) return undefined;
@@ -79,6 +80,10 @@ function textOf(known: Value, type: string | undefined): string | undefined {
   if (known.kind === "class") return known.type;
   // What is left of the named constants after evaluation is an enum's, or one whose value we do not know.
   return known.kind === "field" && formOf(type ?? "") === "constant" ? known.name : undefined;
+}
+
+function rewritten(text: string, rewrite: Readonly<Record<string, string>>): string {
+  return Object.entries(rewrite).reduce((it, [from, to]) => it.replace(new RegExp(from, "gu"), to), text);
 }
 
 function lookUp<T>(map: Readonly<Record<string, T>>, text: string): T | undefined {

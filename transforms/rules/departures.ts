@@ -43,8 +43,11 @@ export class Departures {
     }
     for (const [it, fate] of fates) {
       if (fate === "removed") place.remove(it, this.options);
-      else if (fate && "specs" in fate)
-        place.replace(it, fate.specs, { ...this.options, losses: fate.losses, mayStay: fate.mayStay });
+      else if (fate && "specs" in fate) {
+        const options = { ...this.options, losses: fate.losses, mayStay: fate.mayStay };
+        if (fate.specs.length === 0) place.remove(it, options);
+        else place.replace(it, fate.specs, options);
+      }
     }
     return fates.some(([, fate]) => fate);
   }

@@ -1,7 +1,7 @@
 import type { Annotation, AnnotationSpec, SourceFile, Value } from "../../src/api/authoring.js";
 import { converted, defaultValue } from "./conversion.js";
-import type { Conversion } from "./options.js";
-import { elementsOf, type Filler, type Filling } from "./template.js";
+import { listOf, type Conversion, type Replacement } from "./options.js";
+import { annotationsIn, elementsOf, type Filler, type Filling } from "./template.js";
 
 /** What the rule makes of an annotation among the values, if it replaces that one too. */
 export type NestedReplacer = (
@@ -18,13 +18,27 @@ export class OldMembers {
   constructor(
     private readonly old: Annotation,
     private readonly file: SourceFile,
-    private readonly conversions: Readonly<Record<string, Conversion>>,
+    private readonly conversions: NonNullable<Replacement["values"]>,
     private readonly replaceNested: NestedReplacer,
   ) {}
 
-  readonly filler: Filler = (name, type, isNested): Filling | undefined => {
-    const conversion = (Object.hasOwn(this.conversions, name) && this.conversions[name]) || {};
-    const path = conversion.of ?? name;
+  /** Of several conversions, the first that gives more than a default counts. */
+  readonly filler: Filler = (name, type, isNested) => {
+    let fallback: Filling | undefined;
+    for (const conversion of listOf(Object.hasOwn(this.conversions, name) ? this.conversions[name] : {})) {
+      const filling = this.fillingOf(conversion.of ?? name, conversion, type, isNested);
+      if (filling?.isTelling) return filling;
+      fallback ??= filling;
+    }
+    return fallback;
+  };
+
+  private fillingOf(
+    path: string,
+    conversion: Conversion,
+    type: string | undefined,
+    isNested: boolean,
+  ): Filling | undefined {
     const newType = type?.replace("[]", "") || undefined;
     const written = this.old.members.get(path.replace(/\..*/, ""));
     const holders = this.holdersOf(path);
@@ -49,7 +63,7 @@ export class OldMembers {
     const isLone = first && elements.length === 1 && (!isList || written.kind !== "array");
     const value = isLone ? first : isUnchanged ? written : wrap({ kind: "array", elements });
     return { value, isTelling: !this.isDefault(path), isEach: conversion.each, wrap };
-  };
+  }
 
   /** The members that no placeholder took. Where one took from a nested annotation, those of that annotation too. */
   unused(): string[] {
@@ -57,7 +71,7 @@ export class OldMembers {
       const isOpened =
         !this.used.has(member) && [...this.tried].some((path) => path.startsWith(`${member}.`));
       if (!isOpened) return member;
-      return this.nestedIn(member).flatMap(({ members }) =>
+      return annotationsIn(this.old, member).flatMap(({ members }) =>
         [...members.keys()].map((inner) => `${member}.${inner}`),
       );
     });
@@ -80,11 +94,9 @@ export class OldMembers {
   /** The annotations that have the last member of a path. */
   private holdersOf(path: string): Annotation[] {
     const [member = "", inner] = path.split(".");
-    return (inner ? this.nestedIn(member) : [this.old]).filter(({ members }) => members.has(inner ?? member));
-  }
-
-  private nestedIn(member: string): Annotation[] {
-    return elementsOf(this.old.members.get(member)).flatMap((value) => this.old.annotationOf(value) ?? []);
+    return (inner ? annotationsIn(this.old, member) : [this.old]).filter(({ members }) =>
+      members.has(inner ?? member),
+    );
   }
 
   /** An element that cannot be converted is undefined. */

@@ -41,8 +41,8 @@ export interface Replacement {
    * members, and drops those that it maps to null, or to the reason for a note.
    */
   readonly members?: "keep" | "drop" | Readonly<Record<string, string | null | { readonly drop: string }>>;
-  /** By the name after a `$`. */
-  readonly values?: Readonly<Record<string, Conversion>>;
+  /** By the name after a `$`. Of several, the first that gives a value counts. */
+  readonly values?: Readonly<Record<string, OneOrMore<Conversion>>>;
 }
 
 type Scalar = string | number | boolean;
@@ -52,6 +52,8 @@ export interface Conversion {
   /** The old member, or `member.inner` for one of the annotations in it. Default: the placeholder's name. */
   readonly of?: string;
   readonly default?: Scalar;
+  /** From regular expressions to what replaces each match. A value that none matches stays as it is. */
+  readonly rewrite?: Readonly<Record<string, string>>;
   /** A regular expression. The value is its first group, or else all that it matches. */
   readonly extract?: string;
   readonly split?: string;

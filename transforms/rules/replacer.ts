@@ -8,11 +8,12 @@ import {
 import { OldMembers, type NestedReplacer } from "./old-members.js";
 import { listOf, type Replacement } from "./options.js";
 import { Patterns } from "./patterns.js";
-import { fill, namesFit, placeholdersIn } from "./template.js";
+import { fill, isPlaceholder, namesFit, placeholdersIn } from "./template.js";
 
 const PACKAGE = /\.\*\*?$/;
 
 export interface Replaced {
+  /** Empty if the annotation just goes. */
   readonly specs: readonly AnnotationSpec[];
   /** The notes about members that the rule drops. */
   readonly losses: readonly string[];
@@ -53,7 +54,6 @@ export class Replacer {
     const [first, ...others] = templates.flatMap((template, i) =>
       fill(file, template, members.filler, i === 0),
     );
-    if (!first) return { obstacle: "its template gives nothing" };
 
     const mapping = new Map(typeof policy === "object" ? Object.entries(policy) : []);
     const keepsRest = policy === "keep" || (policy !== "drop" && !this.isTemplate);
@@ -69,6 +69,10 @@ export class Replacer {
         losses.push(`${path} of @${simpleNameOf(old.name)} is dropped, because ${fate.drop}`);
       else return { obstacle: members.whyUnused(path) };
     }
+    if (!first)
+      return kept.size > 0
+        ? { obstacle: "its template gives nothing" }
+        : { specs: [], losses, mayStay: true };
     const renames = new Map(
       [...mapping.values()].flatMap((it) => (typeof it === "string" ? [[it, ANY] as const] : [])),
     );
@@ -78,7 +82,8 @@ export class Replacer {
       specs: [{ name: first.name, members: new Map([...kept, ...first.members]) }, ...others],
       losses,
       mayStay:
-        this.templates.length === 0 || (isSound && templates.every(({ name }) => file.definitionOf(name))),
+        this.templates.length === 0 ||
+        (isSound && templates.every(({ name }) => isPlaceholder(name) || file.definitionOf(name))),
     };
   }
 

@@ -1,5 +1,5 @@
 // Annotations in which `$name` stands for a value that is only known at each place.
-import type { AnnotationSpec, SourceFile, Value } from "../../src/api/authoring.js";
+import type { Annotation, AnnotationSpec, SourceFile, Value } from "../../src/api/authoring.js";
 
 /** What a placeholder stands for at one place. */
 export interface Filling {
@@ -21,7 +21,8 @@ interface Filled<T> {
   readonly fillings: readonly Filling[] | undefined;
 }
 
-export function placeholdersIn({ members }: AnnotationSpec): string[] {
+export function placeholdersIn({ name, members }: AnnotationSpec): string[] {
+  if (isPlaceholder(name)) return [name.slice(1)];
   const within = (value: Value): string[] => {
     if (value.kind === "array") return value.elements.flatMap(within);
     if (value.kind === "annotation") return placeholdersIn(value.annotation);
@@ -45,7 +46,7 @@ export function namesFit(file: SourceFile, { name, members }: AnnotationSpec): b
 
 /**
  * The annotations that a template gives. A member whose placeholder has no value is left out. So is an annotation none
- * of whose placeholders has one, unless it `isRequired`.
+ * of whose placeholders has one, unless it `isRequired`. A placeholder alone gives the annotations that it holds.
  */
 export function fill(
   file: SourceFile,
@@ -53,12 +54,23 @@ export function fill(
   filler: Filler,
   isRequired: boolean,
 ): readonly AnnotationSpec[] {
+  if (isPlaceholder(template.name)) {
+    const filling = filler(template.name.slice(1), "[]", true);
+    const elements = filling?.isTelling ? elementsOf(filling.value) : [];
+    return elements.flatMap((it) => (it.kind === "annotation" ? it.annotation : []));
+  }
   const { results, fillings } = fillAnnotation(file, template, filler, false);
   return isRequired || isWanted(fillings) ? results : [];
 }
 
 function placeholderOf(value: Value): string | undefined {
-  return value.kind === "field" && !value.owner && /^\$./.test(value.name) ? value.name.slice(1) : undefined;
+  return value.kind === "field" && !value.owner && isPlaceholder(value.name)
+    ? value.name.slice(1)
+    : undefined;
+}
+
+export function isPlaceholder(name: string): boolean {
+  return /^\$[^.]+$/.test(name);
 }
 
 function isWanted(fillings: Filled<unknown>["fillings"]): boolean {
@@ -143,4 +155,9 @@ function fillElements(
 
 export function elementsOf(value: Value | undefined): readonly Value[] {
   return value?.kind === "array" ? value.elements : value ? [value] : [];
+}
+
+/** The annotations that are the value of a member. */
+export function annotationsIn(holder: Annotation, member: string): Annotation[] {
+  return elementsOf(holder.members.get(member)).flatMap((value) => holder.annotationOf(value) ?? []);
 }
