@@ -513,11 +513,21 @@ rules:
         value: { drop: OpenAPI 3 has no place for the reason }
   - name: openapi-hidden
     reason: it is how OpenAPI 3 hides a parameter
-    match: { kind: parameter }
+    match:
+      kind: parameter
+      notAnnotatedWith: [io.swagger.annotations.ApiParam, io.swagger.v3.oas.annotations.Parameter]
     replace:
       from: springfox.documentation.annotations.ApiIgnore
       with: io.swagger.v3.oas.annotations.Parameter(hidden = true)
       members: *ignoreMembers
+  - name: openapi-hidden
+    reason: it is how OpenAPI 3 hides a parameter
+    match:
+      kind: parameter
+      annotatedWith: springfox.documentation.annotations.ApiIgnore
+      not: { notAnnotatedWith: io.swagger.v3.oas.annotations.Parameter }
+    set: io.swagger.v3.oas.annotations.Parameter(hidden = true)
+    remove: springfox.documentation.annotations.ApiIgnore(value = "")
 
   # Here the new annotations say what the old ones said, but are read differently.
   - name: openapi-differences

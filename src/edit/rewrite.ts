@@ -149,8 +149,9 @@ class Rewriter {
     }
     if (tree && old.kind === "field" && value.kind === "field" && old.name === value.name)
       return sameValue(old, value) ? [] : [this.ownerDraft(tree, value)];
-    // Java widens a number by itself.
-    if ((old.kind === value.kind || this.dialect.convertsValues) && sameValue(old, value)) return [];
+    // Java widens a number by itself, and makes an array of a value, but no value of an array.
+    const isConverted = this.dialect.convertsValues && (this.keepsName || old.kind !== "array");
+    if ((old.kind === value.kind || isConverted) && sameValue(old, value)) return [];
     return [overwrite(this.file, span, (context) => this.dialect.printValue(value, context))];
   }
 

@@ -35,6 +35,8 @@ test("the example in the docs", async (t) => {
 for (const [place, before, after, dropped = []] of [
   [onClass, '@Api(value = "a", tags = "b", basePath = "/c")', '@Tag(name = "b")', ["value", "basePath"]],
   [onClass, '@Api(value = "/a/", description = "b")', '@Tag(name = "a", description = "b")'],
+  [onClass, '@Api(tags = { "a" })', '@Tag(name = "a")'],
+  [onClass, '@Api(tags = {"a",}, hidden = true) @ApiIgnore', '@Tag(name = "a") @Hidden'],
   [onClass, '@Api(authorizations = @Authorization("a"))', '@SecurityRequirement(name = "a")'],
   [onClass, '@Api(produces = "a/b", protocols = "https")', "", ["produces", "protocols"]],
   [onClass, '@ApiIgnore("old")', "@Hidden", ["value"]],
@@ -79,6 +81,7 @@ for (const [place, before, after, dropped = []] of [
     ["name"],
   ],
   [onParameter, '@ApiParam(value = "a", access = "b")', '@Parameter(description = "a")', ["access"]],
+  [onParameter, '@ApiIgnore @ApiParam("a")', '@Parameter(description = "a", hidden = true)'],
   [onParameter, "@ApiIgnore", "@Parameter(hidden = true)"],
   [
     onField,

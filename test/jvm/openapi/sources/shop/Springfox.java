@@ -9,7 +9,7 @@ import springfox.documentation.annotations.ApiIgnore;
 
 /** What Springfox read, but not swagger-core 1.x. */
 @Path("/springfox")
-@Api(tags = "springfox", description = "Only for Springfox")
+@Api(tags = {"springfox"}, description = "Only for Springfox")
 public class Springfox {
     @GET
     public Basket basket(@ApiIgnore @ApiParam("The session") @QueryParam("session") String session) {
