@@ -97,6 +97,13 @@ rules:
           <<: *success
           responseReference: &reference { rewrite: { "^#/definitions/": "#/components/schemas/" } }
         members: *operationMembers
+      - from: io.swagger.annotations.ApiOperation(code = 204)
+        with:
+          - io.swagger.v3.oas.annotations.Operation
+          - >-
+            io.swagger.v3.oas.annotations.responses.ApiResponse(responseCode = $code,
+            description = "successful operation", headers = $responseHeaders)
+        members: *operationMembers
       - from: io.swagger.annotations.ApiOperation
         with:
           - io.swagger.v3.oas.annotations.Operation
@@ -198,27 +205,32 @@ rules:
       kind: parameter
       type: &collections ["{List,Set,SortedSet,Collection,MutableList,MutableSet,Array}", "**[]", "!byte[]"]
     replace:
-      - from: io.swagger.annotations.ApiParam
+      - from:
+          - io.swagger.annotations.ApiParam(type = "")
+          - io.swagger.annotations.ApiParam(type = "array")
+          - io.swagger.annotations.ApiParam(allowMultiple = true)
         with: &arrayOfValues >-
           io.swagger.v3.oas.annotations.Parameter(style = $style, explode = $explode, examples = $examples,
           array = @io.swagger.v3.oas.annotations.media.ArraySchema(schema = @io.swagger.v3.oas.annotations.media.Schema(
           type = $type, format = $format, defaultValue = $defaultValue, accessMode = $accessMode,
           allowableValues = $choices, minimum = $minimum, exclusiveMinimum = $exclusiveMinimum,
           maximum = $maximum, exclusiveMaximum = $exclusiveMaximum)))
-        values: &parameterValues
-          <<:
-            &limits # allowableValues is a list, as in "a, b", or a range, as in "range[1, 5)" and "range(0, infinity]".
-            choices: { of: allowableValues, extract: '^(?!\s*range[\[(]).+', split: "," }
-            minimum: { of: allowableValues, extract: 'range[\[(]\s*(-?[\d.]+)\s*,' }
-            maximum: { of: allowableValues, extract: 'range[\[(].*,\s*(-?[\d.]+)\s*[\])]' }
-            exclusiveMinimum: { of: allowableValues, extract: 'range\(\s*-?\d', map: { "**": true } }
-            exclusiveMaximum: { of: allowableValues, extract: 'range[\[(].*\d\s*\)', map: { "**": true } }
-          style:
-            of: collectionFormat
-            map: { "{csv,multi}": null, ssv: SPACEDELIMITED, pipes: PIPEDELIMITED }
-          explode: { of: collectionFormat, map: { multi: "TRUE", "{csv,ssv,pipes}": "FALSE" } }
-          accessMode: &readOnly { of: readOnly, map: { "true": READ_ONLY, "false": null } }
-          examples: *examples
+        values:
+          <<: &parameterValues
+            <<:
+              &limits # allowableValues is a list, as in "a, b", or a range, as in "range[1, 5)" and "range(0, infinity]".
+              choices: { of: allowableValues, extract: '^(?!\s*range[\[(]).+', split: "," }
+              minimum: { of: allowableValues, extract: 'range[\[(]\s*(-?[\d.]+)\s*,' }
+              maximum: { of: allowableValues, extract: 'range[\[(].*,\s*(-?[\d.]+)\s*[\])]' }
+              exclusiveMinimum: { of: allowableValues, extract: 'range\(\s*-?\d', map: { "**": true } }
+              exclusiveMaximum: { of: allowableValues, extract: 'range[\[(].*\d\s*\)', map: { "**": true } }
+            style:
+              of: collectionFormat
+              map: { "{csv,multi}": null, ssv: SPACEDELIMITED, pipes: PIPEDELIMITED }
+            explode: { of: collectionFormat, map: { multi: "TRUE", "{csv,ssv,pipes}": "FALSE" } }
+            accessMode: &readOnly { of: readOnly, map: { "true": READ_ONLY, "false": null } }
+            examples: *examples
+          type: [{ extract: ^(?!array$).+ }, { map: { array: null } }]
         members: &parameterMembers
           name: name
           value: description
@@ -228,6 +240,17 @@ rules:
           allowEmptyValue: allowEmptyValue
           allowMultiple: null
           access: &access { drop: only a SwaggerSpecFilter read it }
+      # Any other type stands for the whole collection.
+      - &plainParameter
+        from: io.swagger.annotations.ApiParam
+        with: >-
+          io.swagger.v3.oas.annotations.Parameter(style = $style, explode = $explode, examples = $examples,
+          schema = @io.swagger.v3.oas.annotations.media.Schema(
+          type = $type, format = $format, defaultValue = $defaultValue, accessMode = $accessMode,
+          allowableValues = $choices, minimum = $minimum, exclusiveMinimum = $exclusiveMinimum,
+          maximum = $maximum, exclusiveMaximum = $exclusiveMaximum))
+        values: *parameterValues
+        members: *parameterMembers
       - *example
   - name: openapi-parameters
     reason: it is OpenAPI 3's annotation for a parameter
@@ -239,15 +262,7 @@ rules:
           <<: *parameterValues
           type: [{ of: type }, { of: allowMultiple, map: { "true": string } }]
         members: *parameterMembers
-      - from: io.swagger.annotations.ApiParam
-        with: >-
-          io.swagger.v3.oas.annotations.Parameter(style = $style, explode = $explode, examples = $examples,
-          schema = @io.swagger.v3.oas.annotations.media.Schema(
-          type = $type, format = $format, defaultValue = $defaultValue, accessMode = $accessMode,
-          allowableValues = $choices, minimum = $minimum, exclusiveMinimum = $exclusiveMinimum,
-          maximum = $maximum, exclusiveMaximum = $exclusiveMaximum))
-        values: *parameterValues
-        members: *parameterMembers
+      - *plainParameter
 
       # A request body is no parameter in OpenAPI 3, so it cannot stay in their list.
       - from: io.swagger.annotations.ApiImplicitParams(value.paramType = "body")

@@ -9,6 +9,7 @@ const IMPORTS = "import io.swagger.annotations.*;\nimport springfox.documentatio
 const onClass = (annotation) => `${annotation} class A {}`;
 const onMethod = (annotation, type = "void") => `interface A { ${annotation} ${type} m(); }`;
 const onField = (annotation) => `class A { ${annotation} String f; }`;
+const onList = (annotation) => `interface A { void m(${annotation} java.util.List<A> p); }`;
 const onParameter = (annotation) => `interface A { void m(${annotation} String p); }`;
 
 async function migrate(t, source) {
@@ -36,7 +37,7 @@ for (const [place, before, after, dropped = []] of [
   [onClass, '@Api(value = "a", tags = "b", basePath = "/c")', '@Tag(name = "b")', ["value", "basePath"]],
   [onClass, '@Api(value = "/a/", description = "b")', '@Tag(name = "a", description = "b")'],
   [onClass, '@Api(tags = { "a" })', '@Tag(name = "a")'],
-  [onClass, '@Api(tags = {"a",}, hidden = true) @ApiIgnore', '@Tag(name = "a") @Hidden'],
+  [onClass, '@Api(tags = {"a",}, hidden = true) @ApiIgnore', '@Hidden @Tag(name = "a")'],
   [onClass, '@Api(authorizations = @Authorization("a"))', '@SecurityRequirement(name = "a")'],
   [onClass, '@Api(produces = "a/b", protocols = "https")', "", ["produces", "protocols"]],
   [onClass, '@ApiIgnore("old")', "@Hidden", ["value"]],
@@ -82,6 +83,13 @@ for (const [place, before, after, dropped = []] of [
   ],
   [onParameter, '@ApiParam(value = "a", access = "b")', '@Parameter(description = "a")', ["access"]],
   [onParameter, '@ApiIgnore @ApiParam("a")', '@Parameter(description = "a", hidden = true)'],
+  [
+    onMethod,
+    '@ApiOperation(value = "a", code = 204)',
+    '@Operation(summary = "a") @ApiResponse(responseCode = "204", description = "successful operation")',
+  ],
+  [onList, '@ApiParam(type = "string")', '@Parameter(schema = @Schema(type = "string"))'],
+  [onList, '@ApiParam(type = "array", value = "a")', '@Parameter(description = "a")'],
   [onParameter, "@ApiIgnore", "@Parameter(hidden = true)"],
   [
     onField,

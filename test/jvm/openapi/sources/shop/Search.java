@@ -42,7 +42,7 @@ public class Search {
 
     @GET
     @ApiImplicitParams({
-        @ApiImplicitParam(name = "page", value = "From 1", dataType = "integer", paramType = "query", defaultValue = "1"),
+        @ApiImplicitParam(name = "page", value = "From 1", dataType = "long", paramType = "query", defaultValue = "1"),
         @ApiImplicitParam(name = "X-Trace", dataType = "string", format = "uuid", paramType = "header", required = true),
         @ApiImplicitParam(name = "after", dataType = "long", dataTypeClass = Long.class, paramType = "query"),
         @ApiImplicitParam(name = "sort", dataType = "string", allowMultiple = true, allowableValues = "id, name", paramType = "query")
