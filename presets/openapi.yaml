@@ -216,9 +216,9 @@ rules:
           allowableValues = $choices, minimum = $minimum, exclusiveMinimum = $exclusiveMinimum,
           maximum = $maximum, exclusiveMaximum = $exclusiveMaximum)))
         values:
-          <<: &parameterValues
-            <<:
-              &limits # allowableValues is a list, as in "a, b", or a range, as in "range[1, 5)" and "range(0, infinity]".
+          <<:
+            &parameterValues # allowableValues is a list, as in "a, b", or a range, as in "range[1, 5)" and "range(0, infinity]".
+            <<: &limits
               choices: { of: allowableValues, extract: '^(?!\s*range[\[(]).+', split: "," }
               minimum: { of: allowableValues, extract: 'range[\[(]\s*(-?[\d.]+)\s*,' }
               maximum: { of: allowableValues, extract: 'range[\[(].*,\s*(-?[\d.]+)\s*[\])]' }
@@ -260,7 +260,10 @@ rules:
         with: *arrayOfValues
         values:
           <<: *parameterValues
-          type: [{ of: type }, { of: allowMultiple, map: { "true": string } }]
+          type:
+            - { extract: ^(?!array$).+ }
+            - { map: { array: null } }
+            - { of: allowMultiple, map: { "true": string } }
         members: *parameterMembers
       - *plainParameter
 
