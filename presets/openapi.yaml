@@ -10,8 +10,8 @@ rules:
           - io.swagger.v3.oas.annotations.Hidden
           - &tag io.swagger.v3.oas.annotations.tags.Tag(name = $name, description = $description)
           - $authorizations
-        values:
-          &tagValues # Swagger names the tag after the value, without its slashes, unless there are tags.
+        # Swagger names the tag after the value, without its slashes, unless there are tags.
+        values: &tagValues
           name: [{ of: tags, each: true }, { of: value, rewrite: { /: "" }, extract: .+ }]
         members:
           <<: &apiMembers
@@ -215,9 +215,9 @@ rules:
           type = $type, format = $format, defaultValue = $defaultValue, accessMode = $accessMode,
           allowableValues = $choices, minimum = $minimum, exclusiveMinimum = $exclusiveMinimum,
           maximum = $maximum, exclusiveMaximum = $exclusiveMaximum)))
+        # allowableValues is a list, as in "a, b", or a range, as in "range[1, 5)" and "range(0, infinity]".
         values:
-          <<:
-            &parameterValues # allowableValues is a list, as in "a, b", or a range, as in "range[1, 5)" and "range(0, infinity]".
+          <<: &parameterValues
             <<: &limits
               choices: { of: allowableValues, extract: '^(?!\s*range[\[(]).+', split: "," }
               minimum: { of: allowableValues, extract: 'range[\[(]\s*(-?[\d.]+)\s*,' }
