@@ -1,11 +1,9 @@
 /* global document, getComputedStyle */
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
-import { createProject } from "../support/project.js";
+import { launchChromium } from "../../scripts/chromium.js";
+import { createProject, REPOSITORY } from "../support/project.js";
 import { INSERTION, MIXED, saying } from "../support/reports.js";
 import { javaEntity } from "../support/samples.js";
 
@@ -19,14 +17,7 @@ const TWO_RULES = {
 };
 
 let browser;
-before(async () => {
-  const executablePath = (process.env.PATH ?? "")
-    .split(delimiter)
-    .map((folder) => join(folder, "chromium"))
-    .find(existsSync);
-  assert.ok(executablePath, "no chromium on the PATH");
-  browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
-});
+before(async () => (browser = await launchChromium()));
 after(() => browser?.close());
 
 /** Opens the report of a project. The test fails if the page logs an error or asks for anything else. */
@@ -191,4 +182,14 @@ test("of 5,000 files it draws a few at a time, and filters them all", async (t) 
   assert.equal(await page.locator(".by-package .choice").count(), 500);
   await page.getByRole("searchbox").fill("item4999.");
   assert.deepEqual(await texts(page, "summary b"), ["Item4999.java"]);
+});
+
+test("the script for the manual's picture takes one as wide as that in docs/", (t) => {
+  const project = createProject(t);
+  const script = `${REPOSITORY}scripts/screenshot.js`;
+  const { status, stderr } = project.spawn(process.execPath, [script, "report.png"]);
+  assert.equal(status, 0, stderr);
+  // A PNG's signature and width. The height depends on the machine's fonts.
+  const header = (path) => project.bytes(path).subarray(0, 20);
+  assert.deepEqual(header("report.png"), header(`${REPOSITORY}docs/report.png`));
 });

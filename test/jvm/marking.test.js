@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { checkMarking } from "../../scripts/marking/check.js";
-import { createProject } from "../support/project.js";
+import { createProject, REPOSITORY } from "../support/project.js";
 
 test("the compilers find one mark on each class, method and field, and removal restores the bytes", async (t) => {
   const project = createProject(t, {
@@ -15,7 +15,10 @@ test("the compilers find one mark on each class, method and field, and removal r
   assert.equal(withoutField, 1);
 });
 
-test("a file that removal cannot restore is a fault", async (t) => {
+test("a file that removal cannot restore is a fault, and fails the script", (t) => {
   const project = createProject(t, { "A.java": "import marking.MarkedHere;\n\nclass A {}\n" });
-  assert.match((await checkMarking(project.root)).faults.join(), /^A\.java:1: not restored/);
+  const args = ["run", "--silent", "check-marking", "--", project.root];
+  const { status, stdout, stderr } = project.spawn("npm", args, { cwd: REPOSITORY });
+  assert.match(stdout, /^A\.java:1: not restored/, stderr);
+  assert.equal(status, 1);
 });
