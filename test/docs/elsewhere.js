@@ -7,10 +7,20 @@ export const RUN_ELSEWHERE = [
   [/^npm run test:jvm$/, ".ci/run", "npm run test:jvm"],
   [/^npm pack$/, "test/support/install.js", '["pack"'],
   [/^npm install --\S+ \S+\.tgz$/, "test/jvm/install.test.js", "install(project, pack(t))"],
+  [/^npm run package\b/, "test/jvm/executable.test.js", "scripts/package.js"],
+  [/^npx jscodeshift -t mine\.ts /, "test/api/installed.test.js", "mine.ts"],
   [/^npm run check-marking /, "test/jvm/marking.test.js", '"check-marking"'],
   [/^npm run screenshot$/, "test/jvm/html-report.test.js", "scripts/screenshot.js"],
-  [/^npx jscodeshift -t node_modules\//, "test/api/installed.test.js", "node_modules/autoannotate/jscodeshift/"],
-  [/^autoannotate --classpath-from-build$/, "test/jvm/classpath-from-build.test.js", "--classpath-from-build"],
+  [
+    /^npx jscodeshift -t node_modules\//,
+    "test/api/installed.test.js",
+    "node_modules/autoannotate/jscodeshift/",
+  ],
+  [
+    /^autoannotate --classpath-from-build$/,
+    "test/jvm/classpath-from-build.test.js",
+    "--classpath-from-build",
+  ],
   [/^mvn /, "test/jvm/nullaway.test.js", 'sectionsOf("nullaway.md")', "docs/nullaway.md"],
   [/^mvn .* > build\.log/, "test/jvm/suppress.test.js", '"mvn"', "docs/suppress.md"],
   [/^(?:mvn|gradle) /, "test/jvm/builds.test.js", 'sectionsOf("builds.md")', "docs/builds.md"],
@@ -23,4 +33,8 @@ export const RUN_ELSEWHERE = [
 export const NOT_RUN = [
   // It takes minutes, and its results are timings.
   /^npm run bench\b/,
+  // It writes into the reader's home folder.
+  /^cp release\/\S+ ~\//,
+  // They are for macOS.
+  /^(?:chmod|codesign) .* autoannotate-darwin-/,
 ];

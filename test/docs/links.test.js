@@ -12,7 +12,11 @@ function anchorsOf(markdown) {
     .filter(({ type }) => type === "heading")
     .map((heading) => {
       const words = within(heading).map(({ value = "" }) => value);
-      const slug = words.join("").toLowerCase().replace(/[^\p{L}\p{N} _-]/gu, "").replaceAll(" ", "-");
+      const slug = words
+        .join("")
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N} _-]/gu, "")
+        .replaceAll(" ", "-");
       const count = counts.get(slug) ?? 0;
       counts.set(slug, count + 1);
       return count === 0 ? slug : `${slug}-${count}`;

@@ -31,8 +31,13 @@ const EXTRAS = [
   [
     /--from target\/classes/,
     {
-      "target/classes/sample/Tag.class": readFileSync(join(REPOSITORY, "fixtures/class-files/classes/sample/Tag.class")),
-      [`${JAVA}/sample/Tag.java`]: read("fixtures/class-files/src/sample/Tag.java").replace(/^@Retention.*\n/m, ""),
+      "target/classes/sample/Tag.class": readFileSync(
+        join(REPOSITORY, "fixtures/class-files/classes/sample/Tag.class"),
+      ),
+      [`${JAVA}/sample/Tag.java`]: read("fixtures/class-files/src/sample/Tag.java").replace(
+        /^@Retention.*\n/m,
+        "",
+      ),
     },
   ],
   [

@@ -189,7 +189,7 @@ test("the script for the manual's picture takes one as wide as that in docs/", (
   const script = `${REPOSITORY}scripts/screenshot.js`;
   const { status, stderr } = project.spawn(process.execPath, [script, "report.png"]);
   assert.equal(status, 0, stderr);
-  // A PNG's signature and width. The height depends on the machine's fonts.
+  // A PNG's signature and width. Its height depends on the machine's fonts.
   const header = (path) => project.bytes(path).subarray(0, 20);
   assert.deepEqual(header("report.png"), header(`${REPOSITORY}docs/report.png`));
 });
