@@ -15,8 +15,13 @@ export const PAGES = [
 
 export const read = (path) => readFileSync(join(REPOSITORY, path), "utf8");
 
+const parsed = new Map();
+
 /** Every node of a page's tree, in the order of the text. */
-export const nodesOf = (markdown) => within(parsers.markdown.parse(markdown, {}));
+export function nodesOf(markdown) {
+  if (!parsed.has(markdown)) parsed.set(markdown, within(parsers.markdown.parse(markdown, {})));
+  return parsed.get(markdown);
+}
 
 export const within = (node) => [node, ...(node.children ?? []).flatMap(within)];
 
