@@ -26,9 +26,16 @@ function runnerFor({ text, words }) {
   const [program, ...args] = text.startsWith("npx --no-install ") ? words.slice(2) : words;
   if (program === "autoannotate") return (project) => project.run(args);
   if (text.startsWith("git apply ")) return (project) => project.spawn("git", args);
+  const packaged = /^cp node_modules\/autoannotate\/(\S+)/.exec(text)?.[1];
+  if (packaged) return (project) => copy(packaged, project, args[1]);
   if (text !== "npm run example") return undefined;
   const [script] = commandsIn(JSON.parse(read("package.json")).scripts.example);
   return (project) => project.spawn(process.execPath, script.words.slice(1), { cwd: REPOSITORY });
+}
+
+function copy(path, project, name) {
+  project.write({ [name]: read(path) });
+  return { status: 0, stdout: "", stderr: "" };
 }
 
 /** Runs a block from top to bottom. Each command must have work to do, until one has written the changes. */

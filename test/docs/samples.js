@@ -1,8 +1,8 @@
 // The projects in which the documented commands run. To give a new command something to do, add to EXTRAS.
-import { cpSync, existsSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createProject, REPOSITORY } from "../support/project.js";
-import { blocksOf, read } from "./pages.js";
+import { blocksOf, nodesOf, PAGES, read } from "./pages.js";
 
 const JAVA = "src/main/java";
 
@@ -57,18 +57,23 @@ export function sampleFor(t, script) {
   const project = createProject(t);
   project.commit();
   project.git(["update-ref", "refs/remotes/origin/main", "HEAD"]);
-  const example = presetExample(script);
-  if (example) project.write(example);
+  const examples = script.match(/(?<=--preset |presets\/)[\w-]+/g)?.flatMap(exampleFor) ?? [];
+  if (examples.length > 0) project.write(Object.fromEntries(examples));
   else cpSync(join(REPOSITORY, "examples/shop"), project.root, { recursive: true });
   for (const [pattern, files] of EXTRAS) if (pattern.test(script)) project.write(files);
   project.git(["add", "--all"]);
   return project;
 }
 
-/** A preset that has a page runs on the first source there. */
-function presetExample(script) {
-  const page = `docs/presets/${/--preset (\S+)/.exec(script)?.[1]}.md`;
-  if (!existsSync(join(REPOSITORY, page))) return undefined;
-  const [{ lang, value }] = blocksOf(read(page), "java", "kotlin");
-  return { [lang === "java" ? "Example.java" : "Example.kt"]: `${value}\n` };
+/** A preset runs on the first source below its heading in docs/presets/, or on its own page there. */
+function exampleFor(preset) {
+  const isHeading = ({ type, children }) => type === "heading" && children[0].value === preset;
+  for (const page of PAGES.filter((it) => it.startsWith("docs/presets/"))) {
+    const nodes = nodesOf(read(page));
+    const start = page.endsWith(`/${preset}.md`) ? 0 : nodes.findIndex(isHeading);
+    if (start === -1) continue;
+    const { lang, value } = nodes.slice(start).find(({ lang }) => lang === "java" || lang === "kotlin");
+    return [[`${preset}/Example.${lang === "java" ? "java" : "kt"}`, `${value}\n`]];
+  }
+  return [];
 }
