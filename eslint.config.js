@@ -21,6 +21,12 @@ const LAYERS = [
   ["cli"],
 ];
 
+const LITERAL_GETTER = {
+  selector: 'ObjectExpression > Property[kind="get"]',
+  message:
+    "Use a class. V8 puts such a getter into the old generation, and with it every tree that it can reach.",
+};
+
 const layering = LAYERS.flatMap((layer, i) =>
   layer.map((folder) => {
     const forbidden = LAYERS.slice(i)
@@ -33,7 +39,10 @@ const layering = LAYERS.flatMap((layer, i) =>
       selector: `${imports} > Literal.source[value=/${pattern}/]`,
       message: `src/${folder} imports only from the layers above it in eslint.config.js.`,
     };
-    return { files: [`src/${folder}/**`], rules: { "no-restricted-syntax": ["error", restriction] } };
+    return {
+      files: [`src/${folder}/**`],
+      rules: { "no-restricted-syntax": ["error", restriction, LITERAL_GETTER] },
+    };
   }),
 );
 

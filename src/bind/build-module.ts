@@ -18,28 +18,75 @@ class Answers {
 
 const answers = new WeakMap<Project, Answers>();
 
-export function buildModuleOf({ path, syntax, project, libraries }: FileScope): BuildModule {
-  const { sources } = project;
-  const root = project.rootOf(path, syntax.packageName);
-  const directory = sources?.directories.moduleOf(path, root) ?? root;
-  const kept = answers.get(project) ?? new Answers();
-  answers.set(project, kept);
-  const { known, resources, javaVersions } = kept;
-  const answer = (question: string, work: () => boolean) =>
-    remembered(known, `${directory}\0${question}`, work);
+/** The questions are arrows, so that a transform can take them off the object. */
+export class BoundModule implements BuildModule {
+  readonly directory: string;
+  readonly #scope: FileScope;
+  readonly #root: string;
+  readonly #answers: Answers;
 
-  const anySourceHas = (pattern: RegExp) => {
+  constructor(scope: FileScope) {
+    const { path, syntax, project } = (this.#scope = scope);
+    this.#root = project.rootOf(path, syntax.packageName);
+    this.directory = project.sources?.directories.moduleOf(path, this.#root) ?? this.#root;
+    answers.set(project, (this.#answers = answers.get(project) ?? new Answers()));
+  }
+
+  get buildFile(): string | undefined {
+    const { sources } = this.#scope.project;
+    const folders = [...upwardFrom(this.directory)].filter((folder) => isInside(this.#root, folder));
+    return folders.flatMap((folder) =>
+      BUILD_FILES.filter((name) => sources?.directories.list(folder).has(name)).map((name) =>
+        join(folder, name),
+      ),
+    )[0];
+  }
+
+  get javaVersion(): number | undefined {
+    const { sources } = this.#scope.project;
+    if (!sources) return undefined;
+    const declared = () => declaredJavaVersion(sources.directories, this.directory, this.#root);
+    return sources.options.javaVersion ?? remembered(this.#answers.javaVersions, this.directory, declared);
+  }
+
+  readonly resources = (pattern: RegExp): readonly Resource[] => {
+    const { sources } = this.#scope.project;
+    const find = () => (sources ? resourcesOf(sources.directories, this.directory, pattern) : []);
+    return remembered(this.#answers.resources, `${this.directory}\0${String(pattern)}`, find);
+  };
+
+  readonly uses = (packageName: string): boolean => {
+    const { syntax, libraries } = this.#scope;
+    const mention = () =>
+      new RegExp(`(?:\\bimport\\s+(?:static\\s+)?|@(?:\\w+:)?)${packageName.replace(/\W/g, "\\$&")}\\.`);
+    return (
+      syntax.imports.some(({ name }) => `${name}.`.startsWith(`${packageName}.`)) ||
+      (libraries.classpath?.hasPackage(packageName) ?? false) ||
+      this.#answer(packageName, () => this.#anySourceHas(mention()))
+    );
+  };
+
+  readonly buildMentions = (pattern: RegExp): boolean =>
+    this.#answer(String(pattern), () => this.#anyBuildFileHas(pattern));
+
+  #answer(question: string, work: () => boolean): boolean {
+    return remembered(this.#answers.known, `${this.directory}\0${question}`, work);
+  }
+
+  #anySourceHas(pattern: RegExp): boolean {
+    const { sources } = this.#scope.project;
     let found = false;
     if (!sources) return found;
-    walkSources(sources.directories, directory, {
+    walkSources(sources.directories, this.directory, {
       source: (file) => (found ||= pattern.test(sources.textOrEmpty(file))),
       enter: (folder) => !found && !sources.directories.hasBuildFile(folder),
     });
     return found;
-  };
+  }
 
-  const anyBuildFileHas = (pattern: RegExp) => {
-    for (const folder of upwardFrom(directory)) {
+  #anyBuildFileHas(pattern: RegExp): boolean {
+    const { sources } = this.#scope.project;
+    for (const folder of upwardFrom(this.directory)) {
       const scripts = [...(sources?.directories.list(folder).keys() ?? [])].filter((name) =>
         BUILD_SCRIPT.test(name),
       );
@@ -47,40 +94,8 @@ export function buildModuleOf({ path, syntax, project, libraries }: FileScope): 
         sources?.directories.readText(folder, name).replace(/<!--[^]*?(?:-->|(?![^]))|^[ \t]*\/\/.*/gm, ""),
       );
       if (texts.some((text = "") => text.search(pattern) >= 0)) return true;
-      if (folder === root) break;
+      if (folder === this.#root) break;
     }
     return false;
-  };
-
-  return {
-    directory,
-    get buildFile() {
-      const folders = [...upwardFrom(directory)].filter((folder) => isInside(root, folder));
-      return folders.flatMap((folder) =>
-        BUILD_FILES.filter((name) => sources?.directories.list(folder).has(name)).map((name) =>
-          join(folder, name),
-        ),
-      )[0];
-    },
-    get javaVersion() {
-      if (!sources) return undefined;
-      const declared = () => declaredJavaVersion(sources.directories, directory, root);
-      return sources.options.javaVersion ?? remembered(javaVersions, directory, declared);
-    },
-    resources: (pattern) =>
-      sources
-        ? remembered(resources, `${directory}\0${String(pattern)}`, () =>
-            resourcesOf(sources.directories, directory, pattern),
-          )
-        : [],
-    uses: (packageName) =>
-      syntax.imports.some(({ name }) => `${name}.`.startsWith(`${packageName}.`)) ||
-      (libraries.classpath?.hasPackage(packageName) ?? false) ||
-      answer(packageName, () =>
-        anySourceHas(
-          new RegExp(`(?:\\bimport\\s+(?:static\\s+)?|@(?:\\w+:)?)${packageName.replace(/\W/g, "\\$&")}\\.`),
-        ),
-      ),
-    buildMentions: (pattern) => answer(String(pattern), () => anyBuildFileHas(pattern)),
-  };
+  }
 }

@@ -9,7 +9,7 @@ import type { Source } from "../resolve/symbols/class-symbol.js";
 import { LineIndex } from "../syntax/lines.js";
 import { DeclarationSyntax } from "../syntax/nodes.js";
 import { bindAnnotations, type BoundAnnotation } from "./annotation.js";
-import { buildModuleOf } from "./build-module.js";
+import { BoundModule } from "./build-module.js";
 import { BoundDeclaration } from "./declaration.js";
 import { ignoredDeclarations, type Ignored } from "./ignore-comments.js";
 import { loosePlacesIn } from "./loose-annotations.js";
@@ -113,7 +113,7 @@ export class BoundFile implements SourceFile {
   }
 
   get module(): BuildModule {
-    return (this.buildModule ??= buildModuleOf(this.scope));
+    return (this.buildModule ??= new BoundModule(this.scope));
   }
 
   get project(): SourceProject {

@@ -30,9 +30,7 @@ export function overriddenMethods(declaration: BoundDeclaration): OverriddenMeth
       sort === "field"
         ? name
         : `${name}(${parameters.map(({ type }) => simpleName(erasedName(type))).join(", ")})`,
-    get declaration() {
-      return source && !isGenerated ? file.bindSource(source) : undefined;
-    },
+    declaration: source && !isGenerated ? file.bindSource(source) : undefined,
   }));
 }
 

@@ -112,12 +112,9 @@ export class Cursor {
 
   /** Reads `open item, item close`, where the current token is `open`. */
   list<T>(open: string, close: string, item: () => T, allowsTrailingComma = false): T[] {
-    const items: T[] = [];
     this.expect(open);
-    if (!this.at(close)) {
-      do items.push(item());
-      while (this.accept(",") && !(allowsTrailingComma && this.at(close)));
-    }
+    const items = this.at(close) ? [] : [item()];
+    while (this.accept(",") && !(allowsTrailingComma && this.at(close))) items.push(item());
     if (!this.accept(close)) this.expected(`',' or '${close}'`);
     return items;
   }

@@ -13,10 +13,10 @@ export function parseModifiers(p: Cursor): Modifiers {
   const { start } = p;
   let annotations: readonly AnnotationSyntax[] = parseAnnotations(p);
   const anchor = p.start;
-  const words: string[] = [];
+  let words: readonly string[] = NONE;
   for (let word; (word = parseModifierWord(p));) {
     if (words.includes(word)) p.fail(`'${word}' is repeated`, p.previousEnd - word.length);
-    words.push(word);
+    words = words.length === 0 ? [word] : words.concat(word);
     if (p.at("@")) annotations = annotations.concat(parseAnnotations(p));
   }
   return { start, site: { kind: "declaration", annotations, anchor }, words };

@@ -14,19 +14,26 @@ export function parseType(p: Cursor): TypeSyntax {
 /** A type up to its first `[`. */
 export function parseElementType(p: Cursor): TypeSyntax {
   const { start } = p;
-  const segments: Segment[] = [];
   p.descend();
-  do {
+  // Most types have one name, and an array that starts empty takes room for seventeen.
+  const segments = [parseSegment(p, true)];
+  while (
+    p.at(".") &&
+    !isPrimitiveOrVoid(p.peek(-1)) &&
+    (p.isName(p.index + 1) || p.peek() === "@") &&
+    p.accept(".")
+  ) {
     p.checkNameParts(segments.length + 1);
-    const site = parseSite(p, "type");
-    if (!p.isName()) {
-      if (segments.length > 0 || !isPrimitiveOrVoid(p.text)) p.expected("a type");
-      segments.push({ name: p.next(), site, arguments: NONE });
-      break;
-    }
-    segments.push({ name: p.next(), site, arguments: p.at("<") ? parseTypeArguments(p) : NONE });
-  } while (p.at(".") && (p.isName(p.index + 1) || p.peek() === "@") && p.accept("."));
+    segments.push(parseSegment(p, false));
+  }
   return p.ascend({ kind: "named", start, end: p.previousEnd, segments });
+}
+
+function parseSegment(p: Cursor, mayBeKeyword: boolean): Segment {
+  const site = parseSite(p, "type");
+  const isName = p.isName();
+  if (!isName && !(mayBeKeyword && isPrimitiveOrVoid(p.text))) p.expected("a type");
+  return { name: p.next(), site, arguments: isName && p.at("<") ? parseTypeArguments(p) : NONE };
 }
 
 export function parseTypeArguments(p: Cursor): TypeSyntax[] {

@@ -112,18 +112,22 @@ export function isVar(scope: FileScope, type: TypeSyntax): boolean {
   return !scope.dialect.infersMemberTypes && (name === "var" || name === "val");
 }
 
-export function parameterOf(scope: FileScope, declaration: DeclarationSyntax): Parameter {
-  const source = { scope, declaration };
-  let type: Type | undefined;
-  return {
-    name: declaration.name,
-    isVararg: declaration.modifiers.includes("vararg"),
-    hasDefault: declaration.body !== undefined,
-    source,
-    get type() {
-      return (type ??= declaredTypeOf(source));
-    },
-  };
+export class SourceParameter implements Parameter {
+  readonly name: string;
+  readonly isVararg: boolean;
+  readonly hasDefault: boolean;
+  private own?: Type;
+
+  constructor(readonly source: Source) {
+    const { name, modifiers, body } = source.declaration;
+    this.name = name;
+    this.isVararg = modifiers.includes("vararg");
+    this.hasDefault = body !== undefined;
+  }
+
+  get type(): Type {
+    return (this.own ??= declaredTypeOf(this.source));
+  }
 }
 
 class SourceMember implements Member {
@@ -158,7 +162,7 @@ class SourceMember implements Member {
       flavor === "compact"
         ? (parent?.members.filter((it) => it.flavor === "recordComponent") ?? [])
         : declaration.parameters;
-    this.parameters = written.map((it) => parameterOf(scope, it));
+    this.parameters = written.map((it) => new SourceParameter({ scope, declaration: it }));
   }
 
   get typeParameters(): readonly TypeVariable[] {
