@@ -21,10 +21,10 @@ const LAYERS = [
   ["cli"],
 ];
 
-const LITERAL_GETTER = {
-  selector: 'ObjectExpression > Property[kind="get"]',
+const PRETENURED = {
+  selector: 'ObjectExpression > Property[kind="get"], PropertyDefinition > ArrowFunctionExpression.value',
   message:
-    "Use a class. V8 puts such a getter into the old generation, and with it every tree that it can reach.",
+    "Use a method. V8 puts such a function into the old generation, and with it every tree that it can reach.",
 };
 
 const layering = LAYERS.flatMap((layer, i) =>
@@ -41,7 +41,7 @@ const layering = LAYERS.flatMap((layer, i) =>
     };
     return {
       files: [`src/${folder}/**`],
-      rules: { "no-restricted-syntax": ["error", restriction, LITERAL_GETTER] },
+      rules: { "no-restricted-syntax": ["error", restriction, PRETENURED] },
     };
   }),
 );

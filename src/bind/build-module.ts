@@ -18,9 +18,12 @@ class Answers {
 
 const answers = new WeakMap<Project, Answers>();
 
-/** The questions are arrows, so that a transform can take them off the object. */
 export class BoundModule implements BuildModule {
   readonly directory: string;
+  // Bound, so that a transform can take them off the object.
+  readonly resources = this.#resources.bind(this);
+  readonly uses = this.#uses.bind(this);
+  readonly buildMentions = this.#buildMentions.bind(this);
   readonly #scope: FileScope;
   readonly #root: string;
   readonly #answers: Answers;
@@ -49,25 +52,28 @@ export class BoundModule implements BuildModule {
     return sources.options.javaVersion ?? remembered(this.#answers.javaVersions, this.directory, declared);
   }
 
-  readonly resources = (pattern: RegExp): readonly Resource[] => {
+  #resources(pattern: RegExp): readonly Resource[] {
     const { sources } = this.#scope.project;
     const find = () => (sources ? resourcesOf(sources.directories, this.directory, pattern) : []);
     return remembered(this.#answers.resources, `${this.directory}\0${String(pattern)}`, find);
-  };
+  }
 
-  readonly uses = (packageName: string): boolean => {
+  #uses(packageName: string): boolean {
     const { syntax, libraries } = this.#scope;
     const mention = () =>
       new RegExp(`(?:\\bimport\\s+(?:static\\s+)?|@(?:\\w+:)?)${packageName.replace(/\W/g, "\\$&")}\\.`);
     return (
-      syntax.imports.some(({ name }) => `${name}.`.startsWith(`${packageName}.`)) ||
+      syntax.imports.some(
+        ({ name }) => name.startsWith(packageName) && (name[packageName.length] ?? ".") === ".",
+      ) ||
       (libraries.classpath?.hasPackage(packageName) ?? false) ||
       this.#answer(packageName, () => this.#anySourceHas(mention()))
     );
-  };
+  }
 
-  readonly buildMentions = (pattern: RegExp): boolean =>
-    this.#answer(String(pattern), () => this.#anyBuildFileHas(pattern));
+  #buildMentions(pattern: RegExp): boolean {
+    return this.#answer(String(pattern), () => this.#anyBuildFileHas(pattern));
+  }
 
   #answer(question: string, work: () => boolean): boolean {
     return remembered(this.#answers.known, `${this.directory}\0${question}`, work);

@@ -6,7 +6,7 @@ import type { AnnotationDefinition } from "../model/definitions.js";
 import type { FileScope } from "../resolve/scope.js";
 import { SourceType } from "../resolve/source-type.js";
 import type { Source } from "../resolve/symbols/class-symbol.js";
-import { LineIndex } from "../syntax/lines.js";
+import { LineIndex, partitionPoint } from "../syntax/lines.js";
 import { DeclarationSyntax } from "../syntax/nodes.js";
 import { bindAnnotations, type BoundAnnotation } from "./annotation.js";
 import { BoundModule } from "./build-module.js";
@@ -145,13 +145,19 @@ export class BoundFile implements SourceFile {
   }
 
   annotatedPlaces(): (BoundDeclaration | BoundType)[] {
-    const places = this.scope.syntax.declarations.flatMap((syntax) => {
-      const declaration = this.bind(syntax);
-      const types = typesWrittenIn(declaration).filter(
-        (type) => type !== declaration.type && type.annotations.length > 0,
-      );
-      return declaration.annotations.length > 0 ? [declaration, ...types] : types;
-    });
+    const starts = this.scope.syntax.annotations.map(({ start }) => start).sort((a, b) => a - b);
+    const hasAnnotation = ({ start, end }: DeclarationSyntax) =>
+      (starts[partitionPoint(starts, (at) => at < start)] ?? end) < end;
+    // Most declarations have none. The `b` of `String a, b` and an anonymous class have theirs before their span.
+    const places = this.scope.syntax.declarations
+      .filter((it) => it.group ?? (it.flavor || hasAnnotation(it)))
+      .flatMap((syntax) => {
+        const declaration = this.bind(syntax);
+        const types = typesWrittenIn(declaration).filter(
+          (type) => type !== declaration.type && type.annotations.length > 0,
+        );
+        return declaration.annotations.length > 0 ? [declaration, ...types] : types;
+      });
     return this.dialect.skimsCode ? [...places, ...loosePlacesIn(this, places)] : places;
   }
 

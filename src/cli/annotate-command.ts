@@ -22,7 +22,7 @@ import { Output } from "./output.js";
 import { Progress } from "./progress.js";
 import { settingsOf, workingFolder } from "../api/settings.js";
 import { summaryOf } from "./summary.js";
-import { tuneFor } from "./tuning.js";
+import { tuneFor, watched } from "./tuning.js";
 import { version } from "./version.js";
 
 /** What `insert` or `suppress` brings to a run in place of the configured transforms. */
@@ -77,9 +77,10 @@ export async function annotateCommand(
   if (prepared) given.push(prepared.transform);
   const files = prepared?.files ?? targets.files;
 
-  await tuneFor(files.length);
+  const watchHeap = await tuneFor(files.length);
   const progress = new Progress(stderr, files.length);
-  let results: Results = progress.over(annotateAll(workspace, files, jobs, targets.isExcluded), "Reading");
+  const planned = watched(annotateAll(workspace, files, jobs, targets.isExcluded), watchHeap);
+  let results: Results = progress.over(planned, "Reading");
   if (isWriting) results = await writable(results, flags.force);
   const hasOffers = flags.interactive && (await settled(results)).some(({ patch }) => patch);
   if (flags.interactive) results = (await import("./interactive.js")).review(workspace, results);

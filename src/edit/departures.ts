@@ -14,10 +14,13 @@ export class Departures {
     this.annotations = new Set(removed.map(({ syntax }) => syntax));
   }
 
-  readonly has = (annotation: Span): boolean => this.annotations.has(annotation);
+  has(annotation: Span): boolean {
+    return this.annotations.has(annotation);
+  }
 
   edits(): Edit[] {
-    const { file, has } = this;
+    const { file } = this;
+    const has = (annotation: Span) => this.has(annotation);
     const whole = new Set<Span>();
     const inBrackets = new Map<Span, Edit[]>();
     for (const { syntax, site } of this.removed) {
@@ -31,7 +34,8 @@ export class Departures {
 
   /** With one annotation left, `@field:[A]` becomes `@field:A`. */
   private bracketEdits(brackets: Span, elements: readonly Span[]): Edit[] {
-    const { file, has } = this;
+    const { file } = this;
+    const has = (annotation: Span) => this.has(annotation);
     const [only, ...others] = elements.filter((element) => !has(element));
     if (!only || others.length > 0 || commentsIn(file, brackets))
       return listRemovalEdits(file, elements, has);

@@ -19,6 +19,7 @@ export interface JournalOptions {
   readonly decisions?: "skips" | "all";
 }
 
+const UNEDITED = (offset: number) => offset;
 const SHORT = { ...NOWHERE, typeName: simpleName };
 
 /** Keeps what the transforms said about one file over all rounds, by its original positions. */
@@ -33,7 +34,7 @@ export class Journal implements Recorder {
   wantsPackageInfo = false;
   private requests: NamedRequest[] = [];
   private readonly implied: Place[] = [];
-  private original = (offset: number) => offset;
+  private original = UNEDITED;
   private lineIndex?: LineIndex;
   /** What later rounds say about a place that was changed describes our own work, so it is not news. */
   private readonly changed = new Set<string>();

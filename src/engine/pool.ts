@@ -71,7 +71,7 @@ class Pool {
   private mayStartWorkers: boolean;
   private hasLostWorker = false;
   private cause = "it exited";
-  private wake = () => {};
+  private wake?: () => void;
 
   constructor(
     private readonly workspace: Workspace,
@@ -152,13 +152,13 @@ class Pool {
       worker.on("message", (delivery: Delivery) => {
         if ("results" in delivery) this.processed.set(delivery.batch, delivery.results);
         else this.surveyed.set(delivery.batch, delivery.surveyed);
-        this.wake();
+        this.wake?.();
       });
       worker.on("error", (error) => (this.cause = messageOf(error)));
       worker.on("exit", () => {
         this.hasLostWorker = true;
         this.workers.delete(worker);
-        this.wake();
+        this.wake?.();
       });
     }
   }

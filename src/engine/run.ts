@@ -2,6 +2,7 @@ import { discover, type Discovery } from "../files/discover.js";
 import { realPathOf } from "../files/paths.js";
 import { uninterrupted } from "../files/signals.js";
 import type { Finding } from "../model/results.js";
+import { Backlog } from "./backlog.js";
 import { failedResult, findingOf, type FileResult } from "./file-result.js";
 import { applyPatch, described, type Needs } from "./patch.js";
 import type { Workspace } from "./workspace.js";
@@ -56,12 +57,21 @@ export async function settled(results: Results): Promise<FileResult[]> {
   return all.some(({ status }) => status === "refused") ? all.map(withoutPatch) : all;
 }
 
-/** The results to write. A finding that blocks writing becomes an error, and then no file keeps its patch. */
-export async function writable(results: Results, isForced = false): Promise<FileResult[]> {
-  const all = await settled(results);
-  const isBlocked = all.some(({ patch, findings }) => patch && findings.some((it) => it.blocksWrite));
-  if (isForced || !isBlocked) return all;
-  return all.map((result) => ({
+/**
+ * Waits for all results, and gives those to write. If the rules are refused anywhere, or a finding blocks writing, no
+ * file keeps its patch. Such a finding becomes an error.
+ */
+export async function writable(results: Results, isForced = false): Promise<Iterable<FileResult>> {
+  const backlog = new Backlog();
+  let [isRefused, isBlocked] = [false, false];
+  for await (const result of results) {
+    backlog.push(result);
+    isRefused ||= result.status === "refused";
+    isBlocked ||= !isForced && !!result.patch && result.findings.some((it) => it.blocksWrite);
+  }
+  if (isRefused) return Array.from(backlog, withoutPatch);
+  if (!isBlocked) return backlog;
+  return Array.from(backlog, (result) => ({
     ...withoutPatch(result),
     findings: result.findings.map((it) => (it.blocksWrite ? { ...it, level: "error" } : it)),
   }));

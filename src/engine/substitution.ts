@@ -50,7 +50,9 @@ export class Substitution {
     return holdsAll ? { name: container, members: root.members } : undefined;
   }
 
-  private readonly fateOf = (nested: BoundAnnotation, slot: Slot): AnnotationSpec | undefined => {
+  private readonly fateOf = this.decide.bind(this);
+
+  private decide(nested: BoundAnnotation, slot: Slot): AnnotationSpec | undefined {
     const request = this.requestFor(nested);
     if (!request) return nested;
     const obstacle = request.action === "replace" ? whyNoFit(request, slot) : whyNeeded(nested, slot);
@@ -67,7 +69,7 @@ export class Substitution {
     }
     this.heldBack.push({ request, reason: stays(nested, obstacle) });
     return nested;
-  };
+  }
 }
 
 export function stays(annotation: BoundAnnotation, because: string): string {

@@ -14,7 +14,9 @@ import { copyOf, PackageIndex, type KotlinHeader } from "./package-index.js";
 import { FileScope } from "./scope.js";
 
 /** Parsed neighbours are kept up to this many characters of source, so that memory stays flat. */
-const CACHED_CHARACTERS = 10_000_000;
+const CACHED_CHARACTERS = 6_000_000;
+/** Likewise for the files whose names are remembered. */
+const CACHED_NAME_LISTS = 6000;
 
 const DECLARED_NAME =
   /\b(?:class|interface|enum|record|object|typealias|const\s+val)\s+(?=`?([^\s`<({:=;]+))/g;
@@ -113,7 +115,7 @@ export class Project {
     }
   }
 
-  private readonly names = new WeakMap<readonly string[], PackageNames>();
+  private readonly names = new Map<readonly string[], PackageNames>();
 
   private namesIn(files: readonly string[]): PackageNames {
     let names = this.names.get(files);
@@ -224,6 +226,8 @@ export class Project {
 
   /** Called between files, so that no lookup ever sees two copies of one declaration. */
   trimCache(limit = CACHED_CHARACTERS): void {
+    if (this.declaredNames.size > CACHED_NAME_LISTS)
+      for (const cache of [this.declaredNames, this.names, this.librariesByFolder]) cache.clear();
     if (this.cachedCharacters < limit) return;
     this.parsed.clear();
     this.cachedCharacters = 0;

@@ -1,7 +1,7 @@
 import type { Annotation, AnnotationSpec, SourceFile, Value } from "../../src/api/authoring.js";
 import { converted, defaultValue } from "./conversion.js";
 import { listOf, type Conversion, type Replacement } from "./options.js";
-import { annotationsIn, elementsOf, type Filler, type Filling } from "./template.js";
+import { annotationsIn, elementsOf, type Filling } from "./template.js";
 
 /** What the rule makes of an annotation among the values, if it replaces that one too. */
 export type NestedReplacer = (
@@ -23,7 +23,9 @@ export class OldMembers {
   ) {}
 
   /** Of several conversions, the first that gives more than a default counts. */
-  readonly filler: Filler = (name, type, isNested) => {
+  readonly filler = this.fill.bind(this);
+
+  private fill(name: string, type: string | undefined, isNested: boolean): Filling | undefined {
     let fallback: Filling | undefined;
     for (const conversion of listOf(Object.hasOwn(this.conversions, name) ? this.conversions[name] : {})) {
       const filling = this.fillingOf(conversion.of ?? name, conversion, type, isNested);
@@ -31,7 +33,7 @@ export class OldMembers {
       fallback ??= filling;
     }
     return fallback;
-  };
+  }
 
   private fillingOf(
     path: string,

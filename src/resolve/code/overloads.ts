@@ -77,6 +77,7 @@ function applied(
   isVariable: boolean,
 ): Application | undefined {
   const declared = member.parameters;
+  if (!isVariable && given.length > declared.length) return undefined;
   if (isVariable && !declared.some(({ isVararg }) => isVararg)) return undefined;
   const parameters: Parameter[] = [];
   let position = 0;

@@ -134,10 +134,12 @@ export abstract class Resolver {
     return classNamed(this.scope, name);
   }
 
-  readonly boxed = (type: Type): Type => {
+  readonly boxed = this.box.bind(this);
+
+  private box(type: Type): Type {
     const box = type.kind === "primitive" && BOXES.get(type.name);
     return box ? this.classNamed(box) : type;
-  };
+  }
 
   /** The classes around a declaration, from the inside out. */
   *classesAround(at: At | undefined): Generator<ClassSymbol> {
