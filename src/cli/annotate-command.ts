@@ -22,7 +22,7 @@ import { Output } from "./output.js";
 import { Progress } from "./progress.js";
 import { settingsOf, workingFolder } from "../api/settings.js";
 import { summaryOf } from "./summary.js";
-import { tuneFor, watched } from "./tuning.js";
+import { tuneFor, watched, withoutGrowing } from "./tuning.js";
 import { version } from "./version.js";
 
 /** What `insert` or `suppress` brings to a run in place of the configured transforms. */
@@ -71,7 +71,9 @@ export async function annotateCommand(
   const workspace = await Workspace.open(settings);
   const roots = settings.sourceRoots?.filter((root) => isHandWritten(workspace.sources.directories, root));
   const chosen = git && roots ? narrowedTo(roots, git.discovery) : git?.discovery;
-  const targets = await findTargets(workspace, chosen ?? roots ?? paths, flags.exclude ?? []);
+  const find = () => findTargets(workspace, chosen ?? roots ?? paths, flags.exclude ?? []);
+  const namesFolders = !git && !paths.some((path) => languageOf(path));
+  const targets = await (namesFolders ? withoutGrowing(find) : find());
   workspace.builds?.askFor(targets.files);
   const prepared = await insertion?.prepare(workspace, targets.files);
   if (prepared) given.push(prepared.transform);
@@ -97,7 +99,7 @@ export async function annotateCommand(
   const { tally, summary } = await report(flags, workspace, results, targets, progress, {
     insertion,
     // A hook, an editor or a build passes a part of the project, and most rules are about others.
-    coversFolders: !git && !roots && !paths.some((path) => languageOf(path)),
+    coversFolders: namesFolders && !roots,
   });
   const selections = await Promise.all(new Set(files.map((path) => workspace.selector.forFile(path))));
   const isEntitiesOnly = selections.every(({ transforms }) =>

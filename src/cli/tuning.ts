@@ -15,21 +15,29 @@ const FOR_ALL = [
 
 /** V8 prints an error for a flag that it does not know, so versions after Node 26's get none. */
 const LAST_KNOWN_V8 = 14;
+const V8 = parseInt(process.versions.v8);
 
 /** In MB, as on Node 20. Later versions let it grow to four times that in each thread, for no gain here. */
 const SEMI_SPACE = 16;
 
+/** Does work all of whose objects survive, such as listing folders, without growing the young generation for it. */
+export async function withoutGrowing<T>(work: () => Promise<T>): Promise<T> {
+  if (V8 === 11 || V8 > LAST_KNOWN_V8) return work();
+  const { setFlagsFromString } = await import("node:v8");
+  setFlagsFromString("--semi-space-growth-factor=1");
+  return work().finally(() => setFlagsFromString("--semi-space-growth-factor=2"));
+}
+
 /** Gives a function to call now and then, which stops this thread's young generation from growing too large. */
 export async function tuneFor(fileCount: number): Promise<() => void> {
-  const version = parseInt(process.versions.v8);
-  if (fileCount < MANY_FILES || version > LAST_KNOWN_V8) return () => {};
+  if (fileCount < MANY_FILES || V8 > LAST_KNOWN_V8) return () => {};
   const { getHeapSpaceStatistics, setFlagsFromString } = await import("node:v8");
   // Only threads that start later read these two.
   const forWorkers = ["min", "max"].map((bound) => `--${bound}-semi-space-size=${SEMI_SPACE}`);
-  for (const flag of [...(version === 11 ? FOR_NODE_20 : forWorkers), ...FOR_ALL]) setFlagsFromString(flag);
+  for (const flag of [...(V8 === 11 ? FOR_NODE_20 : forWorkers), ...FOR_ALL]) setFlagsFromString(flag);
   // By default the heap may grow to four times what is alive.
   setFlagsFromString(`--heap-growing-percent=${fileCount < VERY_MANY_FILES ? 100 : 15}`);
-  let mayGrow = version > 11;
+  let mayGrow = V8 > 11;
   return () => {
     const young = mayGrow && getHeapSpaceStatistics().find((it) => it.space_name === "new_space");
     if (!young || young.space_size < SEMI_SPACE * 2 ** 20) return;

@@ -111,6 +111,7 @@ export class Workspace {
         project.consulted.clear();
         project.trimCache();
       }
+      this.sources.directories.trim();
     }
   }
 

@@ -15,6 +15,8 @@ export const BUILD_FILES = [
   "build.xml",
 ];
 
+const MOST_LISTINGS = 8000;
+
 export function languageOf(path: string): Language | undefined {
   if (path.endsWith(".java")) return "java";
   return path.endsWith(".kt") ? "kotlin" : undefined;
@@ -74,6 +76,11 @@ export class Directories {
       this.listings.set(directory, (listing = new Map(entries.map((entry) => [entry.name, entry]))));
     }
     return listing;
+  }
+
+  /** Called between files. A very large run has moved on from most folders, and would not come back. */
+  trim(): void {
+    if (this.listings.size > MOST_LISTINGS) this.listings.clear();
   }
 
   failureOf(directory: string): unknown {
