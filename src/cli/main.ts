@@ -63,7 +63,9 @@ process.on("uncaughtException", (error) => fail(error));
 let isFinished = false;
 process.on("exit", (code) => {
   if (isFinished || code > 1 || Output.stdout.isClosed) return;
-  const error = new InputError("the run did not finish: a transform or a config exits, or waits for ever");
+  const error = new InputError(
+    "the run did not finish: a transform or a JavaScript config called process.exit, or waits for ever",
+  );
   Output.stderr.write(formatFinding(findingOf(error), process.cwd(), PLAIN));
   process.exitCode = 2;
 });

@@ -19,7 +19,7 @@ export function summaryOf(tally: Tally, context: SummaryContext): string {
     warnings > 0 && counted(warnings, "warning"),
   ].filter(Boolean);
   const tail = problems.length > 0 ? `; ${problems.join(", ")}` : "";
-  if (files.refused > 0) return `Nothing is written while the rules ask for something illegal${tail}.`;
+  if (files.refused > 0) return `Nothing is written, because a rule is invalid${tail}.`;
   if (tally.isBlocked) return `Nothing was written${tail}. Mend that first, or write anyway with --force.`;
   if (files.changed === 0) return `${whyNothing(tally, context)}${tail}.`;
   const extent = `${counted(changes, "change")} in ${files.changed} of ${counted(tally.considered, "file")}`;

@@ -60,7 +60,7 @@ const nullness = object({
   ),
   infer: option(
     z.union([z.boolean(), z.literal("local")]),
-    "Add @Nullable where the code shows that null can be. `local` keeps to evidence in the same class. Default: false.",
+    "Add @Nullable where the code shows that null can be. `local` keeps to evidence in the same file. Default: false.",
   ),
   markPackages: flag(
     "Add @NullMarked to each package, in a new package-info.java if need be. Default: false.",

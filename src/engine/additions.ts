@@ -128,7 +128,7 @@ export class Additions {
     if (bare.container ?? bare.syntax.brackets) {
       const wanted = `@${useSite}:${simpleName(spec.name)}`;
       throw new HeldBack(
-        `${place.label} gets no ${wanted}, because it has one with no use-site target in a group`,
+        `${place.label} gets no ${wanted}, because it already has one with no use-site target, inside brackets or a container`,
       );
     }
     this.plan.push({ kind: "rewrite", place, annotation: bare, spec: bare, useSite: "param" }, request);

@@ -184,7 +184,7 @@ export class Replacements {
     for (const [name, value] of spec.members) {
       if (!plan.merger.isSame(into?.members.get(name) ?? value, value))
         throw new HeldBack(
-          stays(annotation, `the @${simpleName(spec.name)} that is there has another ${name}`),
+          stays(annotation, `@${simpleName(spec.name)} is already there, with a different value for ${name}`),
         );
     }
     return { request, addition, destination, isRepeatable, into, hasCompany: present.length > 0 };

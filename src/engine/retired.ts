@@ -67,7 +67,10 @@ function usesThrough(scope: FileScope, imported: ImportSyntax, retired: Retired)
         .filter((at) => !isWildcard || scope.resolve(word, declarationAround(syntax, at), at).name === type)
         .map((offset) => ({ name: type, offset })),
     );
-  return uses.length === 0 && retired.concerns(own) ? [{ name: own, offset: start }] : uses;
+  const servesOthers = candidates.some(
+    ({ type, word }) => isWildcard && !retired.concerns(type) && usesOfName(syntax, word).length > 0,
+  );
+  return uses.length === 0 && !servesOthers && retired.concerns(own) ? [{ name: own, offset: start }] : uses;
 }
 
 /** Also in an annotation's string, which is how a pointcut names a type. */

@@ -89,7 +89,7 @@ export class SceneInsertion {
     if (hasFailed && (!fate || fate.state === "inserted"))
       return { state: "unplaced", reason: `${basename(result.path)} could not be changed` };
     if (fate?.state === "inserted" && result?.status !== "changed")
-      return { state: "left out", reason: "the change was not taken" };
+      return { state: "left out", reason: "the change was skipped" };
     if (fate) return fate;
     if (result) return { state: "left out", reason: "its source is generated or excluded" };
     if (this.sourceOf(entry)) return { state: "left out", reason: "its source is not among the named paths" };

@@ -80,9 +80,12 @@ function misread(bytes: Buffer, text: string, name: string): InputError {
   const differs = bytes.findIndex((byte, i) => byte !== again[i]);
   const offset = decodeAs(bytes.subarray(0, differs), name).replace(/\uFFFD$/, "").length;
   if (offset < text.length && text[offset] !== "\uFFFD") {
-    return errorAt(text, offset, `this character has two codes in ${name}, and writing would swap them`, [
-      "Type it again, or save the file as UTF-8.",
-    ]);
+    return errorAt(
+      text,
+      offset,
+      `this character has two codes in ${name}, so saving the file would change its bytes`,
+      ["Type it again, or save the file as UTF-8."],
+    );
   }
   return errorAt(text, offset, `the file is not valid ${name}`, [
     "Save it in that encoding; or, for a source, name the right one with --encoding or in .editorconfig.",

@@ -67,7 +67,10 @@ export function installHook(cwd: string, program: Program, chosen: readonly stri
     );
   }
   if (exists && existsSync(join(folder, EARLIER)))
-    throw new InputError(`it and ${EARLIER} both exist; join them first`, { path });
+    throw new InputError(
+      `this hook cannot be renamed, because ${EARLIER} exists; merge the two into one file, and run again`,
+      { path },
+    );
   try {
     mkdirSync(folder, { recursive: true });
     // It may be in any language, or end in `exit`, so it is called and not appended to.

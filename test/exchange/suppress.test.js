@@ -202,7 +202,10 @@ describe("suppress", () => {
   test("changes nothing the second time, where no line has moved", (t) => {
     for (const log of [javacLog([WARNINGS[2]]), mavenLog([WARNINGS[2]])]) {
       const { project, run } = suppress(t, log);
-      assert.match(run().stderr, /1 already suppressed|line 13 is suppressed by now/);
+      assert.match(
+        run().stderr,
+        /1 already suppressed|line 13 is already suppressed, so the log is out of date/,
+      );
       assert.equal(project.read(PATH), SOURCE.replace('"unused"', '{"unused", "NullAway"}'));
     }
   });

@@ -130,7 +130,7 @@ test("what Kotlin code takes for non-null stays, with a warning", async (t) => {
   });
   assert.match(
     findings[0].message,
-    /method find gets no @Nullable, because Kotlin code takes it for non-null at K\.kt:1/,
+    /method find gets no @Nullable, because Kotlin code treats it as non-null at K\.kt:1/,
   );
 });
 

@@ -53,7 +53,7 @@ describe("a place that a rule cannot handle stays whole, and the others go on", 
       "a half of a split that is there with another value",
       { with: ["java.lang.Deprecated", "p.New(label = $name)"] },
       '@Old(name = "a") @New(label = "b")',
-      /the @New that is there has another label/,
+      /@New is already there, with a different value for label/,
     ],
     [
       "copies of an annotation that is not repeatable",

@@ -106,7 +106,7 @@ export function whyNoNotNull(attribute: Attribute): string | undefined {
   if (attribute.find(TO_MANY))
     return "it is a to-many collection, which a merge may validate while it is null";
   const isInverse = attribute.findAll(jpa("OneToOne")).some(({ members }) => members.has("mappedBy"));
-  return isInverse ? "it is the inverse side, which a merge may validate while it is null" : undefined;
+  return isInverse ? "it has mappedBy, so EntityManager.merge may validate it before it is set" : undefined;
 }
 
 /** Loading an entity runs its no-argument constructor, and the one that Kotlin's plugin adds runs no initialisers. */
@@ -119,7 +119,9 @@ export function whyNullWhenLoaded(attribute: Attribute): string | undefined {
 }
 
 export function whyNoPattern(attribute: Attribute): string | undefined {
-  return attribute.isWritten(PATTERN) ? "it has one, which another's members would misdescribe" : undefined;
+  return attribute.isWritten(PATTERN)
+    ? "it already has a @Pattern, and the new message would be wrong for that regexp"
+    : undefined;
 }
 
 export function whyNoLength(attribute: Attribute): string | undefined {

@@ -31,7 +31,7 @@ export function judgeDefault(
     const outer = annotationsAround(place).find((it) => it.is(ECLIPSE_DEFAULT) && !cancels(it));
     return !outer || widens || coversAll(outer)
       ? { name: NULL_UNMARKED, place }
-      : { stays: "it cancels a default that stays", hint };
+      : { stays: "it cancels a default that stays, on a class or package around it", hint };
   }
   if (!difference || widens || coversAll(annotation)) return { name: marked, place };
   return { stays: `${difference}, so @${marked.split(".").at(-1)} would say more`, hint };

@@ -19,7 +19,7 @@ function onDeclaration(declaration: Declaration, old: Annotation, name: string):
   const { type, kind, label } = declaration;
   if (kind === "typeParameter")
     return { stays: "on a type parameter, the families disagree about what it means" };
-  if (!type) return { stays: `${label} has no type for it to be about` };
+  if (!type) return { stays: `${label} has no written type to put it on` };
   if (type.jvmName === "void") return { stays: "the method returns nothing" };
   if (type.kind === "array" && isAboutElement(type, old)) return inType(innermost(type), old, name);
   if (isTypeUse(declaration, name)) return { name, place: type };
@@ -27,7 +27,10 @@ function onDeclaration(declaration: Declaration, old: Annotation, name: string):
   const isOfBothKinds = (it: Annotation) =>
     EVERY_NAME.includes(it.name) && it.isOnDeclaration && isTypeUse(type, it.name);
   return type.kind === "array" && !old.isOnDeclaration && declaration.annotations.some(isOfBothKinds)
-    ? { stays: "the annotation of the elements cannot do without it" }
+    ? {
+        stays:
+          "the annotation of the elements cannot do without it, since alone that would apply to the whole array",
+      }
     : { name, place: declaration };
 }
 
@@ -48,7 +51,7 @@ function inType(type: TypeUse, old: Annotation, name: string): Verdict {
   const isAlsoDeclaration = type.file.definitionOf(name)?.targets?.includes("FIELD");
   const isWholeStated = type.owner.type?.find(...EVERY_NAME) !== undefined;
   return old.isOnDeclaration && isAlsoDeclaration && !isWholeStated
-    ? { stays: `there @${name} would also be about the array` }
+    ? { stays: `there @${name} would also be about the array, and not only its elements` }
     : { name, place: type };
 }
 

@@ -71,7 +71,7 @@ export class Replacer {
     }
     if (!first)
       return kept.size > 0
-        ? { obstacle: "its template gives nothing" }
+        ? { obstacle: "none of the placeholders in `with` has a value here" }
         : { specs: [], losses, mayStay: true };
     const renames = new Map(
       [...mapping.values()].flatMap((it) => (typeof it === "string" ? [[it, ANY] as const] : [])),

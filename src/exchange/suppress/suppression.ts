@@ -143,6 +143,6 @@ function finalFate(fate: Fate | undefined, result: FileResult | undefined): Fate
   if (hasFailed && (!fate || fate.state === "inserted"))
     return { state: "unplaced", reason: `${basename(result.path)} could not be changed` };
   if (fate?.state === "inserted" && result?.status !== "changed")
-    return { state: "left out", reason: "the change was not taken" };
+    return { state: "left out", reason: "the change was skipped" };
   return fate ?? { state: "left out", reason: "its source is generated or excluded" };
 }

@@ -67,7 +67,8 @@ export class Suppressor implements Transform {
       const targets = targetsOf(syntax, match.offset, key, message);
       const lacking = targets.filter((target) => !isSilenced(file, target, key));
       if (targets.length === 0) settle(diagnostic, "unplaced", "it is outside of every declaration");
-      else if (lacking.length === 0 && !quote) return reject(`line ${line} is suppressed by now`);
+      else if (lacking.length === 0 && !quote)
+        return reject(`line ${line} is already suppressed, so the log is out of date`);
       else if (lacking.length === 0) settle(diagnostic, "already there");
       else if (lacking.some((target) => file.isIgnored(target)))
         settle(diagnostic, "left out", "an autoannotate-ignore comment covers its place");

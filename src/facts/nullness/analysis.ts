@@ -113,14 +113,14 @@ function verdictOn(node: Node): Verdict | undefined {
   if (declared) return { verdict: "contradicted", ...found };
   if (requirement) return { verdict: "required", ...found, objection: statementOf(requirement) };
   if (isTrusted(node)) {
-    const objection = `the code takes it for non-null in ${node.uses} places${node.firstUse ? `, such as ${placeOf(node.firstUse)}` : ""}`;
+    const objection = `the code uses it without a null check in ${node.uses} places${node.firstUse ? `, such as ${placeOf(node.firstUse)}` : ""}`;
     return { verdict: "trusted", ...found, objection };
   }
   return reliance
     ? {
         verdict: "reliedOn",
         ...found,
-        objection: `Kotlin code takes it for non-null at ${placeOf(reliance)}`,
+        objection: `Kotlin code treats it as non-null at ${placeOf(reliance)}`,
       }
     : { verdict: "nullable", ...found };
 }

@@ -193,7 +193,8 @@ export class CodeEvidence {
       const node = field.kind === "field" ? file.own(field) : undefined;
       if (!node || node.isClosed || isSuppressed(file.scope, field)) continue;
       const [leaving, test] = [initialization.leaves(field), this.tested.get(node)];
-      if (leaving === type) file.graph.seed("unset", node, file.link("§ starts as null", field.nameStart));
+      if (leaving === type)
+        file.graph.seed("unset", node, file.link("§ is never initialised", field.nameStart));
       else if (leaving)
         file.graph.seed("unset", node, file.link(`${actorOf(leaving)} leaves § null`, leaving.nameStart));
       // A needless check of a field that only ever gets new objects shows nothing.

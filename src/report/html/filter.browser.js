@@ -173,7 +173,7 @@ function drawHeader({ totals, mode, version }) {
   const badge = (level, count, noun, plural) =>
     count > 0 && element("span", `badge ${level}`, counted(count, noun, plural));
   const parts = [
-    refused > 0 ? "Nothing is written while the rules ask for something illegal." : changed > 0 && fate,
+    refused > 0 ? "Nothing is written, because a rule is invalid." : changed > 0 && fate,
     badge("error", errors, "error"),
     badge("warning", warnings, "warning"),
     badge("error", failed, "file failed", "files failed"),
