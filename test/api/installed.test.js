@@ -3,7 +3,6 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { BUILT_INS } from "../../src/config/transforms.js";
 import { installOffline, pack } from "../support/install.js";
 import { sectionsOf } from "../support/markdown.js";
 import { TYPESCRIPT_TRANSFORM } from "../support/own-modules.js";
@@ -19,6 +18,9 @@ const SOURCES = {
   "src/C.java": "class C {}\n",
   "autoannotate.config.yaml": "rules: [{ match: { kind: field }, add: jakarta.persistence.Lob }]",
 };
+
+/** jscodeshift writes each file before it reads the next, which would tear a migration apart. */
+const FILE_BY_FILE = ["nullness", "rules", "entities"];
 
 const USER_CODE = `
   import { annotateProject, annotateSource, defineTransform, entities, nullness, parseAnnotation, rules } from "autoannotate";
@@ -51,15 +53,15 @@ test("the installed package", async (t) => {
     return contents();
   };
 
-  await t.test("has a jscodeshift entry for every built-in", () => {
+  await t.test("has a jscodeshift entry for every built-in that works file by file", () => {
     const entries = readdirSync(project.path("node_modules/autoannotate/jscodeshift"));
     assert.deepEqual(
-      BUILT_INS.filter((name) => !entries.includes(`${name}.cjs`)),
+      FILE_BY_FILE.filter((name) => !entries.includes(`${name}.cjs`)),
       [],
     );
   });
 
-  for (const name of BUILT_INS) {
+  for (const name of FILE_BY_FILE) {
     await t.test(`gives the command's result for ${name} under jscodeshift`, () => {
       const expected = resultOf(() => project.run(["--write", "--transform", name, "src"]));
       assert.notDeepEqual(expected, SOURCES);
