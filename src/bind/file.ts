@@ -129,6 +129,13 @@ export class BoundFile implements SourceFile {
     if (this.recorder === READ_ONLY) this.scope.project.consulted.add(this.path);
   }
 
+  packageFilesWith(word: string): SourceFile[] {
+    const paths = this.scope.index?.filesOf(this.packageName) ?? [];
+    return paths
+      .filter((path) => path !== this.path && this.scope.project.textOf(path).includes(word))
+      .flatMap((path) => this.project.fileAt(path) ?? []);
+  }
+
   definitionOf(annotation: string): AnnotationDefinition | undefined {
     return this.scope.findType(annotation)?.definition;
   }

@@ -1,10 +1,11 @@
 import { existsSync, realpathSync } from "node:fs";
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import type { BoundDeclaration } from "../bind/declaration.js";
 import { BoundFile } from "../bind/file.js";
 import type { FileResult } from "../engine/file-result.js";
 import { Workspace } from "../engine/workspace.js";
 import { languageOf } from "../files/directories.js";
+import { discover } from "../files/discover.js";
 import { groupBy } from "../model/group-by.js";
 import type { TypeUse } from "../model/declarations.js";
 import { InputError, usageError } from "../model/errors.js";
@@ -28,7 +29,7 @@ export async function explainCommand(flags: Flags, words: readonly string[]): Pr
   if (!languageOf(file)) throw new InputError("explain takes a .java or .kt file", { path: resolve(file) });
   const workspace = await Workspace.open({ ...(await settingsOf(flags)), decisions: "all" });
   const { cwd } = workspace.settings;
-  const path = existsSync(file) ? realpathSync.native(file) : resolve(file);
+  const path = existsSync(file) ? realpathSync.native(file) : namesakeOf(file, workspace);
   const source = new BoundFile(workspace.project.loadOrThrow(path));
   const { origin, transforms } = await workspace.selector.forFile(path);
   const result = await workspace.process(path);
@@ -73,6 +74,15 @@ export async function explainCommand(flags: Flags, words: readonly string[]): Pr
   const failures = tally.add(result).status === "failed" ? result.findings : [];
   for (const finding of failures) stderr.write(formatFinding(finding, cwd, await styleFor(stderr)));
   return tally.exitCode(false) === 2 ? 2 : 0;
+}
+
+/** Reasons cite a file by its name alone, so that will do where only one source below the working folder has it. */
+function namesakeOf(file: string, { sources, settings }: Workspace): string {
+  const found = basename(file) === file ? discover(sources.directories, [settings.cwd]).files : [];
+  const [path = resolve(file), ...others] = found.filter((it) => basename(it) === file);
+  if (others.length === 0) return path;
+  const paths = [path, ...others].map((it) => shownPath(settings.cwd, it));
+  throw new InputError(`several files are named ${file}; give one of these paths`, {}, paths);
 }
 
 function remarksOf({ path, decisions, changes, findings }: FileResult, style: Style): Remark[] {

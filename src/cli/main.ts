@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { presetNames } from "../config/presets.js";
 import { findingOf } from "../engine/file-result.js";
 import { InputError, usageError } from "../model/errors.js";
 import { formatFinding } from "../report/diagnostics.js";
@@ -39,13 +40,15 @@ async function main(args: string[]): Promise<number> {
   }
   const [first = "", ...rest] = words;
   const load = COMMANDS.get(first);
-  if (!load && /^[a-z-]+$/i.test(first) && !existsSync(first)) suggestCommand(first);
+  if (!load && /^[a-z][a-z\d-]*$/i.test(first) && !existsSync(first)) suggestCommand(first);
   checkFlagsFit(flags, load ? (first as Command) : "annotate");
   return load ? (await load())(flags, rest) : annotateCommand(flags, words);
 }
 
 /** Throws if a word that is no path is like a command, or like what other tools have one for. */
 function suggestCommand(word: string): void {
+  if (presetNames().includes(word))
+    throw usageError(`${word} is a preset; did you mean \`autoannotate --preset ${word}\`?`);
   const near = closeTo(word, [...COMMANDS.keys(), ...NOT_COMMANDS.keys()], word.length > 4 ? 2 : 1);
   const meant = near && `autoannotate ${NOT_COMMANDS.get(near) ?? near}`.trim();
   if (meant) throw usageError(`${word} is no command, file or folder; did you mean \`${meant}\`?`);

@@ -32,7 +32,7 @@ const OPTIONS = {
   write: flag([...CHANGING, "init"], "apply the changes"),
   check: flag([...CHANGING, "init"], "write nothing; exit 1 if anything would change"),
   interactive: flag(CHANGING, "accept or skip each change, and apply those accepted"),
-  force: flag(["annotate"], "write even if the result lacks a dependency"),
+  force: flag(["annotate"], "write even if a warning holds the changes back, as for a missing dependency"),
 
   config: one(
     [...CHANGING, "explain", "extract", "presets"],
@@ -132,6 +132,8 @@ export function parseFlags(args: string[]): { flags: Flags; words: string[] } {
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const option = known.get(token.name);
+    if (token.name === "dry-run" || token.name === "dry")
+      throw usageError(`there is no ${token.rawName}: without --write, every run only prints the diff`);
     if (!option)
       throw usageError(
         `unknown option ${token.rawName}${didYouMean(

@@ -40,6 +40,8 @@ export interface SourceFile {
    * file too, and it is created if they annotate it.
    */
   requestPackageInfo(): void;
+  /** @internal The other files of its package, as they were before the run, whose text has that word. */
+  packageFilesWith(word: string): readonly SourceFile[];
   definitionOf(annotation: string): AnnotationDefinition | undefined;
   /** The class with that qualified name, if the project has its source. */
   classNamed(name: string): Declaration | undefined;

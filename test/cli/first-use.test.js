@@ -203,3 +203,29 @@ test("Ctrl-C during --write says how many files were written", async (t) => {
   );
   assert.equal(written, paths.filter(isWritten).length, stderr);
 });
+
+test("a preset's name and --dry-run get the command that is meant", (t) => {
+  const project = createProject(t, SHOP);
+  assert.match(project.run(["junit5"]).stderr, /did you mean `autoannotate --preset junit5`/);
+  assert.match(project.run(["--dry-run"]).stderr, /without --write, every run only prints the diff/);
+});
+
+test("explain takes a file's name as reasons cite it, unless several files have it", (t) => {
+  const project = createProject(t, SHOP);
+  assert.match(project.run(["explain", "Item.java:7"]).stdout, /^a\/shop\/Item\.java:7: field name/m);
+  project.write({ "b/shopping/Item.java": entity("shopping", "Item") });
+  assert.match(
+    project.run(["explain", "Item.java:7"]).stderr,
+    /several files[^]*a\/shop\/Item[^]*b\/shopping\/Item/,
+  );
+});
+
+test("a @NotNull that only the package's default calls for comes with a word on stored nulls", (t) => {
+  const marked = "@org.jspecify.annotations.NullMarked\npackage shop;\n";
+  const project = createProject(t, { ...SHOP, "a/shop/package-info.java": marked });
+  assert.match(
+    project.run(["--preset", "mappings"]).stderr,
+    /only because their package or module is @NullMarked/,
+  );
+  assert.doesNotMatch(project.run(["--preset", "mappings", "--preset", "jspecify"]).stdout, /@NotNull/);
+});

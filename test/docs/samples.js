@@ -24,7 +24,7 @@ const EXTRAS = [
   [
     /--from build\.log/,
     {
-      "build.log": `${JAVA}/Old.java:2: warning: [rawtypes] found raw type: List\n    java.util.List all;\n             ^\n`,
+      "build.log": `${JAVA}/Old.java:2: warning: [rawtypes] found raw type: List\n    java.util.List all;\n             ^\n${JAVA}/Old.java:2: warning: [NullAway] @NonNull field all not initialized\n    java.util.List all;\n                   ^\n`,
       [`${JAVA}/Old.java`]: "class Old {\n    java.util.List all;\n}\n",
     },
   ],

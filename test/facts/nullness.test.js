@@ -237,3 +237,51 @@ describe("--preset jspecify", () => {
     assert.equal(project.run(["--check"]).status, 0);
   });
 });
+
+test("a package with a Spring Data repository is not marked, since that would make its queries throw", (t) => {
+  const repository = (name) =>
+    `package ${name};\ninterface Tags extends base.Base { Object findByName(String name); }\n`;
+  const project = createProject(t, {
+    "base/Base.java":
+      "package base;\npublic interface Base extends org.springframework.data.repository.CrudRepository<Object, Long> {}\n",
+    "plain/Tags.java": repository("plain"),
+    "marked/Tags.java": repository("marked"),
+    "marked/package-info.java": "@org.jspecify.annotations.NullMarked\npackage marked;\n",
+  });
+  const { stdout, stderr } = project.run(["--preset", "jspecify", "--write"]);
+  assert.deepEqual(stdout.match(/(?<=^\+\+\+ b\/).*/gm), ["base/package-info.java"]);
+  assert.deepEqual(stderr.match(/(?<=warning: the package )\w+/g), ["plain"]);
+  assert.equal(project.run(["--preset", "jspecify", "--check"]).status, 0);
+});
+
+test("suppressing a warning brings no new annotation", (t) => {
+  const source = (mark) => `class A {
+    String name;
+    void set(java.util.Map<String, String> map) { name = map.get("a"); }
+    A() { name = ""; }
+    ${["a", "b", "c"].map((it) => `${mark} int ${it}() { return name.length(); }`).join("\n")}
+}`;
+  for (const mark of ["", '@SuppressWarnings("NullAway")']) {
+    const project = createProject(t, {
+      "A.java": source(mark),
+      "autoannotate.config.yaml": "nullness: { infer: true }",
+    });
+    assert.equal(project.run().stdout, "");
+  }
+});
+
+test("threads share the inference, and come to the same result", (t) => {
+  const link = (i) =>
+    `class C${i} { static String get() { return ${i > 0 ? `C${i - 1}.get()` : "null"}; } }\n`;
+  const files = Object.fromEntries(Array.from({ length: 200 }, (_, i) => [`C${i}.java`, link(i)]));
+  const project = createProject(t, {
+    ...files,
+    "pom.xml": "<project/>",
+    "autoannotate.config.yaml": "nullness: { infer: true }",
+  });
+  const [alone, shared] = ["1", "3"].map(
+    (jobs) => project.run(["--reporter", "text", "--jobs", jobs]).stdout,
+  );
+  assert.equal(alone.match(/add @Nullable/g).length, 200);
+  assert.equal(shared, alone);
+});

@@ -10,6 +10,8 @@ const NOT_NULL = "jakarta.validation.constraints.NotNull";
 const NOT_BLANK = "jakarta.validation.constraints.NotBlank";
 const SIZE = "jakarta.validation.constraints.Size";
 const ANY_NOT_BLANK = [...spellings(NOT_BLANK), "org.hibernate.validator.constraints.NotBlank"];
+const NULL_RISK =
+  "Some fields get @NotNull only because their package or module is @NullMarked. Add @Nullable to those whose column can be null: --reporter sql counts such rows.";
 const RISK =
   "Stored rows with a blank string would fail the new not-blank constraints: --reporter sql counts them, and --preset mappings adds only what the mappings state.";
 
@@ -20,7 +22,15 @@ export function inferConstraints(attribute: Attribute, nullness: Nullness, entit
   const elsewhere = nullness.isByMapping && !isDone ? whyMappedElsewhere(attribute) : undefined;
   if (elsewhere) attribute.skip(NOT_NULL, elsewhere);
   else if (settings.inferNotNullConstraint && nullness.state === "non-null")
-    propose(attribute, annotation(NOT_NULL), { reason: nullness.reason }, entity);
+    propose(
+      attribute,
+      annotation(NOT_NULL),
+      {
+        reason: nullness.reason,
+        afterword: nullness.isByPackage && entity.isJpaClass ? NULL_RISK : undefined,
+      },
+      entity,
+    );
   if (settings.inferStringsNotBlankConstraints && isString && !elsewhere)
     inferNotBlank(attribute, nullness, entity);
   if (settings.inferFromMappings && isString) inferSize(attribute, entity);

@@ -9,6 +9,8 @@ export interface Nullness {
   readonly reason: string;
   /** Only its mapping says that it is non-null. */
   readonly isByMapping?: boolean;
+  /** By a default that was not written with the class in view. */
+  readonly isByPackage?: boolean;
 }
 
 const NULL_MARKED = "org.jspecify.annotations.NullMarked";
@@ -38,7 +40,7 @@ export function nullnessOf(attribute: Attribute, settings: Settings): Nullness {
   if (nullable) return { state: "nullable", reason: nullable };
   const byDefault = nonNullByDefault(attribute, settings);
   return byDefault
-    ? { state: "non-null", reason: byDefault }
+    ? { state: "non-null", reason: byDefault, isByPackage: /^its (?:package|module) /.test(byDefault) }
     : { state: "nullable", reason: "nothing says that it is non-null" };
 }
 

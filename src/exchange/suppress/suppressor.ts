@@ -106,7 +106,7 @@ export class Suppressor implements Transform {
 
 /** Why no source need be read to tell that a diagnostic cannot be suppressed. */
 export function obstacleOf({ key, message, quote, column }: Diagnostic): string | undefined {
-  if (!key) return "it has no key for @SuppressWarnings";
+  if (!key) return "it has no key for @SuppressWarnings; if it is a compile error, fix it and build again";
   if (!canBeSuppressed(key, message)) return "@SuppressWarnings has no effect on it";
   return quote || column !== undefined ? undefined : "the log has neither its source line nor its column";
 }

@@ -32,7 +32,10 @@ export class CodeEvidence {
     const suppressesAny = /"(?:NullAway|nullness)"/.test(scope.syntax.text);
     for (const member of scope.syntax.declarations.filter(isOutermostCode))
       for (const event of eventsIn(code, member, mayHaveContract))
-        if (!event.isRejected && (event.kind === "exit" || !suppressesAny || !isSuppressed(scope, event.at)))
+        if (
+          !event.isRejected &&
+          (speaksAgainstNull(event) || !suppressesAny || !isSuppressed(scope, event.at))
+        )
           this.take(event);
     if (!scope.dialect.hasProperties)
       for (const type of scope.syntax.declarations) if (type.kind === "class") this.fieldsOf(type);
@@ -141,7 +144,7 @@ export class CodeEvidence {
       if (!node || !("edges" in node)) continue;
       tolerated.add(node);
       node.checks++;
-      const link = file.link(`${actorOf(at)} compares § with null`, origin.tree.start);
+      const link = file.link(`${actorOf(at)} checks § for null`, origin.tree.start);
       if (origin.kind !== "name") file.graph.seed("tested", node, link);
       else if (!this.tested.has(node)) this.tested.set(node, link);
     }
@@ -208,6 +211,11 @@ export class CodeEvidence {
       !flavor && !this.receivers.has(node) && (!body || body.kind === "NewClass" || body.kind === "Literal")
     );
   }
+}
+
+/** Such evidence counts in suppressed code too, or suppressing a warning would bring new annotations. */
+function speaksAgainstNull({ kind }: Event): boolean {
+  return kind === "exit" || kind === "use";
 }
 
 /** Whether its result is a type variable of its class, whose arguments say whether it is nullable. */

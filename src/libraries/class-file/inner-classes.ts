@@ -24,7 +24,9 @@ export class InnerClasses {
     });
   }
 
-  readonly sourceName = (binaryName: string): string => {
+  readonly sourceName = this.nameInSource.bind(this);
+
+  private nameInSource(binaryName: string): string {
     let outermost = binaryName;
     let members = "";
     for (let depth = 0; ; depth++) {
@@ -36,5 +38,5 @@ export class InnerClasses {
       members = `.${found.entry.simpleName}${members}`;
       outermost = found.entry.outer;
     }
-  };
+  }
 }

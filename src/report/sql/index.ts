@@ -67,6 +67,7 @@ function headerOf(entries: readonly Entry[], models: readonly Model[], cwd: stri
   const unreadable = models.flatMap(({ survey }) => survey.unreadable);
   return [
     "Each query counts the stored rows that a new constraint would reject. None changes anything.",
+    "The queries are written for PostgreSQL and H2. Other databases spell regular expressions differently.",
     ...assumptions,
     ...unreadable.map((it) => `${shownPath(cwd, it)} does not parse, so its entities are not counted.`),
     ...(lacking > 0 ? [`${counted(lacking, "constraint")} could not be checked; see "No query" below.`] : []),
