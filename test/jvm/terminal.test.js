@@ -54,11 +54,11 @@ test("interactive: each change comes alone with its reason, and an unknown answe
   const [first, help, second, end] = screen.split("]? ");
   assert.match(
     first,
-    /^A\.java:2: add @Native to field count\nbecause .+ \[fields\]\n[^]*^\+ +@Native\n[^]*\(1\/2\)/m,
+    /^A\.java:2: add @Native to field count\nbecause .+ \[fields\]\n[^]*^\+ +@Native\n[^]*\(1\/4\)/m,
   );
   assert.doesNotMatch(first, /Transient/);
   assert.match(help, /^d - skip this and all later changes of this rule to this annotation$/m);
-  assert.match(second, /^A\.java:4: add @Transient to method run.*\nbecause .+ \[methods\]\n[^]*\(2\/2\)/m);
+  assert.match(second, /^A\.java:4: add @Transient to method run.*\nbecause .+ \[methods\]\n[^]*\(2\/4\)/m);
   assert.equal(end, "q\nNo change was accepted.\n");
 });
 
