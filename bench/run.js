@@ -2,7 +2,7 @@
 // --node PATH runs the package on another Node, and --executable PATH runs that in its place. `node -p 0` takes --node too.
 // The accuracy job also takes --library a,b, --quick and --verbose.
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync, statSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -98,16 +98,22 @@ const JOBS = {
   },
   finished() {
     const [file, cwd] = [typicalEntity(), copyOf(folder, "finished")];
-    execFileSync(command, [...entry, "--write", "--force", file], { cwd, stdio: "ignore" });
-    compare(
-      `--check on one finished file (${basename(file)})`,
-      "node -p 0",
-      [
-        { ...ours(cwd, "--check", file), says: /all done/ },
-        { command: node, args: ["-p", "0"] },
-      ],
-      { rounds: 31 },
-    );
+    const everywhere = join(scratch, "everywhere.yaml");
+    writeFileSync(everywhere, "entities: { useEvidence: false }");
+    // A field that evidence holds back stays without its constraint, so each check has to find that evidence again.
+    for (const [job, args] of [
+      ["with fields that are held back", []],
+      ["with every constraint", ["--config", everywhere]],
+    ]) {
+      execFileSync(command, [...entry, "--write", "--force", ...args, file], { cwd, stdio: "ignore" });
+      const check = { ...ours(cwd, "--check", file), says: /all done/ };
+      compare(
+        `--check on ${basename(file)} ${job}`,
+        "node -p 0",
+        [check, { command: node, args: ["-p", "0"] }],
+        { rounds: 15 },
+      );
+    }
   },
   memory() {
     for (let copy = 0; copy < 10; copy++) copyOf(folder, join("ten", `copy${copy}`));

@@ -1,5 +1,6 @@
 import { basename, dirname } from "node:path";
 import { isInside, sourceRootOf, stemOf, upwardFrom } from "../files/directories.js";
+import { isWide } from "../files/encoding.js";
 import { withPath } from "../files/read.js";
 import type { Sources } from "../files/sources.js";
 import { dialectOf } from "../languages/dialects.js";
@@ -15,8 +16,11 @@ import { FileScope } from "./scope.js";
 
 /** Parsed neighbours are kept up to this many characters of source, so that memory stays flat. */
 const CACHED_CHARACTERS = 6_000_000;
-/** Likewise for the files whose names are remembered. */
+/** Likewise for the files and the packages whose names are remembered. */
 const CACHED_NAME_LISTS = 6000;
+const CACHED_PACKAGES = 1500;
+
+const SEARCHES_WITHOUT_TABLE = 2;
 
 const DECLARED_NAME =
   /\b(?:class|interface|enum|record|object|typealias|const\s+val)\s+(?=`?([^\s`<({:=;]+))/g;
@@ -107,7 +111,7 @@ export class Project {
     const files = from.index?.filesOf(packageName) ?? [];
     if (files.length === 0) return;
     const { byFileName, byContent } = this.namesIn(files);
-    for (const paths of [() => byFileName.get(name), () => byContent().get(name)]) {
+    for (const paths of [() => byFileName.get(name), () => byContent(name)]) {
       for (const path of nearestFirst(from.path, paths() ?? [])) {
         const scope = path === from.path ? undefined : this.load(path);
         if (scope?.syntax.packageName === packageName) yield scope;
@@ -121,13 +125,25 @@ export class Project {
     let names = this.names.get(files);
     if (!names) {
       let byContent: Map<string, string[]> | undefined;
+      const searched = new Map<string, string[]>();
+      const declaring = (name: string) =>
+        files.filter((path) => this.mayHave(path, name) && this.namesDeclaredIn(path).includes(name));
       names = {
         byFileName: groupBy(files, (path) => [stemOf(path)]),
-        byContent: () => (byContent ??= groupBy(files, (path) => this.namesDeclaredIn(path))),
+        // A search of the bytes is faster for a name or two, and a table of all names after that.
+        byContent: (name) =>
+          searched.has(name) || searched.size < SEARCHES_WITHOUT_TABLE
+            ? remembered(searched, name, () => declaring(name))
+            : (byContent ??= groupBy(files, (path) => this.namesDeclaredIn(path))).get(name),
       };
       this.names.set(files, names);
     }
     return names;
+  }
+
+  private mayHave(path: string, name: string): boolean {
+    const bytes = /^\w+$/.test(name) ? this.sources?.peek(path) : undefined;
+    return !bytes || isWide(bytes) || bytes.includes(name);
   }
 
   /** More names than the file has at its top level, but never fewer. */
@@ -226,7 +242,7 @@ export class Project {
 
   /** Called between files, so that no lookup ever sees two copies of one declaration. */
   trimCache(limit = CACHED_CHARACTERS): void {
-    if (this.declaredNames.size > CACHED_NAME_LISTS)
+    if (this.declaredNames.size > CACHED_NAME_LISTS || this.names.size > CACHED_PACKAGES)
       for (const cache of [this.declaredNames, this.names, this.librariesByFolder]) cache.clear();
     if (this.cachedCharacters < limit) return;
     this.parsed.clear();
@@ -241,7 +257,7 @@ export function packageToken(packageName: string): string {
 
 interface PackageNames {
   readonly byFileName: ReadonlyMap<string, readonly string[]>;
-  readonly byContent: () => ReadonlyMap<string, readonly string[]>;
+  readonly byContent: (name: string) => readonly string[] | undefined;
 }
 
 function reachOfModuleInfo(path: string): string {

@@ -28,9 +28,9 @@ export function whyItWouldFail(place: Place, { name, members }: AnnotationSpec):
 
 /** Warns where an annotation will not be read by the libraries, or at all. */
 export function warnIfIneffective(place: Place, { name }: AnnotationSpec, rule: string): void {
-  const { module, language } = place.file;
   const [, namespace, api] = NAMESPACED.exec(name) ?? [];
   if (!namespace) return;
+  const { module, language } = place.file;
   const other = `${namespace === "javax" ? "jakarta" : "javax"}.${api}`;
   // Several libraries share `javax.annotation`, and only some of them have moved.
   if (api !== "annotation" && !module.uses(`${namespace}.${api}`) && module.uses(other)) {
