@@ -82,10 +82,10 @@ function typicalEntity() {
 
 const JOBS = {
   entities: () =>
-    compare("default run", "ast-grep", [ours(folder), astGrep("entities", folder)], { rounds: 9 }),
+    compare("default run", "ast-grep", [ours(folder), astGrep("entities", folder)], { rounds: 5 }),
   classes: () =>
     compare("every class", "ast-grep", [ours(folder, ...EVERY_CLASS), astGrep("classes", folder)], {
-      rounds: 7,
+      rounds: 5,
     }),
   hook() {
     const file = typicalEntity();
