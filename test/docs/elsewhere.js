@@ -10,6 +10,8 @@ export const RUN_ELSEWHERE = [
   [/^npm run package\b/, "test/jvm/executable.test.js", "scripts/package.js"],
   [/^npx jscodeshift -t mine\.ts /, "test/api/installed.test.js", "mine.ts"],
   [/^npm run check-marking /, "test/jvm/marking.test.js", '"check-marking"'],
+  [/^npm run bench\b/, "test/jvm/bench.test.js", "bench/run.js"],
+  [/^cp release\/\S+ ~\//, "test/jvm/executable.test.js", "~/.local/bin/autoannotate"],
   [/^npm run screenshot$/, "test/jvm/html-report.test.js", "scripts/screenshot.js"],
   [
     /^npx jscodeshift -t node_modules\//,
@@ -33,10 +35,6 @@ export const RUN_ELSEWHERE = [
 
 /** The commands that no test can run. */
 export const NOT_RUN = [
-  // It takes minutes, and its results are timings.
-  /^npm run bench\b/,
-  // It writes into the reader's home folder.
-  /^cp release\/\S+ ~\//,
   // They are for macOS.
   /^(?:chmod|codesign) .* autoannotate-darwin-/,
 ];

@@ -137,3 +137,11 @@ test("a copy at the top of the repository runs under any name, and its hook surv
 test("an unknown platform is refused", () => {
   assert.throws(() => packageFor("linux-x86"), /Unknown platform linux-x86\. Give any of linux-x64/);
 });
+
+test("it runs from where the docs copy it", (t) => {
+  const home = createProject(t, { ".local/bin/.keep": "" });
+  const [copy] = /^cp release\/.*/m.exec(readFileSync(join(REPOSITORY, "docs/install.md"), "utf8"));
+  const script = `${copy.replace("linux-x64", HOST)} && ~/.local/bin/autoannotate --version`;
+  const { stdout, stderr } = home.spawn("sh", ["-c", script], { cwd: REPOSITORY, env: { HOME: home.root } });
+  assert.match(stdout, /^\d+\.\d+\.\d+$/m, stderr);
+});
