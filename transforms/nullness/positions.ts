@@ -19,7 +19,7 @@ function onDeclaration(declaration: Declaration, old: Annotation, name: string):
   const { type, kind, label } = declaration;
   if (kind === "typeParameter")
     return { stays: "on a type parameter, the families disagree about what it means" };
-  if (!type) return { stays: `${label} has no written type to put it on` };
+  if (!type) return { stays: `${label} has no type to put it on` };
   if (type.jvmName === "void") return { stays: "the method returns nothing" };
   if (type.kind === "array" && isAboutElement(type, old)) return inType(innermost(type), old, name);
   if (isTypeUse(declaration, name)) return { name, place: type };
