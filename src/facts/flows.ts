@@ -79,10 +79,14 @@ export class FileFlows {
     const { syntax, dialect } = this.scope;
     // Kotlin has too many ways to do either.
     const has = (pattern: RegExp) => (member: DeclarationSyntax) =>
-      dialect.hasProperties || (!!member.body && pattern.test(syntax.text.slice(member.body.start, member.end)));
+      dialect.hasProperties ||
+      (!!member.body && pattern.test(syntax.text.slice(member.body.start, member.end)));
     const delegating = /^\p{Lu}/u.test(word)
       ? this.members.filter(
-          (it) => it.flavor === "enumConstant" || it.kind === "class" || (it.kind === "constructor" && has(DELEGATION)(it)),
+          (it) =>
+            it.flavor === "enumConstant" ||
+            it.kind === "class" ||
+            (it.kind === "constructor" && has(DELEGATION)(it)),
         )
       : [];
     const using = this.membersWith(word).filter(has(useOf(word)));

@@ -83,7 +83,9 @@ function flowsInto(facts: Facts, slot: Slot): Flow[] {
       called === name ||
       (name === owner && (called === "this" || called === "super")) ||
       (called === "copy" && name === declaration.name);
-    for (const file of paths.flatMap((path) => (path === slot.path ? home : facts.fileUsing(path, name)) ?? []))
+    for (const file of paths.flatMap(
+      (path) => (path === slot.path ? home : facts.fileUsing(path, name)) ?? [],
+    ))
       for (const event of file.eventsWith(name))
         if (isMeant(nameIn(event)))
           collect(file, event, mayMean(event, declaration) && file.scope.syntax.text.includes(owner));

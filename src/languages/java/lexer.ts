@@ -121,7 +121,8 @@ function followsMethodHeader(tokens: Tokens): boolean {
   if (!isPlain || tokens.text(index) !== ")") return false;
   const name = tokens.lastOpener - 1;
   const type = tokens.text(name - 1);
-  const isType = tokens.kind(name - 1) === WORD ? type !== "new" && type !== "record" : type === ">" || type === "]";
+  const isType =
+    tokens.kind(name - 1) === WORD ? type !== "new" && type !== "record" : type === ">" || type === "]";
   return isType && tokens.kind(name) === WORD && !/^[@.]$/.test(tokens.text(name - 2));
 }
 
@@ -130,7 +131,7 @@ const NOTABLE = /[{}"'/]/g;
 /** Of the block whose content starts at `from`. */
 function closingBrace(source: string, from: number): number {
   let depth = 1;
-  for (NOTABLE.lastIndex = from; NOTABLE.test(source); ) {
+  for (NOTABLE.lastIndex = from; NOTABLE.test(source);) {
     const at = NOTABLE.lastIndex - 1;
     const [code, following] = [source.charCodeAt(at), source.charCodeAt(at + 1)];
     if (code === 123) depth++;
