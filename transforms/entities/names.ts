@@ -1,4 +1,5 @@
 import type { AnnotationSpec, Value } from "../../src/api/authoring.js";
+import { simpleName } from "../simple-name.js";
 
 export type Namespace = "jakarta" | "javax";
 
@@ -53,7 +54,7 @@ export function isConstraint(name: string): boolean {
 }
 
 export function shortName(name: string): string {
-  return `@${name.slice(name.lastIndexOf(".") + 1)}`;
+  return `@${simpleName(name)}`;
 }
 
 export const AUTO_ANNOTATED = "com.marcoeckstein.autoannotator.api.AutoAnnotated";

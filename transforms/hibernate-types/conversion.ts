@@ -1,9 +1,10 @@
 // What says in Hibernate 6 that an attribute has one of Hibernate 5's types.
 import type { AnnotationSpec, Declaration, TypeUse, Value } from "../../src/api/authoring.js";
+import { elementsOf } from "../elements.js";
 import { namespaceFor } from "../entities/mapping.js";
 import { hibernate, jpa, shortName, specInNamespace } from "../entities/names.js";
 import { annotationOn, has, keyTypeOf } from "./attributes.js";
-import { elementsOf, MAP_KEY_TYPE, placeOf, TYPE, type Obstacle } from "./names.js";
+import { MAP_KEY_TYPE, placeOf, TYPE, type Obstacle } from "./names.js";
 import type { Entry, Table } from "./table.js";
 import { agreedOn, candidatesFor, dotted, isClassName, isInModuleOf, type TypeDef } from "./type-defs.js";
 import { userTypeNamed } from "./user-types.js";

@@ -1,4 +1,4 @@
-import type { Annotation, Declaration, Value } from "../../src/api/authoring.js";
+import type { Annotation, Declaration } from "../../src/api/authoring.js";
 import { jpa } from "../entities/names.js";
 import { fileName } from "../file-name.js";
 
@@ -17,10 +17,6 @@ export interface Obstacle {
 export function stringOf(annotation: Annotation, member: string): string | undefined {
   const value = annotation.evaluate(member);
   return value?.kind === "string" ? value.value : undefined;
-}
-
-export function elementsOf(value: Value | undefined): readonly Value[] {
-  return value?.kind === "array" ? value.elements : value ? [value] : [];
 }
 
 export function placeOf({ file, line }: Declaration): string {

@@ -1,4 +1,5 @@
 import type { Annotation, Declaration } from "../../src/api/authoring.js";
+import { simpleName } from "../simple-name.js";
 import { ancestorsOf, descendantsOf } from "../relatives.js";
 import { hasAnnotation, isCompanion, membersOf, placesOf } from "./hierarchy.js";
 import {
@@ -13,7 +14,6 @@ import {
   MOVABLE,
   RULES,
   RUN_WITH,
-  simpleName,
   STATIC_ROLES,
   TEST,
 } from "./names.js";

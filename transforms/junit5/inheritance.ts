@@ -1,8 +1,9 @@
 import type { Declaration } from "../../src/api/authoring.js";
+import { simpleName } from "../simple-name.js";
 import { tagsOf } from "./categories.js";
 import { ancestorsOf } from "../relatives.js";
 import { membersOf } from "./hierarchy.js";
-import { CATEGORY, hasRole, METHOD_ROLES, simpleName, STATIC_ROLES } from "./names.js";
+import { CATEGORY, hasRole, METHOD_ROLES, STATIC_ROLES } from "./names.js";
 import { nameOf, obstacleAt, type Obstacle } from "./obstacle.js";
 
 /** The JDK, and the classes that a test extends only to call their static methods. */

@@ -43,7 +43,3 @@ export function isKotlinTest({ name }: Annotation): boolean {
 export function hasRole(declaration: Declaration, role: string): boolean {
   return declaration.find(role, SUCCESSORS.get(role) ?? role) !== undefined;
 }
-
-export function simpleName(name: string): string {
-  return name.slice(name.lastIndexOf(".") + 1);
-}

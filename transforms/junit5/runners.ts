@@ -1,7 +1,8 @@
 import { parseAnnotation, type AnnotationSpec, type Declaration } from "../../src/api/authoring.js";
+import { simpleName } from "../simple-name.js";
 import { ancestorsOf, descendantsOf } from "../relatives.js";
 import { hasAnnotation, placesOf } from "./hierarchy.js";
-import { isJupiter, JUPITER, RUN_WITH, simpleName } from "./names.js";
+import { isJupiter, JUPITER, RUN_WITH } from "./names.js";
 import { obstacleAt, type Obstacle } from "./obstacle.js";
 
 export type Runner = "default" | "spring" | "mockito" | "silent" | "strictStubs";

@@ -1,4 +1,5 @@
 import type { Annotation, Declaration } from "../../src/api/authoring.js";
+import { simpleName } from "../simple-name.js";
 import type { Meaning } from "./families.js";
 import type { Place } from "./positions.js";
 
@@ -26,7 +27,7 @@ export function whyLombokObjects(
     (field.modifiers.has("static") ? undefined : field.parent?.find(...GENERATORS));
   const willBeSeen = meaning === "nonNull" && standsAmongModifiers(target, old);
   if (!generator || willBeSeen === old.isOnDeclaration) return undefined;
-  const name = generator.name.slice(generator.name.lastIndexOf(".") + 1);
+  const name = simpleName(generator.name);
   return willBeSeen
     ? `Lombok would start to see it, and @${name} would generate other code`
     : `Lombok would no longer see it, and @${name} would generate other code`;

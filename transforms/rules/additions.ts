@@ -1,6 +1,7 @@
 // What `add`, `set` and `append` write at one place.
 import type { Annotation, AnnotationSpec, Declaration, Value } from "../../src/api/authoring.js";
-import { elementsOf, fill, placeholdersIn } from "./template.js";
+import { elementsOf } from "../elements.js";
+import { fill, placeholdersIn } from "./template.js";
 
 /** A placeholder stands for the text of the doc tag of its name, without the markup of inline tags. */
 export function withDocTags(template: AnnotationSpec, declaration: Declaration): AnnotationSpec {

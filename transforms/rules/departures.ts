@@ -1,8 +1,9 @@
 import type { Annotatable, Annotation, ChangeOptions } from "../../src/api/authoring.js";
+import { simpleName } from "../simple-name.js";
 import type { NestedReplacer } from "./old-members.js";
 import { listOf, type Rule } from "./options.js";
 import { Patterns } from "./patterns.js";
-import { Replacer, simpleNameOf, type Obstacle, type Replaced } from "./replacer.js";
+import { Replacer, type Obstacle, type Replaced } from "./replacer.js";
 
 type Fate = Replaced | Obstacle | "removed" | undefined;
 
@@ -35,8 +36,8 @@ export class Departures {
     const fates = withNested(annotation).map((it) => [it, this.fateOf(it, place)] as const);
     for (const [culprit, fate] of fates) {
       if (typeof fate !== "object" || !("obstacle" in fate)) continue;
-      const within = culprit === annotation ? "" : `, for the @${simpleNameOf(culprit.name)} in it,`;
-      const message = `@${simpleNameOf(annotation.name)} stays, because${within} ${fate.obstacle}`;
+      const within = culprit === annotation ? "" : `, for the @${simpleName(culprit.name)} in it,`;
+      const message = `@${simpleName(annotation.name)} stays, because${within} ${fate.obstacle}`;
       place.skip(message, this.options);
       place.report("warning", message, this.options);
       return true;

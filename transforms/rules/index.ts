@@ -10,13 +10,13 @@ import {
   type Transform,
   type TypeUse,
 } from "../../src/api/authoring.js";
+import { simpleName } from "../simple-name.js";
 import { Departures, withNested } from "./departures.js";
 import { warnIfIneffective, whyItWouldFail } from "./guards.js";
 import { Matcher } from "./matcher.js";
 import { listOf, type Rule } from "./options.js";
 import { Patterns } from "./patterns.js";
 import { reasonOf } from "./reason.js";
-import { simpleNameOf } from "./replacer.js";
 import { appended, withDocTags } from "./additions.js";
 
 type Place = Declaration | TypeUse;
@@ -195,7 +195,7 @@ class CompiledRule {
     if (isOnlyNested && (nested.length > 0 || this.asksForAnnotation)) return;
     const failure = whyItWouldFail(place, spec);
     if (failure && !place.find(spec.name) && !place.whyNot(spec, options.useSite)) {
-      const shown = `@${simpleNameOf(spec.name)}`;
+      const shown = `@${simpleName(spec.name)}`;
       place.skip(`no ${shown}: ${failure}`, options);
       return place.report("note", `${place.label} gets no ${shown}, because ${failure}`, {
         ...options,

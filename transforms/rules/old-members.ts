@@ -1,7 +1,8 @@
 import type { Annotation, AnnotationSpec, SourceFile, Value } from "../../src/api/authoring.js";
+import { elementsOf } from "../elements.js";
 import { converted, defaultValue } from "./conversion.js";
 import { listOf, type Conversion, type Replacement } from "./options.js";
-import { annotationsIn, elementsOf, type Filling } from "./template.js";
+import { annotationsIn, type Filling } from "./template.js";
 
 /** What the rule makes of an annotation among the values, if it replaces that one too. */
 export type NestedReplacer = (

@@ -5,6 +5,7 @@ import {
   type SourceFile,
   type Value,
 } from "../../src/api/authoring.js";
+import { simpleName } from "../simple-name.js";
 import { OldMembers, type NestedReplacer } from "./old-members.js";
 import { listOf, type Replacement } from "./options.js";
 import { Patterns } from "./patterns.js";
@@ -66,7 +67,7 @@ export class Replacer {
         kept.set(fate ?? path, value);
       else if (fate === null || policy === "drop" || members.isDefault(path)) continue;
       else if (typeof fate === "object")
-        losses.push(`${path} of @${simpleNameOf(old.name)} is dropped, because ${fate.drop}`);
+        losses.push(`${path} of @${simpleName(old.name)} is dropped, because ${fate.drop}`);
       else return { obstacle: members.whyUnused(path) };
     }
     if (!first)
@@ -99,8 +100,4 @@ const ANY = { kind: "boolean", value: true } as const;
 /** Whether a text is a package with a wildcard, such as `javax.persistence.*`. */
 export function isPackage(text: string): boolean {
   return /^[\p{L}\d_$]+(?:\.[\p{L}\d_$]+)*\.\*\*?$/u.test(text);
-}
-
-export function simpleNameOf(name: string): string {
-  return name.slice(name.lastIndexOf(".") + 1);
 }

@@ -1,5 +1,6 @@
 // Annotations in which `$name` stands for a value that is only known at each place.
 import type { Annotation, AnnotationSpec, SourceFile, Value } from "../../src/api/authoring.js";
+import { elementsOf } from "../elements.js";
 
 /** What a placeholder stands for at one place. */
 export interface Filling {
@@ -151,10 +152,6 @@ function fillElements(
   // An element that is always there makes the array worth writing.
   const always = isLiteral && results[0] ? [{ value: results[0], isTelling: true }] : [];
   return { results, fillings: fillings && [...fillings, ...always] };
-}
-
-export function elementsOf(value: Value | undefined): readonly Value[] {
-  return value?.kind === "array" ? value.elements : value ? [value] : [];
 }
 
 /** The annotations that are the value of a member. */
