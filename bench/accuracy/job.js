@@ -66,7 +66,7 @@ function restore(library, { ours, quick, verbose }) {
     `${library.name} ${library.version}${library.heldOut ? ", held out" : ""}: ${describeScore(result)}`,
   );
   if (verbose) for (const line of listMistakes(result, files)) console.log(line);
-  if (!quick) {
+  if (!quick && library.needs) {
     const [first, second, third] = [released, stripped, tree].map((one) =>
       shown(nullAwayErrors(library, one)),
     );

@@ -39,7 +39,6 @@ export const ANNOTATED = [
     prefix: "org.junit",
     needs: ["org.apiguardian:apiguardian-api:1.1.2", ...KOTLIN],
     contract: "org.junit.platform.commons.annotation.Contract",
-    heldOut: true,
   },
   {
     artifact: spring("beans"),
@@ -55,6 +54,8 @@ export const ANNOTATED = [
     ],
     heldOut: true,
   },
+  // Without `needs`, NullAway is not run. This library has some thirty optional dependencies.
+  { artifact: "org.springframework.data:spring-data-commons:4.0.3", heldOut: true },
 ].map(named);
 
 export const NEVER_ANNOTATED = [

@@ -10,7 +10,7 @@ export const CACHE = here("../../.cache/accuracy");
 
 export const pathOf = (library, name) => join(CACHE, library.name, name);
 
-function jarsOf({ artifact, needs }) {
+function jarsOf({ artifact, needs = [] }) {
   return mavenClasspath([`${artifact}:sources`, "org.jspecify:jspecify:1.0.0", ...needs]);
 }
 

@@ -68,12 +68,15 @@ export class Evaluator {
         if (tree.name.startsWith("EMPTY") && EMPTY_STRING.test(dottedName(tree) ?? ""))
           return this.constant(tree, { kind: "string", value: "" });
         return this.reached(tree, () => this.read(tree));
-      case "MethodInvocation":
+      case "MethodInvocation": {
+        const required = requiredBy(tree);
+        if (required) return this.checked(required, this.values(required), NULL);
         return tree.methodSelect.kind === "MemberSelect"
           ? this.reached(tree.methodSelect, (receiver) =>
               this.invocations.values(tree, receiver, isStatement),
             )
           : this.invocations.values(tree, NO_VALUES, isStatement);
+      }
       case "NewClass":
         if (tree.enclosingExpression) this.dereference(tree.enclosingExpression);
         this.passed(
@@ -330,6 +333,15 @@ export class Evaluator {
     const outcomes: Outcomes = [this.given(subject, values, NULL), state];
     return label.kind === "InstanceOf" && label.isNegated ? swapped(outcomes) : outcomes;
   }
+}
+
+/** The `x` of `Optional.ofNullable(x).orElseThrow()`. */
+function requiredBy({ methodSelect: select }: Call): Tree | undefined {
+  const inner =
+    select.kind === "MemberSelect" && select.name === "orElseThrow" ? select.expression : undefined;
+  return inner?.kind === "MethodInvocation" && lastName(inner.methodSelect) === "ofNullable"
+    ? inner.arguments[0]
+    : undefined;
 }
 
 function swapped([whenTrue, whenFalse]: Outcomes): Outcomes {

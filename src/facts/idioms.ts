@@ -23,9 +23,8 @@ export const CHECKS = byName([
 export const CHECKS_OF_SECOND = new Set(["isInstanceOf", "assertInstanceOf", "isAssignable"]);
 
 /** They throw unless their first argument is true. */
-export const ASSERTIONS = new Set(
-  "checkArgument checkState require check isTrue state verify assertTrue assumeTrue".split(" "),
-);
+export const ASSERTIONS =
+  /^(?:require|check|verify|isTrue|state|(?:check|require|ensure)(?:Argument|Arg|State|Condition|That|True)|ass(?:ert|ume)True)$/;
 
 /** They never return. */
 export const FAILURES = new Set("fail error TODO".split(" "));

@@ -119,7 +119,7 @@ export class Invocations {
   /** If the call throws unless a condition holds, goes on from where it does. */
   private isAssertion({ arguments: written }: Call, name: string, contract: readonly Clause[]): boolean {
     const [ifTrue] = name === "assertFalse" ? [0] : only(contract, "true", "fail");
-    const index = ASSERTIONS.has(name) ? 0 : (only(contract, "false", "fail")[0] ?? ifTrue);
+    const index = ASSERTIONS.test(name) ? 0 : (only(contract, "false", "fail")[0] ?? ifTrue);
     const condition = index === undefined ? undefined : written[index];
     if (!condition || condition.kind === "LambdaExpression" || condition.kind === "Literal") return false;
     const [whenTrue, whenFalse] = this.evaluator.outcomes(condition);

@@ -113,6 +113,42 @@ cases("across files", {
   },
 });
 
+cases("checks that show nothing", {
+  "those that an IDE writes for every field":
+    "String s; A(String s) { this.s = s; } public int hashCode() { return s == null ? 0 : s.hashCode(); }",
+  "an Optional that throws": "void a(String s) { Optional.ofNullable(s).orElseThrow(); }",
+  "a project's own assertion":
+    "void a(String s) { requireArgument(s != null); } static void requireArgument(boolean b) { if (!b) throw new Error(); }",
+  "of a result that an interface documents without null": `interface I {
+      /** @return the name */ String a();
+      ¿String b();
+    }
+    boolean f(I i) { return i.a() == null || i.b() == null; }`,
+  "beyond the helper's own callers": `private boolean c(¿String s) { return s == null; }
+    private boolean b(¿String s) { return c(s); }
+    public boolean a(String s) { return b(s); }`,
+  "in another file's helper": {
+    "A.java": "class A { boolean a(String s) { return B.b(s); } }",
+    "B.java": "class B { static boolean b(¿String s) { return s == null; } }",
+  },
+});
+
+cases("what only may be null", {
+  "one of many overrides is handed null": `interface I { void a(String s); }
+    class B implements I { public void a(¿String s) {} void f() { a(null); } }
+    class C implements I { public void a(String s) {} }
+    class D implements I { public void a(String s) {} }`,
+  "unless it checks for null": `interface I { boolean a(¿String s); }
+    class B implements I { public boolean a(¿String s) { return s == null; } }
+    class C implements I { public boolean a(¿String s) { return true; } }
+    class D implements I { public boolean a(¿String s) { return true; } }`,
+  "a type variable that is null only where a callback's result is": `interface Cache<V> {
+      /** @return the value, or null if the computed value is null */ V get(Supplier<V> s);
+      /** @return the value, or null if there is none */ ¿V find();
+    }`,
+  "what reflection gives": "Object a(java.lang.reflect.Method m) throws Exception { return m.invoke(this); }",
+});
+
 test("infer: local keeps to the class", (t) =>
   infers(
     t,

@@ -1,3 +1,4 @@
+import { docCommentOf } from "../../syntax/comments.js";
 import type { DeclarationSyntax, FileSyntax } from "../../syntax/nodes.js";
 
 const NULL = String.raw`(?:a )?null\b`;
@@ -8,15 +9,16 @@ const ALLOWS = new RegExp(
 const FORBIDS =
   /\b(?:not|never|cannot|non|no|nor|neither)[ -](?:be |a |return |contain )?null\b|\bnull (?:elements?|values?|keys?|entries)\b|\bfuture\b/;
 
+/** It is null only where something else is. */
+const CONDITIONAL = /\bnull (?:if|when) [\w ]+ (?:is|are|returns) null\b/;
+
 /** The declarations of a method, its own and its parameters', that its doc comment says may be null. */
 export function documentedAsNullable(
-  { text }: FileSyntax,
+  syntax: FileSyntax,
   method: DeclarationSyntax,
-): { target: DeclarationSyntax; offset: number }[] {
-  let end = method.start;
-  while (end > 0 && text.charCodeAt(end - 1) <= 32) end--;
-  const start = text.endsWith("*/", end) ? text.lastIndexOf("/*", end - 3) : -1;
-  const comment = start >= 0 && text[start + 2] === "*" ? text.slice(start, end) : "";
+): { target: DeclarationSyntax; offset: number; isConditional: boolean }[] {
+  const { start = 0, end = 0 } = docCommentOf(syntax, method) ?? {};
+  const comment = syntax.text.slice(start, end);
   if (!comment.includes("null")) return [];
   return [...comment.matchAll(/@(?:param\s+(\w+)|return)\b([^]*?)(?=\n[\s*]*@\w|\*\/)/g)].flatMap((tag) => {
     const [whole, name, description = ""] = tag;
@@ -28,7 +30,14 @@ export function documentedAsNullable(
       ? method.parameters.find((it) => it.name === name)
       : method.kind === "method" && method;
     return target && ALLOWS.test(words) && !FORBIDS.test(words)
-      ? { target, offset: start + tag.index + whole.indexOf("null") }
+      ? { target, offset: start + tag.index + whole.indexOf("null"), isConditional: CONDITIONAL.test(words) }
       : [];
   });
+}
+
+/** What it says of the exceptions is about the arguments. */
+export function describesResultWithoutNull(syntax: FileSyntax, method: DeclarationSyntax): boolean {
+  const { start = 0, end = 0 } = docCommentOf(syntax, method) ?? {};
+  const [description = ""] = syntax.text.slice(start, end).split("@throws", 1);
+  return description.includes("@return") && !description.includes("null");
 }

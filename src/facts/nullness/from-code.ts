@@ -13,6 +13,9 @@ import { Initialization, isFilledIn } from "./initialization.js";
 
 type EventOf<Kind extends Event["kind"]> = Event & { kind: Kind };
 
+/** As an IDE writes them, these allow for null in every field. */
+const CHECKS_EVERY_FIELD = /^(?:equals|hashCode|toString)$/;
+
 /** Adds what a file's code shows: where values go, what is compared with null, and what is never set. */
 export class CodeEvidence {
   private readonly exits = new Map<DeclarationSyntax, State>();
@@ -98,8 +101,8 @@ export class CodeEvidence {
       const source = callee && !callee.isElement[i] ? callee.parameters[i]?.source : undefined;
       if (!source) return;
       file.flow(values, file.nodeOf(source), `${actorOf(at)} passes ¤ for §`);
-      // A public method may allow for null on behalf of other callers.
-      if (callee?.member.access !== "public")
+      // Any other method may allow for null on behalf of other callers.
+      if (callee?.member.access !== "public" && source.scope.path === file.scope.path)
         this.suspect(values, file.nodeOf(source), "§ is passed on for ¤");
     });
   }
@@ -143,6 +146,7 @@ export class CodeEvidence {
       const node = file.originOf(origin);
       if (!node || !("edges" in node)) continue;
       tolerated.add(node);
+      if (origin.kind !== "parameter" && CHECKS_EVERY_FIELD.test(target.name)) continue;
       node.checks++;
       const link = file.link(`${actorOf(at)} checks § for null`, origin.tree.start);
       if (origin.kind !== "name") file.graph.seed("tested", node, link);

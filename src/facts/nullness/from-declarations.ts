@@ -5,7 +5,7 @@ import type { DeclarationSyntax } from "../../syntax/nodes.js";
 import { contractOf } from "../contracts.js";
 import { keysOf } from "../slots.js";
 import { declaredOf, hasAnnotation, isPrimitive } from "./declared.js";
-import { documentedAsNullable } from "./doc-comments.js";
+import { describesResultWithoutNull, documentedAsNullable } from "./doc-comments.js";
 import { labelOf, type FileGraph } from "./file-graph.js";
 import { isGeneric } from "./from-code.js";
 
@@ -26,8 +26,8 @@ export function addDeclarations(file: FileGraph): void {
     if (kind === "method" && hasAnnotation(declaration, /^Contract$/))
       addContract(file, memberOf(scope, declaration), declaration);
     if ((kind === "method" || kind === "constructor") && !dialect.hasProperties)
-      for (const { target, offset } of documentedAsNullable(syntax, declaration))
-        if (target !== declaration || !isChosenByCaller(memberOf(scope, declaration)))
+      for (const { target, offset, isConditional } of documentedAsNullable(syntax, declaration))
+        if (target !== declaration || !isChosenByCaller(memberOf(scope, declaration), isConditional))
           graph.seed(
             "documented",
             file.own(target),
@@ -38,6 +38,8 @@ export function addDeclarations(file: FileGraph): void {
     node.label = kind === "method" ? `\`${name}()\`` : `\`${name}\``;
     node.isClosed = isPrimitive(declaration) || flavor === "enumConstant" || parent?.flavor === "annotation";
     node.isKotlin = dialect.hasProperties;
+    node.isPromised =
+      kind === "method" && !declaration.body && describesResultWithoutNull(syntax, declaration);
     node.declared = node.isClosed ? undefined : declaredOf({ scope, declaration });
     node.key = node.isClosed || node.isKotlin ? undefined : keys[declaration.index];
     if (node.declared === "nullable")
@@ -72,8 +74,8 @@ function addOverrides(file: FileGraph, member: Member, type: DeclarationSyntax):
     parameters.forEach((parameter, i) => {
       const [own, other] = [parameter.source, above.parameters[i]?.source].map((it) => it && file.nodeOf(it));
       if (own && other) {
-        graph.connect(other, own, at(`§ overrides ${labelOf(above)}'s ¤`), true);
-        graph.connect(own, other, at(`§ is overridden by ${owner}'s ¤`));
+        graph.connect(other, own, at(`§ overrides ${labelOf(above)}'s ¤`), "down");
+        graph.connect(own, other, at(`§ is overridden by ${owner}'s ¤`), "up");
       } else if (own && !above.source && libraries.ofParameter(above, i) === "nullable")
         graph.seed("library", own, at(`§ overrides a nullable parameter of ${labelOf(above)}`));
     });
@@ -81,9 +83,10 @@ function addOverrides(file: FileGraph, member: Member, type: DeclarationSyntax):
 }
 
 /** Such a result is as nullable as the type argument that a caller, or a callback, gives it. */
-function isChosenByCaller(method: Member): boolean {
+function isChosenByCaller(method: Member, isConditional: boolean): boolean {
   const { type, owner } = method;
   return (
-    type.kind === "variable" && (!isGeneric(method) || (!!owner && functionalMethodOf(owner) !== undefined))
+    type.kind === "variable" &&
+    (isConditional || !isGeneric(method) || (!!owner && functionalMethodOf(owner) !== undefined))
   );
 }

@@ -10,6 +10,8 @@ export class Node {
   /** A primitive, or what is of no interest. */
   isClosed = true;
   isKotlin = false;
+  /** An abstract method's result that is documented with no word of null. A caller's check of it is only defensive. */
+  isPromised = false;
   /** Shows that a parameter is non-null: all that a null leads to is an exception. */
   requirement: Link | undefined;
   /** Whether a dereference, and not a check, makes it so. */
@@ -22,6 +24,10 @@ export class Node {
   isPlain = false;
   /** Where Kotlin code relies on it, and would not compile if it were nullable. */
   reliance: Link | undefined;
+  /** It is handed to what is checked for null. */
+  isSuspected = false;
+  /** How many of the parameters that override it are nullable. */
+  votes = 0;
   /** Why null can reach it. */
   cause: Cause | undefined;
   readonly edges: Edge[] = [];
@@ -47,9 +53,11 @@ export interface Cause {
 export interface Edge {
   readonly to: Node;
   readonly link: Link;
-  /** From a parameter to the one that overrides it. */
-  readonly isOverride?: boolean;
+  /** From a parameter `down` to the one that overrides it, or `up` to the one that it overrides. */
+  readonly direction?: "down" | "up";
 }
+
+const isDownward = ({ direction }: Edge) => direction === "down";
 
 /** The plainest kind comes first, since a node's reason is the first that reaches it. */
 const RANKS = ["literal", "library", "unset", "tested", "documented"] as const;
@@ -83,8 +91,8 @@ export class Graph {
     this.seeds.get(rank)?.push({ to, link });
   }
 
-  connect(from: Node, to: Node, link: Link, isOverride?: boolean): void {
-    if (from !== to) from.edges.push({ to, link, isOverride });
+  connect(from: Node, to: Node, link: Link, direction?: Edge["direction"]): void {
+    if (from !== to) from.edges.push({ to, link, direction });
   }
 
   /** Each node is reached once, so this ends. What is inferred spreads as what is declared does, so a second run agrees. */
@@ -95,6 +103,7 @@ export class Graph {
       for (const { to, link } of node.edges)
         if (to.isKotlin && to.declared === "nonNull" && !node.isKotlin) node.reliance ??= link;
     for (const { to } of this.seeds.get("literal") ?? []) to.isPlain = true;
+    this.seeds.set("tested", this.seeds.get("tested")?.filter(({ to }) => !to.isPromised) ?? []);
     const reached = all.filter(({ declared }) => declared === "nullable");
     for (const seed of [...this.seeds.values()].flat()) reach(reached, seed);
     spread(reached);
@@ -111,12 +120,12 @@ export class Graph {
     ]);
     const open = new Set(seeded("tested", "documented"));
     const reached: Node[] = [];
-    for (const node of open) {
-      for (const suspect of explained.has(node) || !isNullable(node) ? [] : node.suspects) {
+    // One step only: further back, maintainers disagree more often than not.
+    for (const node of [...open].filter((it) => !explained.has(it) && isNullable(it)))
+      for (const suspect of node.suspects) {
+        suspect.to.isSuspected = true;
         reach(reached, suspect, node);
-        open.add(suspect.to);
       }
-    }
     spread(reached);
   }
 }
@@ -126,7 +135,7 @@ function settleRequirements(all: readonly Node[]): void {
   // The check of such a parameter may yet give way to what the overridden method takes.
   const yielding = new Set<Node>();
   for (const node of all) {
-    for (const { to } of node.edges.filter(({ isOverride }) => isOverride)) {
+    for (const { to } of node.edges.filter(isDownward)) {
       // What one implementation dereferences, no caller of the interface may leave out.
       if (to.requirement && to.isDereferenced) to.handovers.push({ to: node, link: to.requirement });
       else yielding.add(to);
@@ -142,7 +151,7 @@ function settleRequirements(all: readonly Node[]): void {
     }
   }
   for (const node of all)
-    node.uses += node.edges.filter(({ to, isOverride }) => required.has(to) && !isOverride).length;
+    node.uses += node.edges.filter((edge) => required.has(edge.to) && !isDownward(edge)).length;
 }
 
 function isNullable(node: Node): boolean {
@@ -156,10 +165,13 @@ export function isTrusted({ uses, checks, isPlain }: Node): boolean {
   return !isPlain && uses >= MIN_USES && uses > checks;
 }
 
-function reach(reached: Node[], { to, link, isOverride }: Edge, from?: Node): void {
+function reach(reached: Node[], { to, link, direction }: Edge, from?: Node): void {
   if (to.isClosed || isNullable(to)) return;
+  // An override may take more than the others do. One that checks for null expects it from the interface's callers.
+  const isExpected = !!from && (from.checks > 0 || from.isSuspected);
+  if (direction === "up" && !isExpected && ++to.votes * 2 < to.edges.filter(isDownward).length) return;
   // An override must take what the overridden method does, if only to throw.
-  if (isOverride && !to.isDereferenced)
+  if (direction === "down" && !to.isDereferenced)
     Object.assign(to, { requirement: undefined, cause: undefined, isPlain: true });
   to.cause ??= { link, from };
   if (isNullable(to)) reached.push(to);

@@ -8,7 +8,7 @@ import { declaredIn, type Declared } from "./declared.js";
 const JDK_RESULTS = table({
   "java.lang.System": "getProperty/1 getenv/1 console setProperty clearProperty getSecurityManager",
   "java.lang.Class":
-    "getSuperclass getGenericSuperclass getClassLoader getCanonicalName getEnclosingClass getEnclosingMethod getEnclosingConstructor getResource getResourceAsStream getEnumConstants getPackage",
+    "getSuperclass getGenericSuperclass getEnclosingClass getEnclosingMethod getEnclosingConstructor getResource getResourceAsStream getEnumConstants getPackage",
   "java.lang.ClassLoader":
     "getParent getResource getResourceAsStream getSystemResource getSystemResourceAsStream",
   "java.lang.Thread": "getContextClassLoader",
@@ -16,8 +16,7 @@ const JDK_RESULTS = table({
   "java.lang.ref.Reference": "get",
   "java.lang.ref.ReferenceQueue": "poll",
   "java.lang.reflect.AnnotatedElement": "getAnnotation getDeclaredAnnotation",
-  "java.lang.reflect.Method": "invoke getDefaultValue",
-  "java.lang.reflect.Field": "get",
+  "java.lang.reflect.Method": "getDefaultValue",
   "java.lang.reflect.InvocationHandler": "invoke",
   "java.lang.reflect.ParameterizedType": "getOwnerType",
   "java.io.File": "getParent getParentFile list listFiles",

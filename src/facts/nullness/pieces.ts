@@ -7,6 +7,7 @@ export interface Piece {
 }
 
 const LISTS = ["edges", "suspects", "handovers"] as const;
+const DIRECTIONS = [undefined, "down", "up"] as const;
 
 export function pieceOf(graph: Graph): Piece {
   const numbers: number[] = [];
@@ -25,7 +26,7 @@ export function pieceOf(graph: Graph): Piece {
   const edges = (list: readonly Edge[]) => {
     numbers.push(list.length);
     for (const edge of list) {
-      numbers.push(nodes.get(edge.to) ?? 0, Number(!!edge.isOverride));
+      numbers.push(nodes.get(edge.to) ?? 0, DIRECTIONS.indexOf(edge.direction));
       link(edge.link);
     }
   };
@@ -42,7 +43,7 @@ export function pieceOf(graph: Graph): Piece {
     if (!node.label) continue;
     text(node.key);
     text(node.declared);
-    numbers.push(Number(node.isClosed), Number(node.isKotlin));
+    numbers.push(Number(node.isClosed), Number(node.isKotlin), Number(node.isPromised));
   }
   for (const seeds of graph.seeds.values()) edges(seeds);
   return { numbers: Int32Array.from(numbers), texts: [...texts.keys()] };
@@ -60,8 +61,8 @@ export function absorb(graph: Graph, { numbers, texts }: Piece): void {
   const nodes = Array.from({ length: number() }, () => graph.nodeAt(text() ?? "", number()));
   const edges = (list: Edge[]) => {
     for (let left = number(); left > 0; left--) {
-      const [to, isOverride, own] = [nodes[number()], number() === 1, link()];
-      if (to && own) list.push({ to, link: own, isOverride });
+      const [to, direction, own] = [nodes[number()], DIRECTIONS[number()], link()];
+      if (to && own) list.push({ to, link: own, direction });
     }
   };
   for (const node of nodes) {
@@ -87,6 +88,7 @@ export function absorb(graph: Graph, { numbers, texts }: Piece): void {
     node.declared = text() as Node["declared"];
     node.isClosed = number() === 1;
     node.isKotlin = number() === 1;
+    node.isPromised = number() === 1;
   }
   for (const seeds of graph.seeds.values()) edges(seeds);
 }
