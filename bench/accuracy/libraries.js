@@ -54,8 +54,9 @@ export const ANNOTATED = [
     ],
     heldOut: true,
   },
-  // Without `needs`, NullAway is not run. This library has some thirty optional dependencies.
-  { artifact: "org.springframework.data:spring-data-commons:4.0.3", heldOut: true },
+  // Without `needs`, NullAway is not run. These have dozens of optional dependencies.
+  { artifact: "org.springframework.data:spring-data-commons:4.0.3" },
+  { artifact: spring("context"), heldOut: true },
 ].map(named);
 
 export const NEVER_ANNOTATED = [

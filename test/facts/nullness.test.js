@@ -124,6 +124,8 @@ cases("checks that show nothing", {
       ¿String b();
     }
     boolean f(I i) { return i.a() == null || i.b() == null; }`,
+  "of a parameter that is documented as non-null":
+    "/** @param s must not be {@code null} */ boolean a(String s) { return s == null; }",
   "beyond the helper's own callers": `private boolean c(¿String s) { return s == null; }
     private boolean b(¿String s) { return c(s); }
     public boolean a(String s) { return b(s); }`,
@@ -146,6 +148,16 @@ cases("what only may be null", {
       /** @return the value, or null if the computed value is null */ V get(Supplier<V> s);
       /** @return the value, or null if there is none */ ¿V find();
     }`,
+  "an Optional, whatever its comment says":
+    "/** @return the name, or null if there is none */ Optional<String> a() { return Optional.empty(); }",
+  "what a contract rejects, except in a static check": `@interface Contract { String value(); }
+    @Contract("null -> fail") A with(String s) { return this; }
+    @Contract("null -> fail") static void present(¿String s) {}`,
+  "code that is marked as unchecked": `@org.jspecify.annotations.NullUnmarked static class B {
+      static String a() { return null; }
+      @org.jspecify.annotations.NullMarked ¿String b() { return null; }
+    }
+    String c() { return B.a(); }`,
   "what reflection gives": "Object a(java.lang.reflect.Method m) throws Exception { return m.invoke(this); }",
 });
 

@@ -73,3 +73,11 @@ export function suppresses({ syntax }: FileScope, { site }: DeclarationSyntax, k
     ({ name, start, end }) => name.endsWith("SuppressWarnings") && key.test(syntax.text.slice(start, end)),
   );
 }
+
+export function isUnmarked(at: DeclarationSyntax | undefined): boolean {
+  return (
+    !!at &&
+    !hasAnnotation(at, /^NullMarked$/) &&
+    (hasAnnotation(at, /^NullUnmarked$/) || isUnmarked(at.parent))
+  );
+}

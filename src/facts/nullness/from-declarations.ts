@@ -4,8 +4,8 @@ import { memberOf, sourceSymbol } from "../../resolve/symbols/source-symbol.js";
 import type { DeclarationSyntax } from "../../syntax/nodes.js";
 import { contractOf } from "../contracts.js";
 import { keysOf } from "../slots.js";
-import { declaredOf, hasAnnotation, isPrimitive } from "./declared.js";
-import { describesResultWithoutNull, documentedAsNullable } from "./doc-comments.js";
+import { declaredOf, hasAnnotation, isPrimitive, isUnmarked } from "./declared.js";
+import { documentedNullnessOf } from "./doc-comments.js";
 import { labelOf, type FileGraph } from "./file-graph.js";
 import { isGeneric } from "./from-code.js";
 
@@ -14,6 +14,7 @@ export function addDeclarations(file: FileGraph): void {
   const { scope, graph } = file;
   const { syntax, dialect } = scope;
   const keys = keysOf(syntax);
+  const hasUnmarked = syntax.annotations.some(({ name }) => name.endsWith("NullUnmarked"));
   for (const declaration of syntax.declarations) {
     const { kind, name, flavor, parent } = declaration;
     // Only with a supertype does it matter what Lombok or the compiler adds to a class.
@@ -26,25 +27,29 @@ export function addDeclarations(file: FileGraph): void {
     if (kind === "method" && hasAnnotation(declaration, /^Contract$/))
       addContract(file, memberOf(scope, declaration), declaration);
     if ((kind === "method" || kind === "constructor") && !dialect.hasProperties)
-      for (const { target, offset, isConditional } of documentedAsNullable(syntax, declaration))
-        if (target !== declaration || !isChosenByCaller(memberOf(scope, declaration), isConditional))
-          graph.seed(
-            "documented",
-            file.own(target),
-            file.link("§ has a doc comment that allows null", offset),
-          );
+      addDocComment(file, declaration);
     if (kind !== "field" && kind !== "property" && kind !== "method" && kind !== "parameter") continue;
     const node = file.own(declaration);
     node.label = kind === "method" ? `\`${name}()\`` : `\`${name}\``;
     node.isClosed = isPrimitive(declaration) || flavor === "enumConstant" || parent?.flavor === "annotation";
     node.isKotlin = dialect.hasProperties;
-    node.isPromised =
-      kind === "method" && !declaration.body && describesResultWithoutNull(syntax, declaration);
     node.declared = node.isClosed ? undefined : declaredOf({ scope, declaration });
+    // Whoever has opted out of checking there wants no annotation either.
+    node.isClosed ||= hasUnmarked && !node.declared && isUnmarked(declaration);
     node.key = node.isClosed || node.isKotlin ? undefined : keys[declaration.index];
     if (node.declared === "nullable")
       node.cause = { link: file.link("§ is declared nullable", declaration.nameStart) };
   }
+}
+
+function addDocComment(file: FileGraph, method: DeclarationSyntax): void {
+  const { scope, graph } = file;
+  const documented = documentedNullnessOf(scope.syntax, method);
+  if (!documented) return;
+  for (const target of documented.nonNull) file.own(target).isPromised = true;
+  for (const { target, offset, isConditional } of documented.nullable)
+    if (target !== method || !isChosenByCaller(memberOf(scope, method), isConditional))
+      graph.seed("documented", file.own(target), file.link("§ has a doc comment that allows null", offset));
 }
 
 function addContract(file: FileGraph, member: Member, method: DeclarationSyntax): void {
@@ -53,7 +58,9 @@ function addContract(file: FileGraph, member: Member, method: DeclarationSyntax)
     if (effect === "null" || (effect === "!null" && conditions.length > 0))
       file.graph.seed("documented", file.own(method), link);
     for (const [i, value] of conditions) {
-      const parameter = value.endsWith("null") ? method.parameters[i] : undefined;
+      // A static check exists to be handed what may be null. Any other method that fails on null rejects it.
+      const isAllowed = value.endsWith("null") && (effect !== "fail" || member.isStatic);
+      const parameter = isAllowed ? method.parameters[i] : undefined;
       if (parameter) file.graph.seed("documented", file.own(parameter), link);
     }
   }

@@ -10,7 +10,7 @@ export class Node {
   /** A primitive, or what is of no interest. */
   isClosed = true;
   isKotlin = false;
-  /** An abstract method's result that is documented with no word of null. A caller's check of it is only defensive. */
+  /** Its doc comment rules out null, so a check of it is only defensive. */
   isPromised = false;
   /** Shows that a parameter is non-null: all that a null leads to is an exception. */
   requirement: Link | undefined;
