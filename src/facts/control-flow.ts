@@ -1,6 +1,7 @@
 import { isNullLiteral, lastName, type Block, type Tree, type TreeOf } from "../syntax/trees.js";
 import type { Interpreter } from "./interpreter.js";
-import { joined, NO_VALUES, union, type State, type Values } from "./values.js";
+import { joined, type State } from "./state.js";
+import { NO_VALUES, union, type Values } from "./values.js";
 
 /** Loops inside more than this many others are followed once, and not until their variables have settled. */
 const MAX_LOOP_DEPTH = 3;
@@ -14,9 +15,11 @@ export class ControlFlow {
   /** A loop, since a chain of `else if` may be long. */
   branches(first: TreeOf<"If">): Values {
     const { interpreter: run } = this;
-    let [after, values, tree]: [State, Values, Tree | undefined] = [undefined, NO_VALUES, first];
+    let after: State;
+    let values = NO_VALUES;
+    let tree: Tree | undefined = first;
     for (; tree?.kind === "If"; tree = tree.elseStatement) {
-      const [whenTrue, whenFalse] = run.evaluator.outcomes(tree.condition);
+      const { whenTrue, whenFalse } = run.evaluator.outcomes(tree.condition);
       run.state = whenTrue;
       values = union(values, run.statement(tree.thenStatement));
       after = joined(after, run.state);
@@ -27,7 +30,18 @@ export class ControlFlow {
     return values;
   }
 
-  cases({ kind, expression, cases }: TreeOf<"Switch" | "SwitchExpression">): Values {
+  labeled({ statement, label }: TreeOf<"LabeledStatement">): Values {
+    const { interpreter: run } = this;
+    return isLoop(statement)
+      ? this.loop(statement, label)
+      : run.within({ kind: "label", label }, () => run.statement(statement));
+  }
+
+  switch(tree: TreeOf<"Switch" | "SwitchExpression">): Values {
+    return this.interpreter.within({ kind: "switch" }, () => this.cases(tree));
+  }
+
+  private cases({ kind, expression, cases }: TreeOf<"Switch" | "SwitchExpression">): Values {
     const { interpreter: run } = this;
     const admitsNull =
       run.code.scope.dialect.hasProperties || cases.some(({ labels }) => labels.some(isNullLiteral));
@@ -39,14 +53,14 @@ export class ControlFlow {
       let matched = isDefault ? unmatched : undefined;
       for (const label of labels) {
         run.state = unmatched;
-        const [whenTrue, whenFalse] = expression
+        const { whenTrue, whenFalse } = expression
           ? run.evaluator.matches(expression, label)
           : run.evaluator.outcomes(label);
         [matched, unmatched] = [joined(matched, whenTrue), guard ? unmatched : whenFalse];
       }
       run.state = joined(matched, falling);
-      if (guard) [run.state] = run.evaluator.outcomes(guard);
-      const result = statements.reduce<Values>((_, statement) => run.statement(statement), NO_VALUES);
+      if (guard) run.state = run.evaluator.outcomes(guard).whenTrue;
+      const result = run.statements(statements);
       if (isRule) [after, values] = [joined(after, run.state), union(values, result)];
       falling = isRule ? undefined : run.state;
     }
@@ -61,25 +75,27 @@ export class ControlFlow {
     const { interpreter: run } = this;
     if (tree.kind === "ForLoop") for (const initializer of tree.initializers) run.statement(initializer);
     if (tree.kind === "EnhancedForLoop") run.evaluator.iterate(tree);
-    const test = (): readonly [State, State] =>
-      tree.kind === "EnhancedForLoop"
-        ? [run.state, run.state]
-        : tree.condition
-          ? run.evaluator.outcomes(tree.condition)
-          : [run.state, undefined];
+    /** Goes on into the loop, and gives the state that leaves it. */
+    const test = (): State => {
+      if (tree.kind === "EnhancedForLoop") return run.state;
+      if (!tree.condition) return undefined;
+      const { whenTrue, whenFalse } = run.evaluator.outcomes(tree.condition);
+      run.state = whenTrue;
+      return whenFalse;
+    };
     run.within({ kind: "loop", label }, (frame) => {
       let leaving: State;
       for (let passes = ++this.loopDepth > MAX_LOOP_DEPTH ? 1 : 2; passes > 0; passes--) {
         const entry = run.state;
-        if (tree.kind !== "DoWhileLoop") [run.state, leaving] = test();
+        if (tree.kind !== "DoWhileLoop") test();
         run.statement(tree.statement);
         run.state = joined(run.state, frame.repeats);
         if (tree.kind === "ForLoop") for (const update of tree.updates) run.statement(update);
-        if (tree.kind === "DoWhileLoop") [run.state, leaving] = test();
+        if (tree.kind === "DoWhileLoop") leaving = test();
         run.state = joined(entry, run.state);
       }
       this.loopDepth--;
-      run.state = tree.kind === "DoWhileLoop" ? leaving : test()[1];
+      run.state = tree.kind === "DoWhileLoop" ? leaving : test();
       return NO_VALUES;
     });
     return NO_VALUES;
@@ -118,7 +134,7 @@ export class ControlFlow {
 
 type Loop = TreeOf<"WhileLoop" | "DoWhileLoop" | "ForLoop" | "EnhancedForLoop">;
 
-export function isLoop(tree: Tree): tree is Loop {
+function isLoop(tree: Tree): tree is Loop {
   return tree.kind.endsWith("Loop");
 }
 

@@ -11,28 +11,23 @@ import { childrenOf } from "../syntax/walk.js";
 import { EMPTY_STRING, TAKES_NULL } from "./idioms.js";
 import type { Interpreter } from "./interpreter.js";
 import { Invocations } from "./invocations.js";
-import {
-  assigned,
-  Excludes,
-  joined,
-  localKey,
-  narrowed,
-  NO_VALUES,
-  PASSED,
-  union,
-  withValues,
-  type Origin,
-  type State,
-  type Values,
-} from "./values.js";
+import type { Key, Step } from "./keys.js";
+import { joined, type State } from "./state.js";
+import { admit, Excludes, narrowed, NO_VALUES, union, type Origin, type Values } from "./values.js";
 
 type Call = TreeOf<"MethodInvocation">;
 /** The states in which a condition is true, and false. */
-export type Outcomes = readonly [State, State];
+export interface Outcomes {
+  readonly whenTrue: State;
+  readonly whenFalse: State;
+}
 
 const { NULL, EMPTY, USED } = Excludes;
+const EQUALITIES = new Set(["==", "!=", "===", "!=="]);
 /** Of an expression. What lies deeper, in a long chain of calls or operators, is not followed. */
 const MAX_DEPTH = 300;
+/** In characters. Nothing is remembered about a longer path. */
+const MAX_PATH = 200;
 
 /** Works out what expressions may be, and what conditions show about them. */
 export class Evaluator {
@@ -67,22 +62,17 @@ export class Evaluator {
       case "MemberSelect":
         if (tree.name.startsWith("EMPTY") && EMPTY_STRING.test(dottedName(tree) ?? ""))
           return this.constant(tree, { kind: "string", value: "" });
-        return this.reached(tree, () => this.read(tree));
+        return this.reached(tree, undefined, false);
       case "MethodInvocation": {
         const required = requiredBy(tree);
         if (required) return this.checked(required, this.values(required), NULL);
         return tree.methodSelect.kind === "MemberSelect"
-          ? this.reached(tree.methodSelect, (receiver) =>
-              this.invocations.values(tree, receiver, isStatement),
-            )
+          ? this.reached(tree.methodSelect, tree, isStatement)
           : this.invocations.values(tree, NO_VALUES, isStatement);
       }
       case "NewClass":
         if (tree.enclosingExpression) this.dereference(tree.enclosingExpression);
-        this.passed(
-          tree,
-          tree.arguments.map((it) => this.values(it)),
-        );
+        this.passed(tree, this.each(tree.arguments));
         if (tree.classBody) run.declaration(tree.classBody.declaration);
         return NO_VALUES;
       case "Parenthesized":
@@ -131,54 +121,60 @@ export class Evaluator {
     return [{ origin: { kind: "constant", value, tree, at: this.run.at }, excludes: 0 }];
   }
 
-  /** What tells an expression from others that may have another value: a variable, or a path through fields and getters. */
-  keyOf(given: Tree): string | undefined {
+  private each(trees: readonly Tree[]): Values[] {
+    return trees.map((it) => this.values(it));
+  }
+
+  /** Unless it `makes` one, there is a key only for what the code has had a key made for. */
+  keyOf(given: Tree, makes = true): Key | undefined {
     const tree = withoutParentheses(given);
-    const through = (qualifier: Tree, name: string) => {
-      const key = lastName(qualifier) === "this" ? "" : this.keyOf(qualifier);
-      return key === undefined ? undefined : key ? `${key}.${name}` : name;
-    };
-    if (tree.kind === "Assignment") return this.keyOf(tree.variable);
-    if (tree.kind === "Variable") return localKey(tree.declaration);
-    if (tree.kind === "MemberSelect")
-      return tree.end - tree.start < 200 ? through(tree.expression, tree.name) : undefined;
-    if (tree.kind === "MethodInvocation") {
-      const [first, second] = tree.arguments;
-      const argument = first ? !second && lastName(tree.methodSelect) === "get" && this.keyOf(first) : "";
-      const key = typeof argument === "string" ? this.keyOf(tree.methodSelect) : undefined;
-      return key && `${key}(${argument})`;
+    const { keys, code } = this.run;
+    switch (tree.kind) {
+      case "Identifier": {
+        const variable = code.bindings.variables.get(tree);
+        if (variable) return keys.of(variable);
+        return tree.name === "it" ? keys.it : stepFrom(keys.root, tree.name, makes);
+      }
+      case "MemberSelect": {
+        if (tree.end - tree.start >= MAX_PATH) return undefined;
+        const outer = lastName(tree.expression) === "this" ? keys.root : this.keyOf(tree.expression, makes);
+        return stepFrom(outer, tree.name, makes);
+      }
+      case "MethodInvocation": {
+        const { arguments: written, methodSelect } = tree;
+        const first = written.length === 1 && lastName(methodSelect) === "get" ? written[0] : undefined;
+        const argument = first ? this.keyOf(first, makes) : written.length === 0 ? null : undefined;
+        return argument === undefined
+          ? undefined
+          : stepFrom(this.keyOf(methodSelect, makes), argument, makes);
+      }
+      case "Assignment":
+        return this.keyOf(tree.variable, makes);
+      case "Variable":
+        return keys.of(tree.declaration);
+      case "Literal":
+        return stepFrom(keys.root, tree.text, makes);
+      default:
+        return undefined;
     }
-    if (tree.kind === "Literal") return tree.text;
-    if (tree.kind !== "Identifier") return undefined;
-    const variable = this.run.code.bindings.variables.get(tree);
-    return variable ? localKey(variable) : tree.name === "it" ? "$it" : tree.name;
   }
 
   known(tree: Tree): Values | undefined {
-    const key = this.run.state?.size ? this.keyOf(tree) : undefined;
-    return key === undefined ? undefined : this.run.state?.get(key);
+    return this.run.state?.get(this.keyOf(tree, false));
   }
 
   private read(tree: Tree): Values {
-    const { at, code } = this.run;
-    const declaration = code.bindings.variables.get(tree);
-    const origin: Origin = declaration
-      ? { kind: "parameter", declaration, tree, at }
-      : { kind: "name", tree, at };
-    const known = this.known(tree);
-    // A reason cites where a parameter is used, and not where it is declared.
-    const here = (it: Values[number]) =>
-      it.origin.kind === "parameter" && it.origin.declaration === declaration
-        ? { origin, excludes: it.excludes }
-        : it;
-    return (
-      (declaration ? known?.map(here) : known) ??
-      (declaration?.kind === "local" ? NO_VALUES : [{ origin, excludes: 0 }])
-    );
+    const { at, code, state, keys } = this.run;
+    const declaration = tree.kind === "Identifier" ? code.bindings.variables.get(tree) : undefined;
+    if (!declaration) return this.known(tree) ?? [{ origin: { kind: "name", tree, at }, excludes: 0 }];
+    const known = state?.get(keys.root.find(declaration));
+    if (declaration.kind === "local") return known ?? NO_VALUES;
+    const origin: Origin = { kind: "parameter", declaration, tree, at };
+    return known ? withOrigin(known, origin) : [{ origin, excludes: 0 }];
   }
 
-  /** Evaluates what stands before a dot, and then the `member`, which a `?.` may skip. */
-  private reached(select: TreeOf<"MemberSelect">, member: (receiver: Values) => Values): Values {
+  /** Evaluates what stands before a dot, and then the field or the call, which a `?.` may skip. */
+  private reached(select: TreeOf<"MemberSelect">, call: Call | undefined, isStatement: boolean): Values {
     const { run } = this;
     const receiver = this.values(select.expression);
     const skipped = select.isSafe ? run.withTested(run.state, receiver) : undefined;
@@ -186,9 +182,10 @@ export class Evaluator {
     const isChecked = select.isSafe || !run.code.scope.dialect.hasProperties;
     if (!select.isSafe && (isChecked || !TAKES_NULL.test(select.name)))
       this.noteUse(select.expression, receiver);
-    const values = member(
-      isChecked ? this.checked(select.expression, receiver, select.isSafe ? NULL : NULL | USED) : receiver,
-    );
+    const present = isChecked
+      ? this.checked(select.expression, receiver, select.isSafe ? NULL : NULL | USED)
+      : receiver;
+    const values = call ? this.invocations.values(call, present, isStatement) : this.read(select);
     run.state = joined(run.state, skipped);
     return skipped ? union(values, this.constant(select, null)) : values;
   }
@@ -201,22 +198,20 @@ export class Evaluator {
 
   private noteUse(tree: Tree, values: Values): void {
     const { at, isRejected } = this.run;
-    if (values.some(({ excludes }) => !(excludes & NULL)))
-      this.run.note({ kind: "use", tree, values, at, isRejected });
+    if (admit(values, NULL)) this.run.note({ kind: "use", tree, values, at, isRejected });
   }
 
   /** Past this point, the expression is none of what `excludes` names. */
   checked(tree: Tree, values: Values, excludes: number): Values {
     // A dereference after a check is no news.
-    const news = excludes & USED && values.every((it) => it.excludes & NULL) ? 0 : excludes;
+    const news = excludes & USED && !admit(values, NULL) ? 0 : excludes;
     this.run.state = this.given(tree, values, news);
     return news === 0 ? values : narrowed(values, news);
   }
 
   given(tree: Tree, values: Values, excludes: number): State {
-    const isNews = excludes !== 0 && values.some((it) => (it.excludes & excludes) !== excludes);
-    const key = isNews ? this.keyOf(tree) : undefined;
-    return key === undefined ? this.run.state : withValues(this.run.state, key, narrowed(values, excludes));
+    const key = admit(values, excludes) ? this.keyOf(tree) : undefined;
+    return key ? this.run.state?.with(key, narrowed(values, excludes)) : this.run.state;
   }
 
   private assign({ kind, variable, expression }: TreeOf<"Assignment" | "CompoundAssignment">): Values {
@@ -228,15 +223,15 @@ export class Evaluator {
     const values = kind === "Assignment" ? given : NO_VALUES;
     const key = this.keyOf(target);
     const local = run.code.bindings.variables.get(target);
-    if (key !== undefined) run.state = assigned(run.state, key, values);
+    if (key) run.state = run.state?.assigned(key, values);
     if (lastName(target) && !local)
-      run.events.set(target, { kind: "store", tree: target, values, at: run.at, isRejected: run.isRejected });
+      run.note({ kind: "store", tree: target, values, at: run.at, isRejected: run.isRejected });
     return values;
   }
 
   private binary(tree: TreeOf<"Binary">): Values {
     const { operator, leftOperand, rightOperand } = tree;
-    if (/^(?:&&|\|\||[!=]==?)$/.test(operator)) return this.asValue(tree);
+    if (operator === "&&" || operator === "||" || EQUALITIES.has(operator)) return this.asValue(tree);
     const left = this.values(leftOperand);
     if (operator !== "?:") return (this.values(rightOperand), NO_VALUES);
     const present = this.given(leftOperand, left, NULL);
@@ -249,11 +244,11 @@ export class Evaluator {
   passed(tree: Call | TreeOf<"NewClass">, values: readonly Values[]): void {
     const { run } = this;
     const { at, isRejected } = run;
-    run.events.set(tree, { kind: "call", tree, arguments: values, at, isRejected });
-    for (const [only, other] of values) {
-      const key = only?.origin.kind === "parameter" && !other && PASSED + localKey(only.origin.declaration);
-      if (key && run.state && !run.state.has(key))
-        run.state = withValues(run.state, key, [
+    run.note({ kind: "call", tree, arguments: values, at, isRejected });
+    for (const given of values) {
+      const origin = given.length === 1 ? given[0]?.origin : undefined;
+      if (origin?.kind === "parameter" && run.state && !run.state.callsWith(origin.declaration))
+        run.state = run.state.with(run.keys.passed.make(origin.declaration), [
           { origin: { kind: "call", tree, at, arguments: values }, excludes: 0 },
         ]);
     }
@@ -261,8 +256,9 @@ export class Evaluator {
 
   /** The state in which a map is known to have a key. */
   withEntry(map: Tree, key: Tree | undefined): State {
-    const [ofMap, ofKey] = [this.keyOf(map), key && this.keyOf(key)];
-    return ofMap && ofKey ? withValues(this.run.state, `${ofMap}.get(${ofKey})`, NO_VALUES) : this.run.state;
+    const ofKey = key && this.keyOf(key);
+    const entry = ofKey && this.keyOf(map)?.make("get").make(ofKey);
+    return entry ? this.run.state?.with(entry, NO_VALUES) : this.run.state;
   }
 
   iterate({ variable, expression }: TreeOf<"EnhancedForLoop">): void {
@@ -273,14 +269,16 @@ export class Evaluator {
   }
 
   private asValue(condition: Tree): Values {
-    this.run.state = joined(...this.outcomes(condition));
+    const { whenTrue, whenFalse } = this.outcomes(condition);
+    this.run.state = joined(whenTrue, whenFalse);
     return NO_VALUES;
   }
 
   outcomes(given: Tree): Outcomes {
     const { run } = this;
     const tree = withoutParentheses(given);
-    if (!run.state || ++this.depth > MAX_DEPTH) return [run.state, run.state];
+    if (!run.state || this.depth >= MAX_DEPTH) return undecided(run.state);
+    this.depth++;
     const outcomes = this.outcomesByKind(tree);
     this.depth--;
     return outcomes;
@@ -289,30 +287,28 @@ export class Evaluator {
   private outcomesByKind(tree: Tree): Outcomes {
     const { run } = this;
     if (tree.kind === "Literal" && (tree.text === "true" || tree.text === "false"))
-      return tree.text === "true" ? [run.state, undefined] : [undefined, run.state];
+      return swapped({ whenTrue: run.state, whenFalse: undefined }, tree.text === "false");
     if (tree.kind === "Unary" && tree.operator === "!") return swapped(this.outcomes(tree.expression));
     if (tree.kind === "InstanceOf" && tree.expression)
       return this.matches(tree.expression, tree, this.values(tree.expression));
     if (tree.kind === "Binary" && (tree.operator === "&&" || tree.operator === "||")) {
-      const turn = (outcomes: Outcomes) => (tree.operator === "&&" ? outcomes : swapped(outcomes));
-      const [goesOn, stops] = turn(this.outcomes(tree.leftOperand));
-      run.state = goesOn;
-      const [both, second] = turn(this.outcomes(tree.rightOperand));
-      return turn([both, joined(stops, second)]);
+      const isOr = tree.operator === "||";
+      const left = swapped(this.outcomes(tree.leftOperand), isOr);
+      run.state = left.whenTrue;
+      const right = swapped(this.outcomes(tree.rightOperand), isOr);
+      return swapped({ whenTrue: right.whenTrue, whenFalse: joined(left.whenFalse, right.whenFalse) }, isOr);
     }
-    if (tree.kind === "Binary" && /^[!=]==?$/.test(tree.operator)) {
-      const [subject, other] =
-        tree.leftOperand.kind === "Literal"
-          ? [tree.rightOperand, tree.leftOperand]
-          : [tree.leftOperand, tree.rightOperand];
+    if (tree.kind === "Binary" && EQUALITIES.has(tree.operator)) {
+      const isReversed = tree.leftOperand.kind === "Literal";
+      const subject = isReversed ? tree.rightOperand : tree.leftOperand;
+      const other = isReversed ? tree.leftOperand : tree.rightOperand;
       const values = this.values(subject);
       this.values(other);
-      const outcomes = this.matches(subject, other, values);
-      return tree.operator.startsWith("!") ? swapped(outcomes) : outcomes;
+      return swapped(this.matches(subject, other, values), tree.operator.startsWith("!"));
     }
     if (tree.kind === "MethodInvocation") return this.invocations.outcomes(tree);
     this.values(tree);
-    return [run.state, run.state];
+    return undecided(run.state);
   }
 
   /** Where a subject equals a value or matches a pattern, and where it does not. */
@@ -322,16 +318,17 @@ export class Evaluator {
     values = this.known(subject) ?? (this.keyOf(subject) ? this.values(subject) : NO_VALUES),
   ): Outcomes {
     const { state } = this.run;
-    if (isNullLiteral(label)) return [this.run.withTested(state, values), this.given(subject, values, NULL)];
+    if (isNullLiteral(label))
+      return { whenTrue: this.run.withTested(state, values), whenFalse: this.given(subject, values, NULL) };
     if (label.kind === "Literal")
-      return [
-        this.given(subject, values, NULL),
-        this.given(subject, values, label.text === '""' ? EMPTY : 0),
-      ];
+      return {
+        whenTrue: this.given(subject, values, NULL),
+        whenFalse: this.given(subject, values, label.text === '""' ? EMPTY : 0),
+      };
     if (label.kind !== "InstanceOf" && label.kind !== "Variable" && label.kind !== "DeconstructionPattern")
-      return [state, state];
-    const outcomes: Outcomes = [this.given(subject, values, NULL), state];
-    return label.kind === "InstanceOf" && label.isNegated ? swapped(outcomes) : outcomes;
+      return undecided(state);
+    const outcomes = { whenTrue: this.given(subject, values, NULL), whenFalse: state };
+    return swapped(outcomes, label.kind === "InstanceOf" && !!label.isNegated);
   }
 }
 
@@ -344,6 +341,23 @@ function requiredBy({ methodSelect: select }: Call): Tree | undefined {
     : undefined;
 }
 
-function swapped([whenTrue, whenFalse]: Outcomes): Outcomes {
-  return [whenFalse, whenTrue];
+/** A reason cites where a parameter is used, and not where it is declared. */
+function withOrigin(values: Values, origin: Origin & { kind: "parameter" }): Values {
+  return values.map((it) =>
+    it.origin.kind === "parameter" && it.origin.declaration === origin.declaration
+      ? { origin, excludes: it.excludes }
+      : it,
+  );
+}
+
+export function undecided(state: State): Outcomes {
+  return { whenTrue: state, whenFalse: state };
+}
+
+function swapped(outcomes: Outcomes, isSwapped = true): Outcomes {
+  return isSwapped ? { whenTrue: outcomes.whenFalse, whenFalse: outcomes.whenTrue } : outcomes;
+}
+
+function stepFrom(key: Key | undefined, step: Step, makes: boolean): Key | undefined {
+  return makes ? key?.make(step) : key?.find(step);
 }

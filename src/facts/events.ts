@@ -1,7 +1,8 @@
 import type { CallTree } from "../resolve/code/resolver.js";
 import type { DeclarationSyntax } from "../syntax/nodes.js";
 import type { Tree } from "../syntax/trees.js";
-import type { State, Values } from "./values.js";
+import type { State } from "./state.js";
+import type { Values } from "./values.js";
 
 /** What a member's code does with values. `at` is the declaration whose code `tree` is. */
 export type Event = {

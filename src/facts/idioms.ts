@@ -67,3 +67,13 @@ export const EMPTY_STRING = /(?:^|\.)(?:StringUtils|Strings)\.(?:EMPTY|EMPTY_STR
 /** Kotlin's extensions that take a receiver which is null. */
 export const TAKES_NULL =
   /^(?:let|also|run|apply|use|take(?:If|Unless)|to|toString|equals|hashCode|plus|orEmpty|isNull\w*|should\w*)$/;
+
+const NAMES = new Set([
+  ...[CHECKS, CHECKS_OF_SECOND, FALLBACKS, DEFAULTS, STRING_COPIES].flatMap((names) => [...names.keys()]),
+  ..."assertFalse ofNullable let also run".split(" "),
+]);
+
+/** Most calls are none, and need no closer look. */
+export function isIdiom(name: string): boolean {
+  return NAMES.has(name) || ASSERTIONS.test(name) || EXPECTS_FAILURE.test(name);
+}

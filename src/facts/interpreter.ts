@@ -1,28 +1,19 @@
 import type { Resolver } from "../resolve/code/resolver.js";
 import type { DeclarationSyntax } from "../syntax/nodes.js";
 import { variableTree, type Tree, type TreeOf } from "../syntax/trees.js";
-import { ControlFlow, isLoop } from "./control-flow.js";
+import { ControlFlow } from "./control-flow.js";
 import { Evaluator } from "./evaluator.js";
 import type { Event } from "./events.js";
-import {
-  assigned,
-  Excludes,
-  joined,
-  localKey,
-  NO_VALUES,
-  TESTED,
-  union,
-  withValues,
-  type State,
-  type Values,
-} from "./values.js";
+import { Keys } from "./keys.js";
+import { joined, Knowledge, type State } from "./state.js";
+import { Excludes, NO_VALUES, union, type Values } from "./values.js";
 
 /** A statement that others can jump out of, or a lambda or a method that they can return from. */
 interface Frame {
   readonly kind: "loop" | "switch" | "label" | "lambda" | "method";
   readonly label?: string;
   exits: State;
-  repeats?: State;
+  repeats: State;
   values: Values;
 }
 
@@ -32,19 +23,23 @@ export function eventsIn(
   member: DeclarationSyntax,
   mayHaveContract: (name: string) => boolean = () => false,
 ): readonly Event[] {
+  const { body, headerCode, members, parameters } = member;
+  if (!body && headerCode.length + members.length === 0 && !parameters.some((it) => it.body)) return [];
   code.bindings.ensure(member);
   const interpreter = new Interpreter(code, member, mayHaveContract);
   interpreter.declaration(member);
-  return [...interpreter.events.values()];
+  return interpreter.events;
 }
 
 export class Interpreter {
-  /** By tree. A loop's second pass knows more than its first, and takes its place. */
-  readonly events = new Map<Tree | string, Event>();
-  state: State = new Map();
+  readonly events: Event[] = [];
+  readonly keys = new Keys();
+  state: State = new Knowledge(this.keys);
   isRejected = false;
   readonly evaluator: Evaluator;
   private frames: Frame[] = [];
+  /** By kind and tree, the place in `events`. */
+  private readonly places = new Map<Event["kind"], Map<Tree, number>>();
   private readonly flow = new ControlFlow(this);
 
   constructor(
@@ -64,7 +59,13 @@ export class Interpreter {
       ({ name, arguments: given }) =>
         name.endsWith("Test") && given.some((it) => it.name?.startsWith("expected")),
     );
-    const frame: Frame = { kind: "method", label: declaration.name, exits: undefined, values: NO_VALUES };
+    const frame: Frame = {
+      kind: "method",
+      label: declaration.name,
+      exits: undefined,
+      repeats: undefined,
+      values: NO_VALUES,
+    };
     this.frames = [frame];
     this.enter(
       flavor === "compact"
@@ -93,13 +94,14 @@ export class Interpreter {
       this.state = state;
       this.declaration(member);
     }
-    Object.assign(this, { at, state, frames, isRejected });
+    this.at = at;
+    this.state = state;
+    this.frames = frames;
+    this.isRejected = isRejected;
   }
 
   /** A parameter is in the state from the start, so that a check on one way alone does not count for both. */
   private enter(parameters: readonly DeclarationSyntax[]): void {
-    if (!this.state || parameters.length === 0) return;
-    const state = new Map(this.state);
     for (const declaration of parameters) {
       const origin = {
         kind: "parameter",
@@ -107,14 +109,17 @@ export class Interpreter {
         tree: variableTree(declaration),
         at: this.at,
       } as const;
-      state.set(localKey(declaration), [{ origin, excludes: 0 }]);
+      this.state = this.state?.with(this.keys.of(declaration), [{ origin, excludes: 0 }]);
     }
-    this.state = state;
   }
 
-  /** For a tree that may have another event too. */
+  /** A loop's second pass knows more than its first, and takes its place. */
   note(event: Event): void {
-    this.events.set(`${event.kind} ${event.tree.start} ${event.tree.end}`, event);
+    let places = this.places.get(event.kind);
+    if (!places) this.places.set(event.kind, (places = new Map<Tree, number>()));
+    const place = places.get(event.tree);
+    if (place === undefined) places.set(event.tree, this.events.push(event) - 1);
+    else this.events[place] = event;
   }
 
   /** The code allows for null in these values. */
@@ -129,7 +134,7 @@ export class Interpreter {
     // Where a variable may hold null for another reason, that is what the test is for.
     if (open.length !== 1 || values.some(({ origin }) => origin.kind === "constant" && origin.value === null))
       return state;
-    return withValues(state, TESTED, union(state?.get(TESTED) ?? NO_VALUES, open));
+    return state?.with(this.keys.tested, union(state.tested, open));
   }
 
   private initial(target: DeclarationSyntax, tree: Tree): void {
@@ -164,9 +169,8 @@ export class Interpreter {
   lambda(tree: TreeOf<"LambdaExpression">, label: string | undefined, parameter: Values = NO_VALUES): Values {
     const before = this.state;
     const [first] = tree.parameters;
-    this.state = withValues(
-      before,
-      first?.kind === "Variable" ? localKey(first.declaration) : "$it",
+    this.state = before?.with(
+      first?.kind === "Variable" ? this.keys.of(first.declaration) : this.keys.it,
       parameter,
     );
     const frame = this.within({ kind: "lambda", label: tree.label ?? label }, () => {
@@ -176,12 +180,12 @@ export class Interpreter {
       return isValue ? values : NO_VALUES;
     });
     this.note({ kind: "function", tree, values: frame, at: this.at, isRejected: this.isRejected });
-    const tested = this.state?.get(TESTED);
+    const tested = this.state?.get(this.keys.tested);
     // Only Kotlin's lambdas can assign to the variables around them.
     this.state = this.code.scope.dialect.hasProperties
       ? joined(before, this.state)
       : tested
-        ? withValues(before, TESTED, tested)
+        ? before?.with(this.keys.tested, tested)
         : before;
     return frame;
   }
@@ -192,7 +196,7 @@ export class Interpreter {
     const { evaluator } = this;
     switch (tree.kind) {
       case "Block":
-        return tree.statements.reduce<Values>((_, statement) => this.statement(statement), NO_VALUES);
+        return this.statements(tree.statements);
       case "ExpressionStatement":
         return evaluator.values(tree.expression, true);
       case "Variable":
@@ -207,25 +211,21 @@ export class Interpreter {
         return this.flow.branches(tree);
       case "Switch":
       case "SwitchExpression":
-        return this.within({ kind: "switch" }, () => this.flow.cases(tree));
+        return this.flow.switch(tree);
       case "WhileLoop":
       case "DoWhileLoop":
       case "ForLoop":
       case "EnhancedForLoop":
         return this.flow.loop(tree, undefined);
-      case "LabeledStatement": {
-        const { statement, label } = tree;
-        return isLoop(statement)
-          ? this.flow.loop(statement, label)
-          : this.within({ kind: "label", label }, () => this.statement(statement));
-      }
+      case "LabeledStatement":
+        return this.flow.labeled(tree);
       case "Try":
         return this.flow.attempt(tree);
       case "Synchronized":
         evaluator.dereference(tree.expression);
         return this.statement(tree.block);
       case "Assert":
-        [this.state] = evaluator.outcomes(tree.condition);
+        this.state = evaluator.outcomes(tree.condition).whenTrue;
         return NO_VALUES;
       case "Return":
       case "Yield":
@@ -247,12 +247,18 @@ export class Interpreter {
     }
   }
 
+  statements(trees: readonly Tree[]): Values {
+    let values = NO_VALUES;
+    for (const tree of trees) values = this.statement(tree);
+    return values;
+  }
+
   private declare(variable: DeclarationSyntax): Values {
     const { at } = this;
     this.at = variable;
     for (const delegate of variable.headerCode) this.evaluator.values(delegate);
     const values = variable.body ? this.evaluator.values(variable.body) : NO_VALUES;
-    this.state = assigned(this.state, localKey(variable), values);
+    this.state = this.state?.assigned(this.keys.of(variable), values);
     this.at = at;
     return values;
   }
@@ -278,8 +284,8 @@ export class Interpreter {
     else frame.exits = joined(frame.exits, this.state);
   }
 
-  within(head: Pick<Frame, "kind" | "label">, run: (frame: Frame) => Values): Values {
-    const frame: Frame = { ...head, exits: undefined, values: NO_VALUES };
+  within({ kind, label }: Pick<Frame, "kind" | "label">, run: (frame: Frame) => Values): Values {
+    const frame: Frame = { kind, label, exits: undefined, repeats: undefined, values: NO_VALUES };
     this.frames.push(frame);
     const values = run(frame);
     this.frames.pop();

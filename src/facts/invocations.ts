@@ -1,8 +1,9 @@
 import { returnsIn, valueOfArgument } from "../resolve/code/functions.js";
 import { enclosingClass } from "../resolve/source-type.js";
+import { NONE } from "../syntax/nodes.js";
 import { lastName, statementsOf, type Tree, type TreeOf } from "../syntax/trees.js";
 import { contractOf, type Clause } from "./contracts.js";
-import type { Evaluator, Outcomes } from "./evaluator.js";
+import { undecided, type Evaluator, type Outcomes } from "./evaluator.js";
 import {
   ASSERTIONS,
   CHECKS,
@@ -11,11 +12,12 @@ import {
   EXPECTS_FAILURE,
   FAILURES,
   FALLBACKS,
+  isIdiom,
   STRING_COPIES,
   TESTS,
 } from "./idioms.js";
 import type { Interpreter } from "./interpreter.js";
-import { CALLED, Excludes, narrowed, NO_VALUES, union, withValues, type Values } from "./values.js";
+import { Excludes, narrowed, NO_VALUES, union, type Values } from "./values.js";
 
 type Call = TreeOf<"MethodInvocation">;
 
@@ -34,6 +36,34 @@ export class Invocations {
     const name = lastName(select) ?? "";
     if (!name) evaluator.values(select);
     const contract = this.contractOf(tree, name);
+    if (contract.length > 0 || isIdiom(name))
+      return this.ofIdiom(tree, name, contract, receiver, isStatement);
+    const passed = written.map((it) =>
+      it.kind === "LambdaExpression" ? (run.lambda(it, name), NO_VALUES) : evaluator.values(it),
+    );
+    evaluator.passed(tree, passed);
+    if (isStatement) this.finish(tree, name, contract);
+    return this.resultOf(tree, passed);
+  }
+
+  private resultOf(tree: Call, passed: readonly Values[]): Values {
+    return (
+      this.evaluator.known(tree) ?? [
+        { origin: { kind: "call", tree, at: this.run.at, arguments: passed }, excludes: 0 },
+      ]
+    );
+  }
+
+  /** For a call whose name or contract says more than that it gives its result. */
+  private ofIdiom(
+    tree: Call,
+    name: string,
+    contract: readonly Clause[],
+    receiver: Values,
+    isStatement: boolean,
+  ): Values {
+    const { run, evaluator } = this;
+    const { methodSelect: select, arguments: written } = tree;
     if (isStatement && this.isAssertion(tree, name, contract)) return NO_VALUES;
 
     const { isRejected } = run;
@@ -72,9 +102,7 @@ export class Invocations {
     if (isScoped || (tree.hasTrailingLambda && name === "run")) return name === "also" ? receiver : last;
     if (STRING_COPIES.has(name) && select.kind === "MemberSelect" && receiver.length > 0)
       return narrowed(receiver, NULL);
-    const result: Values = evaluator.known(tree) ?? [
-      { origin: { kind: "call", tree, at: run.at, arguments: passed }, excludes: 0 },
-    ];
+    const result = this.resultOf(tree, passed);
     if (DEFAULTS.has(name)) return union(narrowed(result, NULL), last);
     // Such a result is null only where an argument is.
     const deciding = contract.find(
@@ -94,26 +122,27 @@ export class Invocations {
     const receiver = select.kind === "MemberSelect" ? select.expression : undefined;
     evaluator.values(tree);
     if (name === "containsKey" && receiver && written.length === 1)
-      return [evaluator.withEntry(receiver, written[0]), run.state];
+      return { whenTrue: evaluator.withEntry(receiver, written[0]), whenFalse: run.state };
     const contract = this.contractOf(tree, name);
+    if (contract.length === 0 && !TESTS.has(name)) return undecided(run.state);
     const [denying, affirming] = [only(contract, "null", "false"), only(contract, "null", "true")];
     const index = denying[0] ?? affirming[0];
     const byName = name === "equals" && written.length !== 1 ? undefined : TESTS.get(name);
     const test = byName ?? (index === undefined ? undefined : denying.length > 0 ? [NULL, 0] : [0, NULL]);
     const subject = written[index ?? 0] ?? receiver;
-    if (!test || !subject) return [run.state, run.state];
+    if (!test || !subject) return undecided(run.state);
     const values = evaluator.keyOf(subject) === undefined ? NO_VALUES : evaluator.values(subject);
     const outcome = (excludes = 0) => {
       const state = evaluator.given(subject, values, excludes);
       return excludes === 0 && /null/i.test(name) ? run.withTested(state, values) : state;
     };
-    return [outcome(test[0]), outcome(test[1])];
+    return { whenTrue: outcome(test[0]), whenFalse: outcome(test[1]) };
   }
 
   private contractOf(tree: Call, name: string): readonly Clause[] {
     const { code, at, mayHaveContract } = this.run;
     const callee = mayHaveContract(name) ? code.calleeOf(tree, at) : undefined;
-    return callee ? contractOf(callee.member) : [];
+    return callee ? contractOf(callee.member) : NONE;
   }
 
   /** If the call throws unless a condition holds, goes on from where it does. */
@@ -122,7 +151,7 @@ export class Invocations {
     const index = ASSERTIONS.test(name) ? 0 : (only(contract, "false", "fail")[0] ?? ifTrue);
     const condition = index === undefined ? undefined : written[index];
     if (!condition || condition.kind === "LambdaExpression" || condition.kind === "Literal") return false;
-    const [whenTrue, whenFalse] = this.evaluator.outcomes(condition);
+    const { whenTrue, whenFalse } = this.evaluator.outcomes(condition);
     for (const other of written) if (other !== condition) this.evaluator.values(other);
     this.run.state = index === ifTrue ? whenFalse : whenTrue;
     return true;
@@ -147,22 +176,19 @@ export class Invocations {
       contract.some(({ conditions, effect }) => effect === "fail" && conditions.length === 0)
     )
       run.state = undefined;
-    else if (!receiver) run.state = withValues(run.state, CALLED + name, NO_VALUES);
+    else if (!receiver) run.state = run.state?.with(run.keys.called.make(name), NO_VALUES);
     else if (/^(?:put|putIfAbsent|computeIfAbsent)$/.test(name))
       run.state = this.evaluator.withEntry(receiver, written[0]);
   }
 
   private alwaysThrows(name: string): boolean {
     const methods = enclosingClass(this.run.at)?.membersNamed(name) ?? [];
+    if (methods.length === 0) return false;
     const throws = (body: Tree | undefined) =>
       !!body && statementsOf(body).at(-1)?.kind === "Throw" && returnsIn({ body }).length === 0;
     // One that is meant to be overridden says nothing about its overriders.
-    return (
-      methods.length > 0 &&
-      methods.every(
-        ({ body, modifiers }) =>
-          modifiers.some((it) => /^(?:private|static|final)$/.test(it)) && throws(body),
-      )
+    return methods.every(
+      ({ body, modifiers }) => modifiers.some((it) => /^(?:private|static|final)$/.test(it)) && throws(body),
     );
   }
 }

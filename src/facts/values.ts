@@ -25,11 +25,16 @@ export type Values = readonly { readonly origin: Origin; readonly excludes: numb
 export const NO_VALUES: Values = [];
 
 export function narrowed(values: Values, excludes: number): Values {
-  return values.flatMap((it) =>
-    it.origin.kind === "constant" && isExcluded(it.origin.value, excludes)
-      ? []
-      : { origin: it.origin, excludes: it.excludes | excludes },
-  );
+  const isKept = ({ origin }: Values[number]) =>
+    origin.kind !== "constant" || !isExcluded(origin.value, excludes);
+  const kept = values.every(isKept) ? values : values.filter(isKept);
+  return kept.map((it) => ({ origin: it.origin, excludes: it.excludes | excludes }));
+}
+
+/** Whether the checks have not ruled out all of that for some of them. */
+export function admit(values: Values, excludes: number): boolean {
+  for (const it of values) if ((it.excludes & excludes) !== excludes) return true;
+  return false;
 }
 
 const identityOf = (origin: Origin) => (origin.kind === "parameter" ? origin.declaration : origin.tree);
@@ -47,50 +52,4 @@ export function union(a: Values, b: Values): Values {
     };
   }
   return merged;
-}
-
-/**
- * What is known at one point of the code: the values of local variables, under keys that start with `$`, and of the
- * fields and getters that were assigned or checked, under keys such as `a.b()`. Nothing where the point is unreachable.
- */
-export type State = ReadonlyMap<string, Values> | undefined;
-
-/** The key of what was found to be null on some way here. */
-export const TESTED = "$tested";
-/** With a name, the keys of what has happened on every way here: to a field, to a method of the class, to a parameter. */
-export const [ASSIGNED, CALLED, PASSED] = ["=", "!", ">"];
-
-export function joined(a: State, b: State): State {
-  if (!a || !b || a === b) return a ?? b;
-  const state = new Map<string, Values>();
-  for (const [key, values] of a) {
-    const other = b.get(key);
-    // A field that only one side knows about may be anything that the field ever holds.
-    if (other ?? isLocalKey(key)) state.set(key, union(values, other ?? NO_VALUES));
-  }
-  for (const [key, values] of b) if (isLocalKey(key) && !a.has(key)) state.set(key, values);
-  return state;
-}
-
-export function withValues(state: State, key: string, values: Values): State {
-  return state && new Map(state).set(key, values);
-}
-
-/** An assignment also outdates what was known through the old value. */
-export function assigned(state: State, key: string, values: Values): State {
-  if (!state) return state;
-  const next = new Map(state).set(key, values);
-  for (const other of state.keys())
-    if ((other.startsWith(key) && other[key.length] === ".") || other.endsWith(`(${key})`))
-      next.delete(other);
-  if (/^\w+$/.test(key)) next.set(ASSIGNED + key, NO_VALUES);
-  return next;
-}
-
-export function localKey({ nameStart }: DeclarationSyntax): string {
-  return `$${nameStart}`;
-}
-
-function isLocalKey(key: string): boolean {
-  return key.startsWith("$") && !key.includes(".");
 }

@@ -5,7 +5,8 @@ import type { Event } from "../events.js";
 import { isOutermostCode } from "../flows.js";
 import { CHECKS } from "../idioms.js";
 import { eventsIn } from "../interpreter.js";
-import { Excludes, localKey, PASSED, TESTED, type State, type Values } from "../values.js";
+import type { State } from "../state.js";
+import { Excludes, type Values } from "../values.js";
 import { hasAnnotation, isSuppressed } from "./declared.js";
 import { actorOf, labelOf, mayBeNull, type FileGraph } from "./file-graph.js";
 import type { Link, Node } from "./graph.js";
@@ -142,7 +143,7 @@ export class CodeEvidence {
     const { file } = this;
     this.exits.set(target, state);
     const tolerated = new Set<Node>();
-    for (const { origin } of state?.get(TESTED) ?? []) {
+    for (const { origin } of state?.tested ?? []) {
       const node = file.originOf(origin);
       if (!node || !("edges" in node)) continue;
       tolerated.add(node);
@@ -161,12 +162,12 @@ export class CodeEvidence {
     for (const parameter of components ?? target.parameters) {
       const node = file.own(parameter);
       if (tolerated.has(node)) continue;
-      const [only, other] = state.get(localKey(parameter)) ?? [];
+      const [only, other] = state.valuesOf(parameter);
       if (only && !other && only.excludes & Excludes.NULL && file.originOf(only.origin) === node) {
         node.isDereferenced = (only.excludes & Excludes.USED) !== 0;
         const how = node.isDereferenced ? "dereferences § without a check" : "throws if § is null";
         node.requirement = file.link(`${actorOf(target)} ${how}`, only.origin.tree.start);
-      } else this.handOver(node, state.get(PASSED + localKey(parameter)) ?? [], parameter);
+      } else this.handOver(node, state.callsWith(parameter) ?? [], parameter);
     }
   }
 

@@ -2,7 +2,7 @@ import type { FileScope } from "../../resolve/scope.js";
 import { CONSTRUCTOR } from "../../resolve/symbols/class-symbol.js";
 import { sourceSymbol } from "../../resolve/symbols/source-symbol.js";
 import type { DeclarationSyntax } from "../../syntax/nodes.js";
-import { ASSIGNED, CALLED, type State } from "../values.js";
+import type { State } from "../state.js";
 import { hasAnnotation, suppresses } from "./declared.js";
 
 /** On a field or its setter: a framework gives it its value. */
@@ -63,7 +63,7 @@ export class Initialization {
       const written = source?.declaration.kind === "constructor" ? source.declaration : undefined;
       if (!written && !parameters.some((it) => it.source?.declaration === field)) return type;
       const exit = written && !suppresses(scope, written, UNINITIALIZED) && this.exits.get(written);
-      if (written && exit && !exit.has(`${CALLED}this`) && !this.assigns(written, name)) return written;
+      if (written && exit && !exit.called.includes("this") && !this.assigns(written, name)) return written;
     }
     return undefined;
   }
@@ -72,13 +72,9 @@ export class Initialization {
   private assigns(member: DeclarationSyntax, field: string, seen = new Set([member])): boolean {
     const exit = this.exits.get(member);
     if (!exit) return false;
-    if (exit.has(ASSIGNED + field)) return true;
-    return [...exit.keys()].some(
-      (key) =>
-        key.startsWith(CALLED) &&
-        this.type
-          .membersNamed(key.slice(CALLED.length))
-          .some((it) => !seen.has(it) && this.assigns(it, field, seen.add(it))),
+    if (exit.hasAssigned(field)) return true;
+    return exit.called.some((name) =>
+      this.type.membersNamed(name).some((it) => !seen.has(it) && this.assigns(it, field, seen.add(it))),
     );
   }
 }

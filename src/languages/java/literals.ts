@@ -2,12 +2,15 @@ import type { Constant } from "../../model/values.js";
 
 const ESCAPES: Record<string, string> = { b: "\b", t: "\t", n: "\n", f: "\f", r: "\r", s: " ", "\n": "" };
 
+const SMALL_INT = /^(?:0|[1-9]\d{0,8})$/;
+
 /** The value of a literal as the lexer cut it out; nothing for `null` or a malformed number. */
 export function readJavaLiteral(source: string): Constant | undefined {
   if (source === "true" || source === "false") return { kind: "boolean", value: source === "true" };
   if (source.startsWith('"""')) return { kind: "string", value: unescape(textBlockContent(source)) };
   if (source.startsWith('"')) return { kind: "string", value: unescape(source.slice(1, -1)) };
   if (source.startsWith("'")) return { kind: "char", value: unescape(source.slice(1, -1)) };
+  if (SMALL_INT.test(source)) return { kind: "int", value: Number(source) };
   return readNumber(source.replaceAll("_", "").toLowerCase());
 }
 
@@ -40,6 +43,7 @@ function textBlockContent(source: string): string {
 }
 
 function unescape(content: string): string {
+  if (!content.includes("\\")) return content;
   return content
     .replace(/\\\\|\\u+([\da-fA-F]{4})/g, (all, hex?: string) =>
       hex ? String.fromCharCode(parseInt(hex, 16)) : all,
