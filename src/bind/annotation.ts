@@ -70,7 +70,7 @@ export class BoundAnnotation implements Annotation {
     // A name without a package stands for whatever the file means by it.
     if (name === this.syntax.name) return true;
     // Resolving is the costly part, and most questions are settled by the last word.
-    if (!this.scope.dialect.hasAliases && !name.endsWith(this.syntax.name)) return false;
+    if (!this.scope.dialect.hasAliases && !endsWith(name, this.syntax.name)) return false;
     return means(this.resolved, name) || this.name === name;
   }
 
@@ -161,6 +161,11 @@ export class BoundAnnotation implements Annotation {
   get isTypeOnly(): boolean {
     return isTypeOnly(this.definition);
   }
+}
+
+/** The last letter tells most names apart, and comparing it is far cheaper than the built-in. */
+function endsWith(name: string, end: string): boolean {
+  return name.charCodeAt(name.length - 1) === end.charCodeAt(end.length - 1) && name.endsWith(end);
 }
 
 export function isTypeOnly(definition: AnnotationDefinition | undefined): boolean {

@@ -7,7 +7,7 @@ import type { FileScope } from "../resolve/scope.js";
 import { SourceType } from "../resolve/source-type.js";
 import type { Source } from "../resolve/symbols/class-symbol.js";
 import { LineIndex, partitionPoint } from "../syntax/lines.js";
-import { DeclarationSyntax } from "../syntax/nodes.js";
+import type { AnnotationSyntax, DeclarationSyntax } from "../syntax/nodes.js";
 import { bindAnnotations, type BoundAnnotation } from "./annotation.js";
 import { BoundModule } from "./build-module.js";
 import { BoundDeclaration } from "./declaration.js";
@@ -152,19 +152,30 @@ export class BoundFile implements SourceFile {
   }
 
   annotatedPlaces(): (BoundDeclaration | BoundType)[] {
-    const starts = this.scope.syntax.annotations.map(({ start }) => start).sort((a, b) => a - b);
-    const hasAnnotation = ({ start, end }: DeclarationSyntax) =>
-      (starts[partitionPoint(starts, (at) => at < start)] ?? end) < end;
-    // Most declarations have none. The `b` of `String a, b` and an anonymous class have theirs before their span.
-    const places = this.scope.syntax.declarations
-      .filter((it) => it.group ?? (it.flavor || hasAnnotation(it)))
-      .flatMap((syntax) => {
-        const declaration = this.bind(syntax);
-        const types = typesWrittenIn(declaration).filter(
-          (type) => type !== declaration.type && type.annotations.length > 0,
-        );
-        return declaration.annotations.length > 0 ? [declaration, ...types] : types;
-      });
+    const { annotations, declarations } = this.scope.syntax;
+    const amongModifiers = new Set<AnnotationSyntax>();
+    for (const { site } of declarations) for (const it of site.annotations) amongModifiers.add(it);
+    const starts = annotations
+      .filter((it) => !amongModifiers.has(it))
+      .map(({ start }) => start)
+      .sort((a, b) => a - b);
+    // The `b` of `String a, b` and an anonymous class have their types before their span.
+    const mayHaveInTypes = ({ start, end, group, flavor }: DeclarationSyntax) =>
+      starts.length > 0 &&
+      (!!(group ?? flavor) || (starts[partitionPoint(starts, (at) => at < start)] ?? end) < end);
+    const places: (BoundDeclaration | BoundType)[] = [];
+    for (const syntax of declarations) {
+      const { site, type, flavor } = syntax;
+      const hasOwn = site.annotations.length > 0 || (this.dialect.hasProperties && !!flavor);
+      // What stands before `String[]` or `Outer.Inner` may be about a part of it.
+      const hasInTypes =
+        mayHaveInTypes(syntax) || (hasOwn && !!type && (type.kind !== "named" || type.segments.length > 1));
+      if (!hasOwn && !hasInTypes) continue;
+      const declaration = this.bind(syntax);
+      if (declaration.annotations.length > 0) places.push(declaration);
+      for (const it of hasInTypes ? typesWrittenIn(declaration) : [])
+        if (it !== declaration.type && it.annotations.length > 0) places.push(it);
+    }
     return this.dialect.skimsCode ? [...places, ...loosePlacesIn(this, places)] : places;
   }
 

@@ -110,6 +110,7 @@ export class Screen {
   private get index(): WordIndex {
     if (!this.words) {
       const { sources, given } = this.project;
+      sources?.keepMore();
       const words = (this.words = new WordIndex());
       for (const [path, text] of given) words.add(path, Buffer.from(text));
       const source = (path: string) =>

@@ -7,6 +7,8 @@ import { MAX_SOURCE_BYTES, readBytes, withPath } from "./read.js";
 
 /** What a search has read is kept, up to this much, since the run tends to get to it soon. */
 const KEPT_BYTES = 8 * 1024 * 1024;
+/** Likewise once the whole project is searched, after which most files are needed several times. */
+const KEPT_OF_PROJECT = 64 * 1024 * 1024;
 
 export interface DecodedSource {
   readonly text: string;
@@ -30,6 +32,7 @@ export class Sources {
   private readonly inGit: GitEncodings;
   private readonly peeked = new Map<string, Buffer>();
   private peekedBytes = 0;
+  private limit = KEPT_BYTES;
 
   constructor(
     readonly directories: Directories,
@@ -56,7 +59,7 @@ export class Sources {
     try {
       const bytes = this.seen(path);
       if (this.peeked.has(path)) return bytes;
-      if ((this.peekedBytes += bytes.length) > KEPT_BYTES) {
+      if ((this.peekedBytes += bytes.length) > this.limit) {
         this.peeked.clear();
         this.peekedBytes = bytes.length;
       }
@@ -65,6 +68,10 @@ export class Sources {
     } catch {
       return undefined;
     }
+  }
+
+  keepMore(): void {
+    this.limit = KEPT_OF_PROJECT;
   }
 
   decode(path: string, bytes = this.seen(path)): DecodedSource {

@@ -32,6 +32,8 @@ export interface Resolved {
 /** Aliases and bounds can form cycles in code that does not compile. */
 export const MAX_HOPS = 300;
 const TYPE_KINDS = ["class", "typeAlias"] as const;
+/** The usual name of a top-level type. */
+const IN_PACKAGE = /^(?:[a-z]\w*\.){1,30}[A-Z]\w*$/;
 const OUTSIDE_JAVA_BASE =
   /^java\.(?:applet|awt|beans|rmi|sql|net\.http|util\.(?:logging|prefs)|lang\.(?:instr|manag))/;
 
@@ -138,18 +140,22 @@ export class FileScope {
   }
 
   private inEnclosing(name: string, at: DeclarationSyntax | undefined, offset: number): Resolved | undefined {
-    const local = this.localClasses
-      .get(name)
-      ?.findLast((type) => type.start <= offset && offset < Math.max(type.visibleIn?.end ?? 0, type.end));
+    const local = this.localClasses.size > 0 ? this.localClassAt(name, offset) : undefined;
     for (let around = at; around; around = around.parent) {
       if (local && local.parent === around) break;
-      const typeParameter = around.typeParameters.find((parameter) => parameter.name === name);
-      if (typeParameter) return { name, origin: "scope", typeParameter };
+      for (const typeParameter of around.typeParameters)
+        if (typeParameter.name === name) return { name, origin: "scope", typeParameter };
       // A class's members are not in scope in its own header.
       const info = around.kind === "class" && around !== at && this.memberType(this.typeOf(around), name);
       if (info) return known(info, "scope");
     }
     return local && known(this.typeOf(local), "scope");
+  }
+
+  private localClassAt(name: string, offset: number): DeclarationSyntax | undefined {
+    return this.localClasses
+      .get(name)
+      ?.findLast((type) => type.start <= offset && offset < Math.max(type.visibleIn?.end ?? 0, type.end));
   }
 
   private inFile(name: string): Resolved {
@@ -230,20 +236,26 @@ export class FileScope {
 
   /** The type with a qualified name, wherever it is known from. */
   findType(qualified: string): TypeInfo | undefined {
-    if (!this.found.has(qualified)) {
-      this.found.set(qualified, undefined);
-      const names = qualified.split(".");
-      // By convention the type starts at the first capital, so that split is nearly always the only one tried.
-      const capital = names.findIndex((name) => /^\p{Lu}/u.test(name));
-      const splits = capital >= 0 ? [capital, names.length - 1] : names.map((_, i) => names.length - 1 - i);
-      for (const split of new Set(splits)) {
-        let info = this.typeInPackage(names.slice(0, split).join("."), names[split] ?? "");
-        for (const name of names.slice(split + 1)) info &&= this.memberType(info, name);
-        this.found.set(qualified, info);
-        if (info) break;
-      }
+    const known = this.found.get(qualified);
+    if (known || this.found.has(qualified)) return known;
+    this.found.set(qualified, undefined);
+    const info = this.searchType(qualified);
+    if (info) this.found.set(qualified, info);
+    return info;
+  }
+
+  private searchType(qualified: string): TypeInfo | undefined {
+    if (IN_PACKAGE.test(qualified)) return this.typeInPackage(qualifierOf(qualified), simpleName(qualified));
+    const names = qualified.split(".");
+    // By convention the type starts at the first capital, so that split is nearly always the only one tried.
+    const capital = names.findIndex((name) => /^\p{Lu}/u.test(name));
+    const splits = capital >= 0 ? [capital, names.length - 1] : names.map((_, i) => names.length - 1 - i);
+    for (const split of new Set(splits)) {
+      let info = this.typeInPackage(names.slice(0, split).join("."), names[split] ?? "");
+      for (const name of names.slice(split + 1)) info &&= this.memberType(info, name);
+      if (info) return info;
     }
-    return this.found.get(qualified);
+    return undefined;
   }
 
   private typeInPackage(packageName: string, name: string): TypeInfo | undefined {
@@ -252,29 +264,40 @@ export class FileScope {
     return this.libraries.type(packageName, name);
   }
 
-  topLevelDeclaration(packageName: string, name: string, kinds: readonly DeclarationSyntax["kind"][]) {
-    const declaredIn = (scope: FileScope) => {
-      const declaration = scope.topLevel.find((top) => top.name === name && kinds.includes(top.kind));
-      // Kotlin's `private` at the top level means private to the file.
-      return (
-        declaration &&
-        (scope === this || !declaration.modifiers.includes("private")) && { scope, declaration }
-      );
-    };
-    const own = packageName === this.syntax.packageName && declaredIn(this);
-    if (own) return own;
+  topLevelDeclaration(
+    packageName: string,
+    name: string,
+    kinds: readonly DeclarationSyntax["kind"][],
+  ): { scope: FileScope; declaration: DeclarationSyntax } | undefined {
+    const own = packageName === this.syntax.packageName ? this.declaredAtTop(name, kinds) : undefined;
+    if (own) return { scope: this, declaration: own };
+    if (!this.index?.filesOf(packageName).length) return undefined;
     for (const scope of this.project.filesDeclaring(this, packageName, name)) {
-      const found = declaredIn(scope);
-      if (found) return found;
+      const declaration = scope.declaredAtTop(name, kinds);
+      // Kotlin's `private` at the top level means private to the file.
+      if (declaration && !declaration.modifiers.includes("private")) return { scope, declaration };
     }
+    return undefined;
+  }
+
+  private declaredAtTop(name: string, kinds: readonly DeclarationSyntax["kind"][]) {
+    for (const top of this.topLevel) if (top.name === name && kinds.includes(top.kind)) return top;
     return undefined;
   }
 
   /** A nested type that `owner` declares or inherits. */
   memberType(owner: TypeInfo, name: string): TypeInfo | undefined {
+    if (owner instanceof SourceType && owner.standsAlone) return undefined;
     let members = this.inherited.get(owner);
     if (!members) this.inherited.set(owner, (members = new Map<string, TypeInfo | undefined>()));
-    if (members.has(name)) return members.get(name);
+    return members.has(name) ? members.get(name) : this.searchMemberType(owner, name, members);
+  }
+
+  private searchMemberType(
+    owner: TypeInfo,
+    name: string,
+    members: Map<string, TypeInfo | undefined>,
+  ): TypeInfo | undefined {
     // Marked as absent first, so that a cycle of supertypes ends.
     members.set(name, undefined);
     let member = this.declaredMemberType(owner, name);
@@ -308,13 +331,15 @@ export class FileScope {
 class Imported implements Resolved {
   readonly origin = "import";
 
+  private found: TypeInfo | undefined = undefined;
+
   constructor(
     readonly name: string,
     private readonly scope: FileScope,
   ) {}
 
   get info(): TypeInfo | undefined {
-    return this.scope.findType(this.name);
+    return (this.found ??= this.scope.findType(this.name));
   }
 }
 

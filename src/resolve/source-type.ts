@@ -17,6 +17,7 @@ export class SourceType implements TypeInfo {
   readonly binaryName: string;
   readonly kind: TypeInfo["kind"];
   private resolvedSupertypes?: readonly Resolved[];
+  private isAlone?: boolean;
   private companions?: readonly DeclarationSyntax[];
   private readDefinition?: AnnotationDefinition;
 
@@ -32,6 +33,16 @@ export class SourceType implements TypeInfo {
     const isOwnKind =
       flavor === "interface" || flavor === "enum" || flavor === "record" || flavor === "annotation";
     this.kind = isOwnKind ? flavor : "class";
+  }
+
+  /** It has no nested type, and can inherit none. Most classes are such, and every name in them asks. */
+  get standsAlone(): boolean {
+    const { superclass, supertypes, members, flavor } = this.declaration;
+    return (this.isAlone ??=
+      (flavor === "class" || flavor === "interface") &&
+      !superclass &&
+      supertypes.length === 0 &&
+      !members.some(({ kind }) => kind === "class" || kind === "typeAlias"));
   }
 
   get isInner(): boolean {

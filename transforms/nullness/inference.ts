@@ -10,6 +10,7 @@ const NULLABLE = (Object.keys(FAMILIES) as FamilyName[])
 
 /** Adds `@Nullable` wherever the code shows that null can be. */
 export function infer(file: SourceFile, scope: "project" | "local", to: FamilyName): void {
+  let first: Declaration | undefined;
   for (const declaration of file.declarations) {
     const found = KINDS.has(declaration.kind) ? declaration.nullability(scope) : undefined;
     if (!found) continue;
@@ -17,8 +18,9 @@ export function infer(file: SourceFile, scope: "project" | "local", to: FamilyNa
     if (file.isExplaining)
       for (const { text, path, line } of found.chain)
         declaration.explain(`${fileName(path)}:${line}: ${text}`);
-    if (verdict === "nullable") annotate(declaration, found, to);
-    else if (verdict === "contradicted")
+    if (verdict === "nullable") {
+      if (annotate(declaration, found, to)) first ??= declaration;
+    } else if (verdict === "contradicted")
       declaration.report(
         "warning",
         `the code contradicts the nullness annotation of ${declaration.label}: ${reason}`,
@@ -29,19 +31,20 @@ export function infer(file: SourceFile, scope: "project" | "local", to: FamilyNa
         details: [`It may be null, because ${reason}.`],
       });
   }
+  if (first) reportMissingDependency(first, to);
 }
 
-function annotate(declaration: Declaration, { reason }: Nullability, to: FamilyName): void {
+function annotate(declaration: Declaration, { reason }: Nullability, to: FamilyName): boolean {
   const { type, file } = declaration;
   const spec = { name: familyNamed(to).nullable, members: new Map() };
   const targets = file.definitionOf(spec.name)?.targets ?? [];
   const isOnType =
     targets.includes("TYPE_USE") &&
-    (type?.kind === "array" || type?.isQualified || !targets.includes("FIELD"));
+    (!targets.includes("FIELD") || type?.isQualified || type?.kind === "array");
   const place = isOnType && type ? type : declaration;
-  if (place.find(...NULLABLE)) return;
+  if (place.annotations.length > 0 && place.find(...NULLABLE)) return false;
   const obstacle = place.whyNot(spec);
-  if (obstacle) return declaration.skip(`no @Nullable: ${obstacle}`);
-  place.add(spec, { reason });
-  reportMissingDependency(declaration, to);
+  if (obstacle) declaration.skip(`no @Nullable: ${obstacle}`);
+  else place.add(spec, { reason });
+  return !obstacle;
 }

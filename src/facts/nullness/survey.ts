@@ -19,6 +19,7 @@ export interface Survey {
 }
 
 export function surveyOf(project: Project, root: string): Survey {
+  project.sources?.keepMore();
   const paths = new Set(project.given.keys());
   if (project.sources) walkSources(project.sources.directories, root, { source: (path) => paths.add(path) });
   const contracts = new Set<string>();

@@ -37,12 +37,15 @@ export class Bindings {
   readonly trees = new Map<DeclarationSyntax, Tree>();
   private readonly bound = new Set<DeclarationSyntax>();
   private lambda: Tree | undefined;
+  private latest: DeclarationSyntax | undefined;
 
   /** With `hasImplicitReceivers`, a lambda decides what the names in it mean. */
   constructor(private readonly hasImplicitReceivers: boolean) {}
 
   /** Binds the outermost member around a declaration, unless that is done. */
   ensure(at: DeclarationSyntax): void {
+    if (at === this.latest) return;
+    this.latest = at;
     let member = at;
     for (let around: DeclarationSyntax | undefined = at; around; around = around.parent)
       if (
@@ -59,7 +62,6 @@ export class Bindings {
 
   private declaration(declaration: DeclarationSyntax, outer: Scope): void {
     const { kind, parent, flavor, parameters, headerCode, body, members } = declaration;
-    let scope = outer;
     // What sets up an instance sees the parameters of the primary or the compact constructor.
     const type =
       kind === "class"
@@ -70,7 +72,7 @@ export class Bindings {
     const primary = type?.members[0]?.flavor === "primary" ? type.members[0].parameters : [];
     const components =
       flavor === "compact" ? (parent?.members.filter((it) => it.flavor === "recordComponent") ?? []) : [];
-    for (const variable of [...primary, ...components, ...parameters]) scope = { variable, outer: scope };
+    const scope = extended(extended(extended(outer, primary), components), parameters);
     for (const parameter of parameters) if (parameter.body) this.visit(parameter.body, scope);
     for (const tree of headerCode) this.visit(tree, scope);
     // A constructor's property shares its default value with its parameter.
@@ -92,11 +94,17 @@ export class Bindings {
       parent = tree;
     }
     if (parent && IN_CONTEXT.has(tree.kind)) this.parents.set(tree, parent);
-    const inner = (child: Tree | undefined, within = scope) =>
-      child ? this.visit(child, within, tree) : within;
-    const inTurn = (children: readonly Tree[], within: Scope) =>
-      children.reduce((at, child) => inner(child, at), within);
     switch (tree.kind) {
+      case "Literal":
+        if (!tree.templates) return scope;
+        break;
+      case "ExpressionStatement":
+      case "Parenthesized":
+        this.visit(tree.expression, scope, tree);
+        return scope;
+      case "Block":
+        this.inTurn(tree.statements, scope, tree);
+        return scope;
       case "Identifier":
         this.name(
           tree,
@@ -113,9 +121,29 @@ export class Bindings {
       case "Variable": {
         const after = { variable: tree.declaration, outer: scope };
         this.trees.set(tree.declaration, tree);
-        for (const child of childrenOf(tree)) inner(child, this.hasImplicitReceivers ? scope : after);
+        const { body, headerCode } = tree.declaration;
+        const within = this.hasImplicitReceivers ? scope : after;
+        if (body) this.visit(body, within, tree);
+        for (const child of headerCode) this.visit(child, within, tree);
         return after;
       }
+      default:
+    }
+    return this.compound(tree, scope);
+  }
+
+  private inTurn(children: readonly Tree[], outer: Scope, parent: Tree): Scope {
+    let scope = outer;
+    for (const child of children) scope = this.visit(child, scope, parent);
+    return scope;
+  }
+
+  /** For the kinds that are less common. */
+  private compound(tree: Tree, scope: Scope): Scope {
+    const inner = (child: Tree | undefined, within = scope) =>
+      child ? this.visit(child, within, tree) : within;
+    const inTurn = (children: readonly Tree[], within: Scope) => this.inTurn(children, within, tree);
+    switch (tree.kind) {
       case "Destructuring":
         inner(tree.initializer);
         return inTurn(tree.variables, scope);
@@ -182,7 +210,6 @@ export class Bindings {
         const after = inTurn(tree.statements, matched(tree.guard, true, labelled));
         return tree.isRule || labelled !== scope ? scope : after;
       }
-      case "Block":
       case "Catch":
       case "Switch":
       case "SwitchExpression":
@@ -216,6 +243,12 @@ export class Bindings {
       scope = scope.outer;
     if (scope) this.variables.set(tree, scope.variable);
   }
+}
+
+function extended(outer: Scope, variables: readonly DeclarationSyntax[]): Scope {
+  let scope = outer;
+  for (const variable of variables) scope = { variable, outer: scope };
+  return scope;
 }
 
 function firstOperandOf(tree: Tree): Tree | undefined {

@@ -1,3 +1,4 @@
+import { NONE } from "../../syntax/nodes.js";
 import { isDiamond, lastName, withoutParentheses, type Tree } from "../../syntax/trees.js";
 import type { Member } from "../symbols/class-symbol.js";
 import { functionalMethodOf, functionTypeOf, isReachedRaw, typeIn } from "../symbols/lookup.js";
@@ -81,6 +82,7 @@ export class Calls {
     }
     const result = typeIn(member.type, member, site);
     const open = openVariables(call, application);
+    if (open.length + call.typeArguments.length === 0) return result;
     const inference = new Inference(open, code.boxed);
     if (!inference.isAbout(result)) return substituted(result, this.explicitArguments(call, application, at));
     call.arguments.forEach((_, i) =>
@@ -206,7 +208,8 @@ export class Calls {
 
 /** The type parameters that a call leaves to be inferred. */
 function openVariables(call: CallTree, { member, site }: Application): readonly TypeVariable[] {
-  if (call.typeArguments.length > 0 || isReachedRaw(member, site)) return [];
+  const isPlain = member.kind !== "constructor" && member.typeParameters.length === 0;
+  if (isPlain || call.typeArguments.length > 0 || isReachedRaw(member, site)) return NONE;
   const isDelegation =
     call.kind === "MethodInvocation" && /^(?:this|super)$/.test(lastName(call.methodSelect) ?? "");
   const infersClass = member.kind === "constructor" && !site && !isDelegation;

@@ -3,20 +3,32 @@ import type { ImportSyntax } from "../../syntax/nodes.js";
 import { dottedName, isDiamond, lastName, type Tree, type TreeOf } from "../../syntax/trees.js";
 import { importedName } from "../scope.js";
 import { enclosingClass } from "../source-type.js";
-import type { ClassSymbol } from "../symbols/class-symbol.js";
+import type { ClassSymbol, Member } from "../symbols/class-symbol.js";
 import { generated } from "../symbols/generated.js";
-import { constructorsOf, fieldsOf, methodsOf, type Found } from "../symbols/lookup.js";
+import { constructorsOf, fieldOf, fieldsOf, methodsOf, type Found } from "../symbols/lookup.js";
 import { asSupertype } from "../symbols/subtyping.js";
 import { captured, OBJECT, primitive, UNKNOWN, type ClassType, type Type } from "../symbols/types.js";
 import { classNamed, symbolMeant, symbolOf, typeWritten } from "../symbols/written-types.js";
 import { argumentsOf } from "./arguments.js";
-import { chooseOverload, type Application } from "./overloads.js";
+import { chooseOverload, loneApplication, withArity, type Application } from "./overloads.js";
 import { Resolver, type At, type CallTree, type Meaning, type Name } from "./resolver.js";
 import { facadeMembers } from "./top-level.js";
+
+/** The members that a call may mean, and the type through which it reaches them. */
+interface Candidates {
+  readonly found: Found;
+  readonly site: Type | undefined;
+}
+
+const passesToSource = ({ parameters }: Member) => parameters.some(({ source }) => source);
 
 /** Java's rules for names (JLS 6.5) and calls (JLS 15.12). */
 export class JavaResolver extends Resolver {
   private staticImports?: readonly ImportSyntax[];
+  private readonly importedFields = new Map<string, Found>();
+  private readonly importedMethods = new Map<string, Found>();
+  /** Whether a call may pass to source is asked right before its callee is. */
+  private latest?: { readonly call: CallTree; readonly candidates: Candidates };
 
   protected findMeaning(tree: Name, at: At): Meaning | undefined {
     if (tree.name === "this" || tree.name === "super") return this.self(tree, at);
@@ -39,7 +51,7 @@ export class JavaResolver extends Resolver {
   }
 
   private self(tree: Name, at: At): Meaning | undefined {
-    const around = [...this.classesAround(at)];
+    const around = this.classesAround(at);
     const named = tree.kind === "MemberSelect" ? this.meaningOf(tree.expression, at) : undefined;
     const symbol =
       named?.kind === "class" ? around.find(({ name }) => name === named.symbol.name) : around[0];
@@ -57,18 +69,31 @@ export class JavaResolver extends Resolver {
     const limit = local && enclosingClass(local);
     for (const symbol of this.classesAround(at)) {
       if (limit && symbol.source?.declaration === limit) break;
-      const [member] = fieldsOf(symbol.thisType, tree.name).members;
+      const member = fieldOf(symbol, tree.name);
       if (member) return { kind: "field", member, site: symbol.thisType };
     }
     if (local) return { kind: "variable", declaration: local };
-    const [member] = this.imported(tree.name, fieldsOf).members;
+    const member = this.imported(tree.name, this.importedFields, fieldsOf).members[0];
     return member && { kind: "field", member, site: undefined };
   }
 
+  private imported(
+    name: string,
+    known: Map<string, Found>,
+    find: (type: Type, name: string) => Found,
+  ): Found {
+    let found = known.get(name);
+    if (!found) known.set(name, (found = this.findImported(name, find)));
+    return found;
+  }
+
   /** Static imports by name hide those on demand. */
-  private imported(name: string, find: (type: Type, name: string) => Found): Found {
+  private findImported(name: string, find: (type: Type, name: string) => Found): Found {
     const statics = (this.staticImports ??= this.scope.syntax.imports.filter(({ isStatic }) => isStatic));
-    const named = statics.filter((it) => importedName(it) === name).map((it) => qualifierOf(it.name));
+    if (statics.length === 0) return { members: [], isComplete: true };
+    const named = statics
+      .filter((it) => it.name.endsWith(name) && importedName(it) === name)
+      .map((it) => qualifierOf(it.name));
     const from = (owners: readonly string[]): Found => {
       const found = owners.map((owner) => find(this.classNamed(owner), name));
       const members = new Set(found.flatMap((it) => it.members).filter(({ isStatic }) => isStatic));
@@ -103,7 +128,7 @@ export class JavaResolver extends Resolver {
       qualifier?.kind === "class" ? qualifier.symbol.rawType : captured(this.typeOf(expression, at));
     const plain = site.kind === "variable" ? site.bounds[0] : site;
     if (plain?.kind === "array" && name === "length") return { kind: "value", type: primitive("int") };
-    const [member] = fieldsOf(site, name).members;
+    const member = fieldsOf(site, name).members[0];
     if (member) return { kind: "field", member, site };
     const written = qualifier?.kind === "class" && dottedName(tree);
     const resolved = written && this.scope.resolve(written, at, tree.start);
@@ -113,33 +138,38 @@ export class JavaResolver extends Resolver {
   }
 
   protected mayPassToSource(call: CallTree, at: At): boolean {
-    const [{ members }] = this.candidatesFor(call, at);
-    return members.some(({ parameters }) => parameters.some(({ source }) => source));
+    const candidates = this.candidatesFor(call, at);
+    this.latest = { call, candidates };
+    return candidates.found.members.some(passesToSource);
   }
 
-  private candidatesFor(call: CallTree, at: At): [Found, Type | undefined] {
+  private candidatesFor(call: CallTree, at: At): Candidates {
     return call.kind === "NewClass" ? this.constructors(call, at) : this.methods(call.methodSelect, at);
   }
 
   protected findCallee(call: CallTree, at: At): Application | undefined {
-    const [found, site] = this.candidatesFor(call, at);
+    const { found, site } =
+      this.latest?.call === call ? this.latest.candidates : this.candidatesFor(call, at);
     const isSubclassing = call.kind === "NewClass" && call.classBody;
     const reachable = isSubclassing ? found : this.accessible(found, at);
+    const fitting = withArity(reachable, call.arguments.length);
+    const lone = loneApplication(fitting, site);
+    if (lone || fitting.members.length === 0) return lone;
     return (
-      chooseOverload({ found: reachable, site, arguments: argumentsOf(this, call, at), isKotlin: false }) ||
+      chooseOverload({ found: fitting, site, arguments: argumentsOf(this, call, at), isKotlin: false }) ||
       undefined
     );
   }
 
-  private constructors(call: TreeOf<"NewClass">, at: At): [Found, Type | undefined] {
+  private constructors(call: TreeOf<"NewClass">, at: At): Candidates {
     const { identifier, enclosingExpression } = call;
-    if (!identifier) return [constructorsOf([...this.classesAround(at)][0]?.thisType), undefined];
+    if (!identifier) return { found: constructorsOf(this.classesAround(at)[0]?.thisType), site: undefined };
     const type = enclosingExpression
       ? this.innerClass(enclosingExpression, identifier, at)
       : typeWritten(this.scope, identifier.type, at);
     // An anonymous class of an interface is built on Object.
     const built = type.kind === "class" && type.symbol.isInterface ? classNamed(this.scope, OBJECT) : type;
-    return [constructorsOf(built), isDiamond(call) ? undefined : built];
+    return { found: constructorsOf(built), site: isDiamond(call) ? undefined : built };
   }
 
   private innerClass(instance: Tree, { type }: TreeOf<"Type">, at: At): Type {
@@ -150,12 +180,12 @@ export class JavaResolver extends Resolver {
     return info ? symbolOf(this.scope, info).rawType : UNKNOWN;
   }
 
-  private methods(select: Tree, at: At): [Found, Type | undefined] {
+  private methods(select: Tree, at: At): Candidates {
     const name = lastName(select) ?? "";
     if (name === "this" || name === "super") {
-      const [own] = this.classesAround(at);
+      const own = this.classesAround(at)[0];
       const type = name === "this" ? own?.thisType : own && superclassOf(own);
-      return [constructorsOf(type), type];
+      return { found: constructorsOf(type), site: type };
     }
     if (select.kind === "MemberSelect") {
       const qualifier = this.meaningOf(select.expression, at);
@@ -164,20 +194,20 @@ export class JavaResolver extends Resolver {
       const facade =
         site.kind !== "class" || !site.symbol.isKnown ? dottedName(select.expression) : undefined;
       if (facade?.endsWith("Kt") && looksLikeType(simpleName(facade)))
-        return [facadeMembers(this.scope, facade, name, at), undefined];
-      return [site.kind === "array" ? this.arrayMethods(name) : methodsOf(site, name), site];
+        return { found: facadeMembers(this.scope, facade, name, at), site: undefined };
+      return { found: site.kind === "array" ? this.arrayMethods(name) : methodsOf(site, name), site };
     }
     // JLS 15.12.1: the innermost class that has a method of the name is the only one searched.
     for (const { thisType } of this.classesAround(at)) {
       const found = methodsOf(thisType, name);
-      if (found.members.length > 0) return [found, thisType];
+      if (found.members.length > 0) return { found, site: thisType };
       if (
         !found.isComplete &&
         !this.scope.syntax.imports.some((it) => it.isStatic && importedName(it) === name)
       )
-        return [found, thisType];
+        return { found, site: thisType };
     }
-    return [this.imported(name, methodsOf), undefined];
+    return { found: this.imported(name, this.importedMethods, methodsOf), site: undefined };
   }
 
   /** JLS 10.7: those of Object, with a public `clone`. */

@@ -35,7 +35,7 @@ export class KotlinResolver extends Resolver {
     const { name, label } = tree;
     if (name === "this" || name === "super") {
       const receivers =
-        name === "this" ? [...this.receivers(tree, at)] : [...this.classesAround(at)].map(superclassOf);
+        name === "this" ? [...this.receivers(tree, at)] : this.classesAround(at).map(superclassOf);
       const type = (label ? receivers.find((it) => it.label === label) : receivers[0])?.type;
       return type && { kind: "value", type };
     }
@@ -263,7 +263,7 @@ export class KotlinResolver extends Resolver {
     for (const site of sites) {
       const { members, isComplete } = hidesMembers(site) ? NOTHING : methodsOf(this.boxed(site), name);
       yield [{ members: members.filter(({ receiver }) => !receiver), isComplete }, site];
-      const around = [...this.classesAround(at)].flatMap(({ thisType }) => methodsOf(thisType, name).members);
+      const around = this.classesAround(at).flatMap(({ thisType }) => methodsOf(thisType, name).members);
       for (const group of [around, ...functions])
         yield [
           {

@@ -1,7 +1,8 @@
+import { NONE } from "../../syntax/nodes.js";
 import type { Tree } from "../../syntax/trees.js";
 import type { Member, Parameter } from "../symbols/class-symbol.js";
 import { functionTypeOf, typeIn, type Found } from "../symbols/lookup.js";
-import { all, isSubtype, type Answer } from "../symbols/subtyping.js";
+import { isSubtype, type Answer } from "../symbols/subtyping.js";
 import { erased, mentions, substituted, UNKNOWN, VOID, type Type } from "../symbols/types.js";
 
 /** What a call passes. One for a method reference has only its type. */
@@ -35,13 +36,37 @@ export interface Choice {
   readonly isKotlin: boolean;
 }
 
+const hasVararg = ({ parameters }: Member) => parameters.some(({ isVararg }) => isVararg);
+
+/** Without the members that Java cannot call with that many arguments. */
+export function withArity(found: Found, count: number): Found {
+  const takes = (member: Member) =>
+    member.parameters.length === count ||
+    hasVararg(member) ||
+    member.parameters.some(({ hasDefault }) => hasDefault);
+  return found.members.every(takes)
+    ? found
+    : { members: found.members.filter(takes), isComplete: found.isComplete };
+}
+
+/** For what `withArity` has left. The code compiles, so a lone candidate needs no look at the arguments. */
+export function loneApplication(
+  { members, isComplete }: Found,
+  site: Type | undefined,
+): Application | undefined {
+  const member = isComplete && members.length === 1 ? members[0] : undefined;
+  const isPlain = member?.parameters.every(({ isVararg, hasDefault }) => !isVararg && !hasDefault);
+  return member && isPlain ? { member, site, parameters: member.parameters, isElement: NONE } : undefined;
+}
+
 /** JLS 15.12.2. `false` if no member fits, and nothing if it cannot be told which. */
 export function chooseOverload(choice: Choice): Application | false | undefined {
   const { found, site, arguments: given, isKotlin } = choice;
   const applications = (isVariable: boolean) =>
-    found.members.flatMap((it) => applied(it, site, given, isVariable) ?? []);
-  const [fixed, variable] = [applications(false), applications(true)];
-  const [only] = [...fixed, ...variable];
+    found.members.map((it) => applied(it, site, given, isVariable)).filter((it) => it !== undefined);
+  const fixed = applications(false);
+  const variable = applications(true);
+  const only = fixed[0] ?? variable[0];
   if (!only) return found.isComplete ? false : undefined;
   // The code compiles, so a lone candidate needs no look at the arguments.
   if (fixed.length + variable.length === 1 && found.isComplete && !isKotlin) return only;
@@ -52,9 +77,7 @@ export function chooseOverload(choice: Choice): Application | false | undefined 
   ];
   const possible: Application[] = [];
   for (const [candidates, isLoose] of phases) {
-    const answers = candidates.map((it) =>
-      all(given.map((argument, i) => argument.fits(looseTypeOf(it, i), isLoose))),
-    );
+    const answers = candidates.map((it) => takesAll(it, given, isLoose));
     const sure = candidates.filter((_, i) => answers[i]);
     possible.push(...candidates.filter((it, i) => answers[i] !== false && !possible.includes(it)));
     if (sure.length === 0) continue;
@@ -70,6 +93,15 @@ export function chooseOverload(choice: Choice): Application | false | undefined 
   return members.size === 1 && found.isComplete ? possible.at(-1) : undefined;
 }
 
+function takesAll(application: Application, given: readonly Argument[], isLoose: boolean): Answer {
+  let answer: Answer = true;
+  for (let i = 0; i < given.length && answer !== false; i++) {
+    const fits = given[i]?.fits(looseTypeOf(application, i), isLoose);
+    if (fits !== true) answer = fits;
+  }
+  return answer;
+}
+
 function applied(
   member: Member,
   site: Type | undefined,
@@ -78,7 +110,7 @@ function applied(
 ): Application | undefined {
   const declared = member.parameters;
   if (!isVariable && given.length > declared.length) return undefined;
-  if (isVariable && !declared.some(({ isVararg }) => isVararg)) return undefined;
+  if (isVariable && !hasVararg(member)) return undefined;
   const parameters: Parameter[] = [];
   let position = 0;
   for (const { name, isTrailing } of given) {

@@ -1,4 +1,4 @@
-import type { DeclarationSyntax } from "../../syntax/nodes.js";
+import { NONE, type DeclarationSyntax } from "../../syntax/nodes.js";
 import type { Tree, TreeOf } from "../../syntax/trees.js";
 import type { FileScope } from "../scope.js";
 import { enclosingClass } from "../source-type.js";
@@ -27,6 +27,8 @@ export type Meaning =
   | { readonly kind: "class"; readonly symbol: ClassSymbol }
   | { readonly kind: "package"; readonly name: string };
 
+const isPublic = ({ access }: Member) => access === "public";
+
 /** Deeper than this, an expression's type is unknown. It keeps a long chain from overflowing the stack. */
 const MAX_DEPTH = 150;
 
@@ -37,9 +39,11 @@ const MAX_DEPTH = 150;
 export abstract class Resolver {
   readonly bindings: Bindings;
   readonly calls = new Calls(this);
-  private readonly types = new Map<Tree | DeclarationSyntax, Type>();
-  private readonly meanings = new Map<Tree, Meaning | undefined>();
-  private readonly callees = new Map<Tree, Application | undefined>();
+  private readonly types = new Map<Tree, Type>();
+  private readonly variableTypes = new Map<DeclarationSyntax, Type>();
+  private readonly around = new Map<DeclarationSyntax, readonly ClassSymbol[]>();
+  private readonly meanings = new Map<Name, Meaning | undefined>();
+  private readonly callees = new Map<CallTree, Application | undefined>();
   private static depth = 0;
 
   constructor(readonly scope: FileScope) {
@@ -51,11 +55,11 @@ export abstract class Resolver {
 
   meaningOf(tree: Tree, at: At): Meaning | undefined {
     if (tree.kind !== "Identifier" && tree.kind !== "MemberSelect") return undefined;
-    return this.remembered(this.meanings, tree, at, undefined, () => this.findMeaning(tree, at));
+    return this.remembered(this.meanings, tree, at, undefined, this.findMeaning);
   }
 
   calleeOf(tree: CallTree, at: At): Application | undefined {
-    return this.remembered(this.callees, tree, at, undefined, () => this.findCallee(tree, at));
+    return this.remembered(this.callees, tree, at, undefined, this.findCallee);
   }
 
   /** The callee, unless it is plain without choosing an overload that none of its parameters has source. */
@@ -66,7 +70,7 @@ export abstract class Resolver {
   protected abstract mayPassToSource(tree: CallTree, at: At): boolean;
 
   typeOf(tree: Tree, at: At): Type {
-    return this.remembered(this.types, tree, at, UNKNOWN, () => this.findType(tree, at));
+    return this.remembered(this.types, tree, at, UNKNOWN, this.findType);
   }
 
   protected findType(tree: Tree, at: At): Type {
@@ -104,19 +108,21 @@ export abstract class Resolver {
   }
 
   typeOfVariable(variable: DeclarationSyntax): Type {
-    return this.remembered(this.types, variable, variable, UNKNOWN, () => {
-      const { type, body, kind } = variable;
-      if (kind !== "local" || body || (type && !isVar(this.scope, type)))
-        return declaredTypeOf({ scope: this.scope, declaration: variable });
-      const tree = this.bindings.trees.get(variable);
-      const parent = tree && this.bindings.parents.get(tree);
-      if (parent?.kind === "EnhancedForLoop") return this.elementOf(this.typeOf(parent.expression, variable));
-      if (parent?.kind !== "LambdaExpression" || !tree) return UNKNOWN;
-      return (
-        this.lambdaParameterTypes(parent, variable.parent ?? variable)[parent.parameters.indexOf(tree)] ??
-        UNKNOWN
-      );
-    });
+    return this.remembered(this.variableTypes, variable, variable, UNKNOWN, this.findVariableType);
+  }
+
+  private findVariableType(variable: DeclarationSyntax): Type {
+    const { type, body, kind } = variable;
+    if (kind !== "local" || body || (type && !isVar(this.scope, type)))
+      return declaredTypeOf({ scope: this.scope, declaration: variable });
+    const tree = this.bindings.trees.get(variable);
+    const parent = tree && this.bindings.parents.get(tree);
+    if (parent?.kind === "EnhancedForLoop") return this.elementOf(this.typeOf(parent.expression, variable));
+    if (parent?.kind !== "LambdaExpression" || !tree) return UNKNOWN;
+    return (
+      this.lambdaParameterTypes(parent, variable.parent ?? variable)[parent.parameters.indexOf(tree)] ??
+      UNKNOWN
+    );
   }
 
   protected lambdaParameterTypes(lambda: Tree, at: At): readonly Type[] {
@@ -142,33 +148,49 @@ export abstract class Resolver {
   }
 
   /** The classes around a declaration, from the inside out. */
-  *classesAround(at: At | undefined): Generator<ClassSymbol> {
-    for (let type = enclosingClass(at); type; type = enclosingClass(type.parent))
-      yield sourceSymbol(this.scope.typeOf(type));
+  classesAround(at: At | undefined): readonly ClassSymbol[] {
+    const type = enclosingClass(at);
+    if (!type) return NONE;
+    let classes = this.around.get(type);
+    if (!classes)
+      this.around.set(
+        type,
+        (classes = [sourceSymbol(this.scope.typeOf(type)), ...this.classesAround(type.parent)]),
+      );
+    return classes;
   }
 
   /** Without the members that the code at `at` cannot reach (JLS 6.6). */
-  accessible({ members, isComplete }: Found, at: At): Found {
+  accessible(found: Found, at: At): Found {
+    if (found.members.every(isPublic)) return found;
+    return { members: found.members.filter((it) => this.isAccessible(it, at)), isComplete: found.isComplete };
+  }
+
+  private isAccessible({ access, owner, source }: Member, at: At): boolean {
     const { syntax, path } = this.scope;
-    const isAccessible = ({ access, owner, source }: Member) => {
-      if (access === "public") return true;
-      if (access === "private") return (owner?.source ?? source)?.scope.path === path;
-      if (owner?.packageName === syntax.packageName) return true;
-      return access === "protected" && !!owner && [...this.classesAround(at)].some((it) => it.extends(owner));
-    };
-    return { members: members.filter(isAccessible), isComplete };
+    if (access === "public") return true;
+    if (access === "private") return (owner?.source ?? source)?.scope.path === path;
+    if (owner?.packageName === syntax.packageName) return true;
+    return access === "protected" && !!owner && this.classesAround(at).some((it) => it.extends(owner));
   }
 
   /** An answer is `meanwhile` while it is being worked out, so that a cycle ends. */
-  private remembered<Key, T>(known: Map<Key, T>, key: Key, at: At, meanwhile: T, find: () => T): T {
-    if (known.has(key)) return known.get(key) as T;
+  private remembered<Key, T>(
+    known: Map<Key, T>,
+    key: Key,
+    at: At,
+    meanwhile: T,
+    find: (this: this, key: Key, at: At) => T,
+  ): T {
+    const earlier = known.get(key);
+    if (earlier !== undefined || known.has(key)) return earlier as T;
     if (Resolver.depth >= MAX_DEPTH) return meanwhile;
     known.set(key, meanwhile);
     Resolver.depth++;
     try {
       this.bindings.ensure(at);
-      const answer = find();
-      known.set(key, answer);
+      const answer = find.call(this, key, at);
+      if (answer !== meanwhile) known.set(key, answer);
       return answer;
     } finally {
       Resolver.depth--;

@@ -1,7 +1,7 @@
 import type { TypeInfo } from "../../model/definitions.js";
 import { groupBy } from "../../model/group-by.js";
 import type { AnnotationSpec } from "../../model/values.js";
-import type { DeclarationSyntax } from "../../syntax/nodes.js";
+import { NONE, type DeclarationSyntax } from "../../syntax/nodes.js";
 import type { FileScope } from "../scope.js";
 import {
   erased,
@@ -116,7 +116,11 @@ export class ClassSymbol {
     if (!this.above) {
       // Alone meanwhile, so that a cycle of supertypes ends.
       this.above = [this.thisType];
-      const inherited = this.supertypes.flatMap((supertype) => {
+      const { supertypes } = this;
+      // Most classes extend nothing else.
+      if (supertypes.every(({ symbol }) => symbol.name === OBJECT) && this.name !== OBJECT)
+        return (this.above = [this.thisType, ...supertypes.slice(0, 1)]);
+      const inherited = supertypes.flatMap((supertype) => {
         const substitution = substitutionOf(supertype);
         return supertype.symbol.hierarchy.map((type, i) =>
           i === 0
@@ -139,7 +143,7 @@ export class ClassSymbol {
     const { hierarchy } = this;
     const answer = hierarchy.every(({ symbol }) => symbol.contents?.isComplete());
     // With one entry, the hierarchy may still be in the making.
-    if (hierarchy.length > 1) this.complete = answer;
+    if (hierarchy.length > 1 || !this.contents) this.complete = answer;
     return answer;
   }
 
@@ -149,7 +153,7 @@ export class ClassSymbol {
 
   /** Its own members of that name. Constructors are called `<init>`. */
   declared(name: string): readonly Member[] {
-    return (this.byName ??= groupBy(this.members, (member) => member.name)).get(name) ?? [];
+    return (this.byName ??= groupBy(this.members, (member) => member.name)).get(name) ?? NONE;
   }
 
   extends(other: ClassSymbol): boolean {

@@ -1,9 +1,9 @@
 import { attachment } from "../../model/attachment.js";
-import { capitalized } from "../../model/names.js";
+import { groupBy } from "../../model/group-by.js";
+import { capitalized, simpleName } from "../../model/names.js";
 import type { Value } from "../../model/values.js";
-import type { FileSyntax } from "../../syntax/nodes.js";
+import type { DeclarationSyntax, FileSyntax } from "../../syntax/nodes.js";
 import { readMembers } from "../read-values.js";
-import { means } from "../scope.js";
 import {
   ClassSymbol,
   CONSTRUCTOR,
@@ -37,15 +37,35 @@ const builders = attachment<ClassSymbol, ClassSymbol[]>();
 /** The members of one of Lombok's annotations, if the declaration has it. */
 function lombok(source: Source | undefined, ...names: string[]): Options | undefined {
   if (!source?.declaration.site.annotations.length) return undefined;
-  const { scope, declaration } = source;
-  const found = declaration.site.annotations.find(({ name: written, start }) =>
-    names.some(
-      (name) =>
-        (name.endsWith(written) || written.endsWith(name)) &&
-        means(scope.resolve(written, declaration, start), `lombok.${name}`),
-    ),
-  );
-  return found && readMembers(scope, declaration, found.arguments, () => undefined);
+  for (const { name, options } of lombokAnnotationsOf(source)) if (names.includes(name)) return options;
+  return undefined;
+}
+
+const annotations = attachment<DeclarationSyntax, readonly { name: string; options: Options }[]>();
+
+/** Each name is without `lombok.`. */
+function lombokAnnotationsOf({ scope, declaration }: Source) {
+  let found = annotations.get(declaration);
+  if (!found) {
+    const { imports } = scope.syntax;
+    // Resolving any other name could take a search of the package.
+    const mayBeLomboks = (name: string) =>
+      name.startsWith("lombok.") ||
+      imports.some(
+        (it) => it.name.startsWith("lombok") && (it.isWildcard || name.startsWith(simpleName(it.name))),
+      );
+    found = declaration.site.annotations.flatMap(({ name, start, arguments: given }) => {
+      const resolved = mayBeLomboks(name) ? scope.resolve(name, declaration, start) : undefined;
+      return (resolved?.candidates ?? (resolved ? [resolved.name] : []))
+        .filter((it) => it.startsWith("lombok."))
+        .map((it) => ({
+          name: it.slice("lombok.".length),
+          options: readMembers(scope, declaration, given, () => undefined),
+        }));
+    });
+    annotations.set(declaration, found);
+  }
+  return found;
 }
 
 function option(options: Options | undefined, name: string): string | undefined {
@@ -88,13 +108,13 @@ export function lombokMembers(self: ClassSymbol, source: Source, written: readon
     ...objectMethods(self, source),
   ];
   // Lombok leaves out a method if one of that name and number of parameters is there.
+  const methods = groupBy(
+    written.filter(({ kind }) => kind === "method"),
+    ({ name }) => name.toLowerCase(),
+  );
   const isWritten = ({ name, parameters }: Member) =>
-    written.some(
-      (it) =>
-        it.kind === "method" &&
-        it.name.toLowerCase() === name.toLowerCase() &&
-        it.parameters.length === parameters.length,
-    );
+    methods.size > 0 &&
+    !!methods.get(name.toLowerCase())?.some((it) => it.parameters.length === parameters.length);
   const loggers = [...LOGGERS].filter(([name]) => lombok(source, name));
   return [
     ...accessors.filter((member) => !isWritten(member)),
@@ -164,6 +184,7 @@ function accessorsOf(self: ClassSymbol, type: Source, field: Member): Member[] {
 
 function objectMethods(self: ClassSymbol, source: Source): Member[] {
   const { scope } = source;
+  if (!lombok(source, "Data", "Value", "ToString", "EqualsAndHashCode")) return [];
   const equality = [
     generated(self, "hashCode", [], () => primitive("int")),
     generated(self, "equals", [{ type: classNamed(scope, OBJECT) }], () => primitive("boolean")),

@@ -1,5 +1,6 @@
 import { attachment } from "../../model/attachment.js";
 import { simpleName } from "../../model/names.js";
+import { NONE } from "../../syntax/nodes.js";
 import { CONSTRUCTOR, type ClassSymbol, type Member } from "./class-symbol.js";
 import { asSupertype, classesOf, isSubtype, type Answer } from "./subtyping.js";
 import {
@@ -22,21 +23,34 @@ export interface Found {
   readonly isComplete: boolean;
 }
 
+const NO_SUBSTITUTION: Substitution = new Map();
+
 const methods = attachment<ClassSymbol, Map<string, readonly Member[]>>();
 
 export function fieldsOf(type: Type, name: string): Found {
-  return foundIn(type, (own) => {
-    for (const { symbol } of own.hierarchy) {
-      const field = symbol.declared(name).find((it) => it.kind === "field" && !it.receiver);
-      if (field && isInherited(field, own)) return [field];
-    }
-    return [];
-  });
+  return foundIn(type, name, inheritedFields);
+}
+
+export function fieldOf(heir: ClassSymbol, name: string): Member | undefined {
+  for (const { symbol } of heir.hierarchy) {
+    const field = symbol.declared(name).find(isField);
+    if (field && isInherited(field, heir)) return field;
+  }
+  return undefined;
+}
+
+const isField = ({ kind, receiver }: Member) => kind === "field" && !receiver;
+
+function inheritedFields(heir: ClassSymbol, name: string): readonly Member[] {
+  const field = fieldOf(heir, name);
+  return field ? [field] : NONE;
 }
 
 export function methodsOf(type: Type, name: string): Found {
-  const found = foundIn(type, (symbol) => inheritedMethods(symbol, name));
-  return type.kind === "class" ? found : { ...found, members: withoutOverridden(found.members, type) };
+  const found = foundIn(type, name, inheritedMethods);
+  return type.kind === "class"
+    ? found
+    : { members: withoutOverridden(found.members, type), isComplete: found.isComplete };
 }
 
 export function constructorsOf(type: Type | undefined): Found {
@@ -44,11 +58,15 @@ export function constructorsOf(type: Type | undefined): Found {
   return { members: isKnown ? type.symbol.declared(CONSTRUCTOR) : [], isComplete: isKnown };
 }
 
-function foundIn(type: Type, find: (symbol: ClassSymbol) => readonly Member[]): Found {
-  if (type.kind === "class") return { members: find(type.symbol), isComplete: type.symbol.isComplete };
+function foundIn(
+  type: Type,
+  name: string,
+  find: (symbol: ClassSymbol, name: string) => readonly Member[],
+): Found {
+  if (type.kind === "class") return { members: find(type.symbol, name), isComplete: type.symbol.isComplete };
   const symbols = classesOf(type)?.map(({ symbol }) => symbol);
   return {
-    members: symbols?.flatMap(find) ?? [],
+    members: symbols?.flatMap((it) => find(it, name)) ?? [],
     isComplete: symbols?.every((it) => it.isComplete) ?? false,
   };
 }
@@ -66,12 +84,11 @@ function inheritedMethods(heir: ClassSymbol, name: string): readonly Member[] {
   if (!byName) methods.set(heir, (byName = new Map<string, readonly Member[]>()));
   let found = byName.get(name);
   if (!found) {
-    const named = heir.hierarchy.flatMap(({ symbol }) => symbol.declared(name));
-    found = withoutOverridden(
-      named.filter((it) => it.kind === "method" && isInherited(it, heir)),
-      heir.thisType,
-    );
-    byName.set(name, found);
+    const named: Member[] = [];
+    for (const { symbol } of heir.hierarchy)
+      for (const it of symbol.declared(name))
+        if (it.kind === "method" && isInherited(it, heir)) named.push(it);
+    byName.set(name, (found = withoutOverridden(named, heir.thisType)));
   }
   return found;
 }
@@ -108,10 +125,11 @@ function outranks(later: Member, earlier: Member, site: Type): boolean {
 /** JLS 8.4.2. Undefined where it depends on what an unresolved name means. */
 export function haveOneSignature(own: Member, other: Member, site: Type): Answer {
   if (own.parameters.length !== other.parameters.length || !own.receiver !== !other.receiver) return false;
+  if (own.parameters.length === 0 && !own.receiver) return true;
   const namesOf = (member: Member, substitution?: Substitution) =>
-    [member.receiver ?? [], member.parameters.map(({ type }) => type)]
-      .flat()
-      .map((type) => erasedName(type, substitution));
+    [...(member.receiver ? [member.receiver] : []), ...member.parameters.map(({ type }) => type)].map(
+      (type) => erasedName(type, substitution),
+    );
   const [names, others] = [
     namesOf(own, substitutionFor(own, site)),
     namesOf(other, substitutionFor(other, site)),
@@ -135,7 +153,7 @@ export function haveOneSignature(own: Member, other: Member, site: Type): Answer
 /** What the type parameters of a member's class stand for where it is reached through `site`. */
 export function substitutionFor({ owner, isStatic }: Member, site: Type | undefined): Substitution {
   const view = owner && site && !isStatic ? asSupertype(site, owner.name) : undefined;
-  if (!view || !owner) return new Map();
+  if (!view || !owner || (!view.outer && owner.typeParameters.length === 0)) return NO_SUBSTITUTION;
   return substitutionOf(view.symbol === owner ? view : { ...view, symbol: owner });
 }
 
@@ -147,7 +165,7 @@ export function isReachedRaw({ owner, isStatic }: Member, site: Type | undefined
 
 /** A type in a member's signature, as it is where the member is reached through `site` (JLS 4.5.2 and 4.8). */
 export function typeIn(type: Type, member: Member, site: Type | undefined): Type {
-  if (type.kind === "primitive") return type;
+  if (type.kind === "primitive" || (type.kind === "class" && type === type.symbol.rawType)) return type;
   return isReachedRaw(member, site) ? erased(type) : substituted(type, substitutionFor(member, site));
 }
 
@@ -198,13 +216,14 @@ export function overriddenBy(method: Member): Found {
   )
     return { members: [], isComplete: true };
   let { isComplete } = owner;
-  const members = owner.hierarchy.slice(1).flatMap(({ symbol }) =>
-    symbol.declared(name).filter((other) => {
-      if (other.kind !== kind || other.isStatic || !isInherited(other, owner)) return false;
+  const members: Member[] = [];
+  for (const { symbol } of owner.hierarchy) {
+    for (const other of symbol === owner ? NONE : symbol.declared(name)) {
+      if (other.kind !== kind || other.isStatic || !isInherited(other, owner)) continue;
       const answer = haveOneSignature(method, other, owner.thisType);
       isComplete &&= answer !== undefined;
-      return answer;
-    }),
-  );
+      if (answer) members.push(other);
+    }
+  }
   return { members, isComplete };
 }

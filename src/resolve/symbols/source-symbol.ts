@@ -1,5 +1,5 @@
 import { attachment } from "../../model/attachment.js";
-import type { DeclarationSyntax, TypeSyntax } from "../../syntax/nodes.js";
+import { NONE, type DeclarationSyntax, type TypeSyntax } from "../../syntax/nodes.js";
 import { codeOf } from "../code/code.js";
 import type { FileScope } from "../scope.js";
 import type { SourceType } from "../source-type.js";
@@ -130,6 +130,23 @@ export class SourceParameter implements Parameter {
   }
 }
 
+function parametersOf({ scope, declaration: { flavor, parent, parameters } }: Source): Parameter[] {
+  const written =
+    flavor === "compact"
+      ? (parent?.members.filter((it) => it.flavor === "recordComponent") ?? [])
+      : parameters;
+  return written.map((declaration) => new SourceParameter({ scope, declaration }));
+}
+
+const ACCESS = new Map<unknown, Access>([
+  ["public", "public"],
+  ["internal", "public"],
+  ["protected", "protected"],
+  ["package-private", "package"],
+  ["private", "private"],
+]);
+const isVisibility = (modifier: unknown) => ACCESS.has(modifier);
+
 class SourceMember implements Member {
   readonly kind: Member["kind"];
   readonly name: string;
@@ -137,37 +154,30 @@ class SourceMember implements Member {
   readonly access: Access;
   readonly isStatic: boolean;
   readonly isAbstract: boolean;
-  readonly parameters: readonly Parameter[];
+  private ownParameters?: readonly Parameter[];
   private own?: Type;
 
   constructor(readonly source: Source) {
     const { scope, declaration } = source;
-    const { kind, parent, name, modifiers, flavor } = declaration;
+    const { kind, parent, name, modifiers } = declaration;
     this.kind = kind === "method" || kind === "constructor" ? kind : "field";
     this.name = kind === "constructor" ? CONSTRUCTOR : name;
     this.owner = parent?.kind === "class" ? sourceSymbol(scope.typeOf(parent)) : undefined;
-    const all = [...modifiers, ...scope.dialect.impliedModifiers(declaration)];
-    const visibility = all.find(
-      (it) => it && /^(?:public|protected|private|internal|package-private)$/.test(it),
-    );
-    this.access =
-      visibility === "package-private"
-        ? "package"
-        : visibility === "protected" || visibility === "private"
-          ? visibility
-          : "public";
-    this.isStatic = all.includes("static");
-    this.isAbstract = all.includes("abstract");
-    const written =
-      flavor === "compact"
-        ? (parent?.members.filter((it) => it.flavor === "recordComponent") ?? [])
-        : declaration.parameters;
-    this.parameters = written.map((it) => new SourceParameter({ scope, declaration: it }));
+    const implied = scope.dialect.impliedModifiers(declaration);
+    this.access = ACCESS.get(modifiers.find(isVisibility) ?? implied.find(isVisibility)) ?? "public";
+    this.isStatic = modifiers.includes("static") || implied.includes("static");
+    this.isAbstract = modifiers.includes("abstract") || implied.includes("abstract");
+  }
+
+  get parameters(): readonly Parameter[] {
+    return (this.ownParameters ??= parametersOf(this.source));
   }
 
   get typeParameters(): readonly TypeVariable[] {
     const { scope, declaration } = this.source;
-    return declaration.typeParameters.map((it) => variableOf(scope, it));
+    return declaration.typeParameters.length > 0
+      ? declaration.typeParameters.map((it) => variableOf(scope, it))
+      : NONE;
   }
 
   get receiver(): Type | undefined {

@@ -185,7 +185,12 @@ export function substitutionOf(type: ClassType): Map<TypeVariable, Type> {
 /** JLS 5.1.10: each wildcard becomes a variable of its own. */
 export function captured(type: Type): Type {
   if (type.kind === "wildcard") return type.bound && !type.isLower ? type.bound : UNKNOWN;
-  if (type.kind !== "class" || !type.arguments.some(({ kind }) => kind === "wildcard")) return type;
+  return type.kind === "class" && type.arguments.some(isWildcard) ? withCaptures(type) : type;
+}
+
+const isWildcard = ({ kind }: Type) => kind === "wildcard";
+
+function withCaptures(type: ClassType): ClassType {
   const result: ClassType = {
     ...type,
     arguments: type.arguments.map((argument, i) => {

@@ -1,7 +1,8 @@
 import { attachment } from "../../model/attachment.js";
 import { PRIMITIVE_TYPES } from "../../languages/kotlin/builtins.js";
 import type { TypeInfo } from "../../model/definitions.js";
-import { qualifierOf } from "../../model/names.js";
+import { looksLikeType, qualifierOf } from "../../model/names.js";
+import { remembered } from "../../model/remembered.js";
 import { writtenName, type DeclarationSyntax, type TypeSyntax } from "../../syntax/nodes.js";
 import { expandAliases, jvmNameOf } from "../erasure.js";
 import type { FileScope, Resolved } from "../scope.js";
@@ -16,6 +17,7 @@ import { OBJECT, primitive, TypeVariable, UNKNOWN, VOID, type ClassType, type Ty
 type At = DeclarationSyntax | undefined;
 
 const variables = attachment<DeclarationSyntax, TypeVariable>();
+const unknowns = attachment<FileScope, Map<string, ClassSymbol>>();
 
 export function symbolOf(scope: FileScope, info: TypeInfo): ClassSymbol {
   return info instanceof SourceType ? sourceSymbol(info) : compiledSymbol(scope.libraries, info.binaryName);
@@ -24,18 +26,24 @@ export function symbolOf(scope: FileScope, info: TypeInfo): ClassSymbol {
 /** The class of a qualified name, be it known or not. */
 export function classNamed(scope: FileScope, name: string): ClassType {
   const info = scope.findType(name);
-  return (info ? symbolOf(scope, info) : new ClassSymbol(name, qualifierOf(name))).rawType;
+  return (info ? symbolOf(scope, info) : unknownSymbol(scope, name)).rawType;
 }
 
 export function symbolMeant(scope: FileScope, resolved: Resolved): ClassSymbol {
   const name = jvmNameOf(resolved);
   if (name !== resolved.name) return classNamed(scope, name).symbol;
-  if (resolved.info) return symbolOf(scope, resolved.info);
-  const outer = scope.findType(qualifierOf(name));
+  const { info } = resolved;
+  if (info) return symbolOf(scope, info);
+  const outer = looksLikeType(qualifierOf(name)) ? scope.findType(qualifierOf(name)) : undefined;
   return (
-    (outer instanceof SourceType && builderNamed(sourceSymbol(outer), name)) ||
-    new ClassSymbol(name, qualifierOf(name))
+    (outer instanceof SourceType && builderNamed(sourceSymbol(outer), name)) || unknownSymbol(scope, name)
   );
+}
+
+function unknownSymbol(scope: FileScope, name: string): ClassSymbol {
+  let known = unknowns.get(scope);
+  if (!known) unknowns.set(scope, (known = new Map<string, ClassSymbol>()));
+  return remembered(known, name, () => new ClassSymbol(name, qualifierOf(name)));
 }
 
 export function variableOf(scope: FileScope, parameter: DeclarationSyntax): TypeVariable {
