@@ -62,7 +62,8 @@ function compare(before: string[], after: string[]): { added: boolean; removed: 
     { added: false, removed: true, value: before },
     { added: true, removed: false, value: after },
   ].filter(({ value }) => value.length > 0);
-  return before.length === 0 || after.length === 0
+  const isOneLine = before.length === 1 && after.length === 1 && before[0] !== after[0];
+  return before.length === 0 || after.length === 0 || isOneLine
     ? replaced
     : (diffArrays(before, after, { maxEditLength: 5000 }) ?? replaced);
 }

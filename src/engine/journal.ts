@@ -69,12 +69,10 @@ export class Journal implements Recorder {
 
   request(request: Request): void {
     const named = request.rule === undefined ? { ...request, rule: this.rule } : (request as NamedRequest);
-    const annotations = [
-      "spec" in named ? named.spec.name : [],
-      "annotation" in named ? named.annotation.name : [],
-    ];
+    const annotations = "spec" in named ? [named.spec.name] : [];
+    if ("annotation" in named) annotations.push(named.annotation.name);
     if (
-      this.isOutOfReach(named.place, named.rule, annotations.flat()) ||
+      this.isOutOfReach(named.place, named.rule, annotations) ||
       this.options.declined?.has(this.idOf(named))
     )
       return;

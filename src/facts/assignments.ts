@@ -17,7 +17,7 @@ export function reachesAssignment(
   const visits = new Map([[idOf(slotOf(method)), { slot: slotOf(method), depth: 0 }]]);
   for (const { slot, depth } of visits.values()) {
     const file = fileOf(slot.path);
-    const member = file?.scope.syntax.declarations.find(({ nameStart }) => nameStart === slot.offset);
+    const member = file?.declarationsOf(slot)[0];
     if (!file || !member) continue;
     for (const event of file.eventsAround(member)) {
       if (event.tree.start < member.start || event.tree.end > member.end) continue;

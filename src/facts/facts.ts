@@ -7,15 +7,18 @@ import type { FileScope } from "../resolve/scope.js";
 import type { Member, Source } from "../resolve/symbols/class-symbol.js";
 import { overriddenBy } from "../resolve/symbols/lookup.js";
 import { memberOf, sourceSymbol } from "../resolve/symbols/source-symbol.js";
+import type { DeclarationSyntax } from "../syntax/nodes.js";
 import { arrivalsAt, type Inflows } from "./arrivals.js";
 import { reachesAssignment } from "./assignments.js";
-import { FileFlows, nameIn, useOf } from "./flows.js";
+import { FileFlows, nameIn } from "./flows.js";
 import { inflowsOf } from "./inflows.js";
+import { hasUseOf } from "./mentions.js";
 import { Screen } from "./screen.js";
 import { counterpartOf, idOf, slotOf } from "./slots.js";
 
-/** Files are kept with their code up to this many characters. */
-const KEPT_CHARACTERS = 12_000_000;
+/** Files are kept with all their code up to this many characters, and with their declarations up to more. */
+const KEPT_WHOLE = 12_000_000;
+const KEPT_IN_OUTLINE = 24_000_000;
 
 const byProject = new WeakMap<Project, Map<string, Facts>>();
 
@@ -31,20 +34,22 @@ export function factsAround({ project: { original }, path, syntax }: FileScope):
 export class Facts {
   readonly screen: Screen;
   private readonly files = new Map<string, FileFlows | undefined>();
+  private readonly wholeFiles = new Map<string, FileFlows | undefined>();
   private keptCharacters = 0;
+  private readonly project: Project;
   private readonly inflows = new Map<string, Inflows>();
   private readonly constructions = new Map<string, Position | false>();
 
-  constructor(
-    private readonly project: Project,
-    root: string,
-  ) {
+  constructor(original: Project, root: string) {
+    // Its files get their bodies parsed, which a transform must not see in its neighbours.
+    const project = (this.project = Object.assign(original.copy(), { unreadable: original.unreadable }));
     this.screen = new Screen(project, root);
   }
 
-  /** The same declaration in the text before the run, with all the code around it. */
+  /** The same declaration in the text before the run. Every question starts here. */
   original({ scope, declaration }: Source): Source | undefined {
-    const file = this.file(scope.path)?.scope;
+    if (this.project.trimCache(KEPT_IN_OUTLINE)) this.files.clear();
+    const file = (isInCode(declaration) ? this.whole(scope.path) : this.file(scope.path))?.scope;
     const found = file && counterpartOf(declaration, scope.syntax, file.syntax);
     return found && { scope: file, declaration: found };
   }
@@ -66,10 +71,8 @@ export class Facts {
     const { parent } = declaration;
     if (!parent?.name || parent.modifiers.includes("final") || parent.flavor === "record") return [];
     return this.screen.overriding(parent.name, name).flatMap((path) => {
-      const other = this.file(path)?.scope;
-      const methods = other?.syntax.declarations
-        .filter((it) => it.kind === "method" && it.name === name)
-        .map((it) => memberOf(other, it));
+      const other = this.file(path);
+      const methods = other?.methodsNamed(name).map((it) => memberOf(other.scope, it));
       return (
         methods?.filter((it) =>
           overriddenBy(it).members.some(({ source }) => source && idOf(slotOf(source)) === id),
@@ -98,7 +101,7 @@ export class Facts {
     const { name: qualified } = first.scope.typeOf(first.declaration);
     const names = new Set([first.declaration.name]);
     for (const name of names) {
-      for (const file of this.screen.instantiating(name).flatMap((path) => this.file(path) ?? [])) {
+      for (const file of this.screen.instantiating(name).flatMap((path) => this.whole(path) ?? [])) {
         const { scope, code } = file;
         const isOfClass = (member: Member | undefined) =>
           member?.owner?.hierarchy.some(({ symbol }) => symbol.name === qualified);
@@ -130,21 +133,37 @@ export class Facts {
     const isWorthIt =
       this.files.has(path) ||
       dialectOf(path).hasProperties ||
-      useOf(name).test(this.project.textOf(path)) ||
+      hasUseOf(this.project.textOf(path), name) ||
       this.screen.extending(name).includes(path);
     return isWorthIt ? this.file(path) : undefined;
   }
 
+  /** Where the language allows it, a member's code is parsed only when its events are asked for. */
   file(path: string): FileFlows | undefined {
-    if (!this.files.has(path)) {
-      if (this.keptCharacters > KEPT_CHARACTERS) {
-        this.files.clear();
+    if (!dialectOf(path).parseSkippedBody) return this.whole(path);
+    return remembered(this.files, path, () => {
+      const scope = this.project.load(path);
+      return scope && new FileFlows(scope);
+    });
+  }
+
+  whole(path: string): FileFlows | undefined {
+    if (!this.wholeFiles.has(path)) {
+      if (this.keptCharacters > KEPT_WHOLE) {
+        this.wholeFiles.clear();
         this.keptCharacters = 0;
       }
       const scope = this.project.loadWithCode(path);
       this.keptCharacters += scope?.syntax.text.length ?? 0;
-      this.files.set(path, scope && new FileFlows(scope));
+      this.wholeFiles.set(path, scope && new FileFlows(scope));
     }
-    return this.files.get(path);
+    return this.wholeFiles.get(path);
   }
+}
+
+function isInCode(declaration: DeclarationSyntax | undefined): boolean {
+  return (
+    !!declaration &&
+    (!!declaration.visibleIn || declaration.flavor === "anonymous" || isInCode(declaration.parent))
+  );
 }

@@ -1,15 +1,15 @@
 import { groupBy } from "../model/group-by.js";
-import { remembered } from "../model/remembered.js";
 import type { Constant } from "../model/values.js";
 import { codeOf } from "../resolve/code/code.js";
 import type { Resolver } from "../resolve/code/resolver.js";
 import type { FileScope } from "../resolve/scope.js";
 import type { Member } from "../resolve/symbols/class-symbol.js";
-import { LineIndex } from "../syntax/lines.js";
+import { LineIndex, partitionPoint } from "../syntax/lines.js";
 import type { DeclarationSyntax } from "../syntax/nodes.js";
 import { lastName, type Tree } from "../syntax/trees.js";
 import type { Event } from "./events.js";
 import { eventsIn } from "./interpreter.js";
+import { isUse, offsetsOf } from "./mentions.js";
 import { slotOf, type Slot } from "./slots.js";
 import type { Origin, Values } from "./values.js";
 
@@ -40,22 +40,14 @@ const SEARCHES_WITHOUT_INDEX = 100;
 
 const DELEGATION = /\b(?:this|super)\s*[(/]|\\u/;
 
-const uses = new Map<string, RegExp>();
-
-/** In Java: a call, or an assignment that is no variable's declaration. A comment may come between. */
-export function useOf(word: string): RegExp {
-  const name = String.raw`(?<![\w$])${word.replace(/\W/g, ".")}`;
-  const afterNoType = String.raw`(?<!(?:(?<!-)>|\]|\w(?<!\b(?:else|do|return|yield)))[ \t]+${name})`;
-  return remembered(uses, word, () => new RegExp(String.raw`${name}(?:\s*[(</]|${afterNoType}[\s)]*=(?!=))`));
-}
-
-/** Reads flows from the code of one file. Each member is interpreted when a question first needs it. */
+/** Reads flows from the code of one file. Each member is parsed and interpreted when a question first needs it. */
 export class FileFlows {
   readonly code: Resolver;
   private readonly events = new Map<DeclarationSyntax, readonly Event[]>();
   private readonly members: readonly DeclarationSyntax[];
   private byOffset?: ReadonlyMap<number, readonly DeclarationSyntax[]>;
-  private byWord?: ReadonlyMap<string, readonly (readonly [string, DeclarationSyntax])[]>;
+  private byWord?: ReadonlyMap<string, readonly RegExpExecArray[]>;
+  private delegating?: readonly DeclarationSyntax[];
   private searches = 0;
   private lineIndex?: LineIndex;
 
@@ -68,42 +60,64 @@ export class FileFlows {
     return (this.lineIndex ??= new LineIndex(this.scope.syntax.text)).lineOf(offset);
   }
 
-  /** The declarations that are a slot: one, or a Kotlin constructor's property and its parameter. */
+  /** The declarations whose name is there: one, or a Kotlin constructor's property and its parameter. */
   declarationsOf({ offset }: Slot): readonly DeclarationSyntax[] {
     this.byOffset ??= groupBy(this.scope.syntax.declarations, ({ nameStart }) => nameStart);
-    return this.byOffset.get(offset)?.filter(({ kind }) => kind !== "constructor") ?? [];
+    const found = this.byOffset.get(offset) ?? this.declaredIn(this.membersAt(offset));
+    return found.filter(({ nameStart }) => nameStart === offset);
+  }
+
+  /** Also those of the classes in its code. */
+  methodsNamed(name: string): DeclarationSyntax[] {
+    const { declarations, text } = this.scope.syntax;
+    const around = this.members.filter(({ body }) => body && text.slice(body.start, body.end).includes(name));
+    return [...declarations, ...this.declaredIn(around)]
+      .filter((it) => it.kind === "method" && it.name === name)
+      .sort((a, b) => a.start - b.start);
+  }
+
+  private declaredIn(members: readonly DeclarationSyntax[]): readonly DeclarationSyntax[] {
+    for (const member of members) this.scope.parseCodeOf(member);
+    return this.scope.declaredInCode;
   }
 
   /** What the members do that may call a name or assign to it. `this(…)` and `super(…)` count as any class's name. */
   eventsWith(word: string): Event[] {
     const { syntax, dialect } = this.scope;
     // Kotlin has too many ways to do either.
-    const has = (pattern: RegExp) => (member: DeclarationSyntax) =>
-      dialect.hasProperties ||
-      (!!member.body && pattern.test(syntax.text.slice(member.body.start, member.end)));
-    const delegating = /^\p{Lu}/u.test(word)
-      ? this.members.filter(
-          (it) =>
-            it.flavor === "enumConstant" ||
-            it.kind === "class" ||
-            (it.kind === "constructor" && has(DELEGATION)(it)),
-        )
-      : [];
-    const using = this.membersWith(word).filter(has(useOf(word)));
-    return [...new Set([...delegating, ...using])].flatMap((member) => this.eventsOf(member));
+    const delegates = (it: DeclarationSyntax) =>
+      it.kind === "constructor" &&
+      (dialect.hasProperties || (!!it.body && DELEGATION.test(syntax.text.slice(it.body.start, it.end))));
+    const members = new Set(
+      /^\p{Lu}/u.test(word)
+        ? (this.delegating ??= this.members.filter(
+            (it) => it.flavor === "enumConstant" || it.kind === "class" || delegates(it),
+          ))
+        : [],
+    );
+    for (const offset of this.offsetsOf(word)) {
+      if (!dialect.hasProperties && !isUse(syntax.text, word, offset)) continue;
+      for (const member of this.membersAt(offset))
+        if (dialect.hasProperties || (member.body && member.body.start <= offset)) members.add(member);
+    }
+    return [...members].map((member) => this.eventsOf(member)).flat();
   }
 
-  private membersWith(word: string): readonly DeclarationSyntax[] {
-    const textOf = ({ start, end }: DeclarationSyntax) => this.scope.syntax.text.slice(start, end);
-    if (++this.searches <= SEARCHES_WITHOUT_INDEX || !/^\w+$/.test(word))
-      return this.members.filter((member) => textOf(member).includes(word));
-    this.byWord ??= groupBy(
-      this.members.flatMap((member) =>
-        [...new Set(textOf(member).match(/\w+/g))].map((it) => [it, member] as const),
-      ),
-      ([it]) => it,
-    );
-    return this.byWord.get(word)?.map(([, member]) => member) ?? [];
+  private offsetsOf(word: string): readonly number[] {
+    const { text } = this.scope.syntax;
+    if (++this.searches <= SEARCHES_WITHOUT_INDEX || !/^\w+$/.test(word)) return offsetsOf(text, word);
+    this.byWord ??= groupBy(text.matchAll(/\w+/g), ([it]) => it);
+    return this.byWord.get(word)?.map(({ index }) => index) ?? [];
+  }
+
+  /** Java's `int a, b;` has two that share their start, and Kotlin's primary constructor holds its properties. */
+  private membersAt(offset: number): DeclarationSyntax[] {
+    const last = this.members[partitionPoint(this.members, ({ start }) => start <= offset) - 1];
+    if (!last) return [];
+    const constructor = last.flavor === "primary" ? last.parent?.members[0] : undefined;
+    const near =
+      last.group?.variables ?? (constructor && constructor !== last ? [constructor, last] : [last]);
+    return near.filter(({ end }) => offset < end);
   }
 
   /** What the member around a declaration does. */
@@ -175,11 +189,16 @@ export class FileFlows {
   }
 }
 
-/** The field or the method that a name or a call takes its value from. */
-export function memberReadBy(code: Resolver, { tree, at }: Origin): Member | undefined {
+/** The field or the method that a name or a call takes its value from. One that fails the `test` may be left out. */
+export function memberReadBy(
+  code: Resolver,
+  { tree, at }: Origin,
+  test?: (member: Member) => boolean,
+): Member | undefined {
   const meaning = code.meaningOf(tree, at);
   if (meaning?.kind === "field") return meaning.member;
-  const member = tree.kind === "MethodInvocation" ? code.calleeOf(tree, at)?.member : undefined;
+  if (tree.kind !== "MethodInvocation") return undefined;
+  const member = (test ? code.calleeIf(tree, at, test) : code.calleeOf(tree, at))?.member;
   return member?.kind === "constructor" ? undefined : member;
 }
 

@@ -23,12 +23,11 @@ const HAS_FLUENT_SETTERS = /@(?:lombok\.)?(?:Super)?Builder\b|\bfluent\b/;
 /** Screens the project for what may give a slot a value. The files are parsed only when `flows` is called. */
 export function inflowsOf(facts: Facts, slot: Slot): Inflows {
   const home = facts.file(slot.path);
-  const declarations = home?.declarationsOf(slot) ?? [];
+  const declarations = home ? slotsIn(home, slot) : [];
   const last = declarations.at(-1);
   if (!home || !last) return { label: "", isField: true, breadth: 0, flows: () => [] };
-  const breadth = new Set(
-    declarations.flatMap((it) => searchesFor(facts, home, it).flatMap(({ paths }) => paths)),
-  ).size;
+  const searches = declarations.flatMap((it) => searchesFor(facts, home, it));
+  const breadth = new Set(searches.flatMap(({ paths }) => paths)).size;
   let flows: Flow[] | undefined;
   return {
     label: describeSlot(last),
@@ -36,6 +35,10 @@ export function inflowsOf(facts: Facts, slot: Slot): Inflows {
     breadth,
     flows: () => (flows ??= flowsInto(facts, slot)),
   };
+}
+
+function slotsIn(file: FileFlows, slot: Slot): DeclarationSyntax[] {
+  return file.declarationsOf(slot).filter(({ kind }) => kind !== "constructor");
 }
 
 function searchesFor({ screen }: Facts, { scope }: FileFlows, declaration: DeclarationSyntax): Search[] {
@@ -64,7 +67,7 @@ function flowsInto(facts: Facts, slot: Slot): Flow[] {
   const home = facts.file(slot.path);
   if (!home) return [];
   const id = idOf(slot);
-  const declarations = home.declarationsOf(slot);
+  const declarations = slotsIn(home, slot);
   // By their values, since a Kotlin constructor's property and its parameter find some of the same.
   const flows = new Map<Values, Flow>();
   const collect = (file: FileFlows, event: Event, takesUnresolved: boolean) => {

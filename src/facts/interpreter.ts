@@ -25,6 +25,7 @@ export function eventsIn(
 ): readonly Event[] {
   const { body, headerCode, members, parameters } = member;
   if (!body && headerCode.length + members.length === 0 && !parameters.some((it) => it.body)) return [];
+  code.scope.parseCodeOf(member);
   code.bindings.ensure(member);
   const interpreter = new Interpreter(code, member, mayHaveContract);
   interpreter.declaration(member);

@@ -1,7 +1,7 @@
 import { returnsIn, valueOfArgument } from "../resolve/code/functions.js";
 import { enclosingClass } from "../resolve/source-type.js";
 import { NONE } from "../syntax/nodes.js";
-import { lastName, statementsOf, type Tree, type TreeOf } from "../syntax/trees.js";
+import { lastName, statementsOf, type TreeOf } from "../syntax/trees.js";
 import { contractOf, type Clause } from "./contracts.js";
 import { undecided, type Evaluator, type Outcomes } from "./evaluator.js";
 import {
@@ -184,12 +184,18 @@ export class Invocations {
   private alwaysThrows(name: string): boolean {
     const methods = enclosingClass(this.run.at)?.membersNamed(name) ?? [];
     if (methods.length === 0) return false;
-    const throws = (body: Tree | undefined) =>
-      !!body && statementsOf(body).at(-1)?.kind === "Throw" && returnsIn({ body }).length === 0;
+    const { scope } = this.run.code;
     // One that is meant to be overridden says nothing about its overriders.
-    return methods.every(
-      ({ body, modifiers }) => modifiers.some((it) => /^(?:private|static|final)$/.test(it)) && throws(body),
-    );
+    return methods.every((method) => {
+      if (!method.modifiers.some((it) => it === "private" || it === "static" || it === "final")) return false;
+      if (
+        scope.syntax.bodies === "skipped" &&
+        scope.syntax.text.slice(method.nameStart, method.end).includes("throw")
+      )
+        scope.parseCodeOf(method);
+      const { body } = method;
+      return !!body && statementsOf(body).at(-1)?.kind === "Throw" && returnsIn({ body }).length === 0;
+    });
   }
 }
 

@@ -48,27 +48,45 @@ export function namesThatReach(
   ];
 }
 
-const keysByFile = attachment<FileSyntax, readonly string[]>();
+/** Tells a declaration in any parse of its file, whatever annotations it has. */
+export type DeclarationKey = number | string;
 
-/** By `index`, what tells a declaration in any parse of its file, whatever annotations it has. */
-export function keysOf(file: FileSyntax): readonly string[] {
-  let known = keysByFile.get(file);
+const keysByFile = attachment<FileSyntax, readonly (DeclarationKey | undefined)[]>();
+
+/** By `index`. What lies outside all code is counted, since every parse has it, and the rest is named. */
+export function keysOf(file: FileSyntax): readonly (DeclarationKey | undefined)[] {
+  const known = keysByFile.get(file);
   if (known) return known;
-  const keys: string[] = [];
-  const counts = new Map<string, number>();
-  for (const { kind, name, parent, index } of file.declarations) {
-    const outer = (parent && keys[parent.index]) ?? "";
-    const key = `${outer}/${kind} ${name}`;
-    const count = counts.get(key) ?? 0;
-    counts.set(key, count + 1);
+  const keys = new Array<DeclarationKey | undefined>(file.declarations.length);
+  let counted = 0;
+  const count = (declaration: DeclarationSyntax) => {
+    keys[declaration.index] = counted++;
+    for (const it of declaration.typeParameters) count(it);
+    for (const it of declaration.parameters) count(it);
+    for (const it of declaration.members) count(it);
+  };
+  const namesakes = new Map<string, number>();
+  for (const declaration of file.declarations) {
+    const { kind, name, parent, index } = declaration;
+    if (keys[index] !== undefined) continue;
     // A parse that skips code lacks the local variables, and the classes in their initialisers then have another parent.
-    keys[index] = kind === "local" ? outer : `${key} ${count}`;
+    if (kind === "local") keys[index] = parent && keys[parent.index];
+    else if (!parent) count(declaration);
+    else {
+      const key = `${keys[parent.index]}/${kind} ${name}`;
+      const earlier = namesakes.get(key) ?? 0;
+      namesakes.set(key, earlier + 1);
+      keys[index] = `${key} ${earlier}`;
+    }
   }
-  keysByFile.set(file, (known = keys));
-  return known;
+  keysByFile.set(file, keys);
+  return keys;
 }
 
-const declarationsByFile = attachment<FileSyntax, ReadonlyMap<string | undefined, DeclarationSyntax>>();
+const declarationsByFile = attachment<
+  FileSyntax,
+  ReadonlyMap<DeclarationKey | undefined, DeclarationSyntax>
+>();
 
 /** The same declaration in another parse of its file. */
 export function counterpartOf(

@@ -28,7 +28,7 @@ export function usesOf(facts: Facts, owner: string, member?: string): SourceUse[
   const inheriting = new Set(below.flatMap((it) => screen.naming(it)));
   const naming = member && !looksLikeType(owner) ? screen.calling(member) : screen.naming(name);
   return [...new Set([...naming, ...inheriting])].flatMap((path) => {
-    const file = facts.file(path);
+    const file = facts.whole(path);
     if (!file) return [];
     const { scope } = file;
     let mentions = member ? memberMentions(scope.syntax, owner, member) : classMentions(scope, owner);

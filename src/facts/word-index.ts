@@ -23,10 +23,18 @@ const LETTERS = Uint8Array.from({ length: 256 }, (_, code) =>
   code > 127 ? 1 : /[\w$]/.test(String.fromCharCode(code)) ? code : 0,
 );
 const [SPACE, OPEN, CLOSE, SEMICOLON, LESS, EQUALS, BACKTICK, BRACE] = Buffer.from(" ();<=`{");
+const [SLASH, STAR, BACKSLASH] = [47, 42, 92];
 const [EXTENDS, IMPLEMENTS] = ["extends", "implements"].map(hashOf);
 
 function hashOf(word: string): number {
   return Buffer.from(word).reduce((hash, byte) => (byte < 128 ? (Math.imul(hash, 31) + byte) | 0 : hash), 0);
+}
+
+/** The comment that a file starts with is a tenth of many a project, and has no code. */
+function afterLicence(bytes: Buffer): number {
+  const end = bytes[0] === SLASH && bytes[1] === STAR ? bytes.indexOf("*/", 2) : -1;
+  // A Unicode escape could end it sooner.
+  return end < 0 || bytes.subarray(0, end).includes(BACKSLASH) ? 0 : end;
 }
 
 /** Which files have a word, by a hash of it. It may name a few too many, and never too few. */
@@ -42,7 +50,7 @@ export class WordIndex {
     const file = this.paths.push(path) - 1;
     const { length } = bytes;
     let isInHeader = false;
-    for (let at = 0; at < length;) {
+    for (let at = afterLicence(bytes); at < length;) {
       const first = bytes[at] ?? 0;
       if (LETTERS[first] === 0) {
         if (first === BRACE || first === SEMICOLON) isInHeader = false;

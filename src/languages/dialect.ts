@@ -2,7 +2,7 @@ import type { Language } from "../model/declarations.js";
 import type { AnnotationDefinition, Target } from "../model/definitions.js";
 import type { AnnotationSpec, Constant, Value } from "../model/values.js";
 import type { Extent } from "../syntax/extent.js";
-import type { DeclarationSyntax, FileSyntax, Segment, TypeSyntax } from "../syntax/nodes.js";
+import type { DeclarationSyntax, FileSyntax, Segment, Span, TypeSyntax } from "../syntax/nodes.js";
 import type { PrintContext } from "../syntax/print-context.js";
 
 /** All that differs between the languages. The layers above ask this, and never which language it is. */
@@ -13,6 +13,13 @@ export interface Dialect extends Reading, Printing, Naming, Declaring, Annotatin
 interface Reading {
   /** A parser may read more than the extent asks for. */
   parse(text: string, extent?: Extent): FileSyntax;
+  /** Makes up for one body that was `skipped`, and gives what is declared in it, numbered from `firstIndex`. */
+  readonly parseSkippedBody?: (
+    text: string,
+    owner: DeclarationSyntax,
+    body: Span,
+    firstIndex: number,
+  ) => readonly DeclarationSyntax[];
   /** `expand` gives the text of a template in a string. Without an answer from it, the string is no constant. */
   readLiteral(source: string, expand: (code: string) => string | undefined): Constant | undefined;
   /** Whether bodies are only searched for declarations and annotations, unless they are to be `parsed`. */

@@ -240,13 +240,14 @@ export class Project {
     }
   }
 
-  /** Called between files, so that no lookup ever sees two copies of one declaration. */
-  trimCache(limit = CACHED_CHARACTERS): void {
+  /** Called between files, so that no lookup ever sees two copies of one declaration. Tells whether the files were dropped. */
+  trimCache(limit = CACHED_CHARACTERS): boolean {
     if (this.declaredNames.size > CACHED_NAME_LISTS || this.names.size > CACHED_PACKAGES)
       for (const cache of [this.declaredNames, this.names, this.librariesByFolder]) cache.clear();
-    if (this.cachedCharacters < limit) return;
+    if (this.cachedCharacters < limit) return false;
     this.parsed.clear();
     this.cachedCharacters = 0;
+    return true;
   }
 }
 

@@ -7,6 +7,7 @@ import type { TypeInfo } from "../model/definitions.js";
 import { looksLikeType, qualifierOf, qualify, simpleName } from "../model/names.js";
 import {
   DeclarationSyntax,
+  NONE,
   writtenName,
   type FileSyntax,
   type ImportSyntax,
@@ -45,7 +46,9 @@ export class FileScope {
   private readonly found = new Map<string, TypeInfo | undefined>();
   private readonly inherited = new Map<TypeInfo, Map<string, TypeInfo | undefined>>();
   private readonly topLevel: DeclarationSyntax[] = [];
-  private readonly localClasses: ReadonlyMap<string, readonly DeclarationSyntax[]>;
+  private readonly localClasses: Map<string, DeclarationSyntax[]>;
+  /** What `parseCodeOf` has found, which `syntax.declarations` lacks. */
+  readonly declaredInCode: DeclarationSyntax[] = [];
   private packageIndex?: PackageIndex;
   private impliedModules?: readonly string[];
   private ownLibraries?: Libraries;
@@ -92,6 +95,31 @@ export class FileScope {
     } catch (error) {
       if (error instanceof InputError) return this;
       throw error;
+    }
+  }
+
+  /** Where the bodies were skipped, parses those in one member. A body that is not sound stays empty. */
+  parseCodeOf(member: DeclarationSyntax): void {
+    const { text, declarations, bodies } = this.syntax;
+    const { parseSkippedBody } = this.dialect;
+    if (bodies !== "skipped" || !parseSkippedBody) return;
+    for (let i = member.index, at; (at = declarations[i]) && (at === member || at.start < member.end); i++) {
+      if (at.body?.kind !== "Block" || at.body.statements !== NONE) continue;
+      try {
+        for (const found of parseSkippedBody(
+          text,
+          at,
+          at.body,
+          declarations.length + this.declaredInCode.length,
+        )) {
+          this.declaredInCode.push(found);
+          if (found.kind === "class" && found.visibleIn)
+            this.localClasses.set(found.name, [...(this.localClasses.get(found.name) ?? []), found]);
+        }
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        at.body = { ...at.body, statements: [] };
+      }
     }
   }
 

@@ -32,6 +32,8 @@ export class Cursor {
     readonly tokens: Tokens,
     language: Language,
     private readonly keywords: ReadonlySet<string>,
+    /** The `index` of the first declaration. */
+    private readonly firstIndex = 0,
   ) {
     this.text = tokens.text(0);
     const { source: text, comments, strings } = tokens;
@@ -177,7 +179,14 @@ export class Cursor {
     const { declarations } = this.file;
     if (declarations.length === MAX_DECLARATIONS)
       this.fail(`the file has more than ${MAX_DECLARATIONS} declarations`);
-    const declaration = new DeclarationSyntax(kind, start, site, words, this.owner, declarations.length);
+    const declaration = new DeclarationSyntax(
+      kind,
+      start,
+      site,
+      words,
+      this.owner,
+      this.firstIndex + declarations.length,
+    );
     declaration.nameStart = this.start;
     declaration.visibleIn = this.block;
     declarations.push(declaration);

@@ -3,7 +3,7 @@ import { remembered } from "../../model/remembered.js";
 import type { Project } from "../../resolve/project.js";
 import type { FileScope } from "../../resolve/scope.js";
 import type { Source } from "../../resolve/symbols/class-symbol.js";
-import { keysOf } from "../slots.js";
+import { keysOf, type DeclarationKey } from "../slots.js";
 import { Graph, isTrusted, type Node } from "./graph.js";
 import { chainOf, placeOf, reasonOf, statementOf } from "./reasons.js";
 import { surveyOf, Surveyor } from "./survey.js";
@@ -16,7 +16,8 @@ export type Verdicts = ReadonlyMap<string, string>;
 const graphs = new WeakMap<Project | Stubs, Map<string, Graph>>();
 const adopted = new WeakMap<Project, { root: string; verdicts: Verdicts }>();
 /** A transform asks about one file's declarations in a row. */
-let last: { scope: FileScope; isLocal: boolean; answers: ReadonlyMap<string, Nullability> } | undefined;
+let last:
+  { scope: FileScope; isLocal: boolean; answers: ReadonlyMap<DeclarationKey, Nullability> } | undefined;
 
 /** What the whole project, as it was before the run, shows about null at a declaration. */
 export function nullabilityOf({ scope, declaration }: Source, isLocal: boolean): Nullability | undefined {
@@ -38,7 +39,7 @@ export function adopt(project: Project, root: string, verdicts: Verdicts): void 
 function answersIn(
   { project: { original }, path, syntax }: FileScope,
   isLocal: boolean,
-): Map<string, Nullability> {
+): Map<DeclarationKey, Nullability> {
   const root = original.rootOf(path, syntax.packageName);
   let own: ReturnType<typeof notableIn> | undefined;
   const notable = () =>
@@ -46,9 +47,9 @@ function answersIn(
   const shared = adopted.get(original);
   const json = !isLocal && !original.stubs && shared?.root === root ? shared.verdicts.get(path) : undefined;
   const verdicts = json
-    ? (JSON.parse(json) as [string, Verdict][])
+    ? (JSON.parse(json) as [DeclarationKey, Verdict][])
     : notable().map((it) => [it.key, it.verdict] as const);
-  const chainAt = (key: string) => {
+  const chainAt = (key: DeclarationKey) => {
     const node = notable().find((it) => it.key === key)?.node;
     return node && node.declared !== "nullable" ? chainOf(node) : [];
   };
@@ -95,10 +96,10 @@ function projectGraph(original: Project, root: string): Graph {
 }
 
 /** The nodes of a file that there is something to say about. */
-function notableIn(graph: Graph, path: string): { key: string; node: Node; verdict: Verdict }[] {
+function notableIn(graph: Graph, path: string): { key: DeclarationKey; node: Node; verdict: Verdict }[] {
   return [...graph.nodesIn(path)].flatMap((node) => {
-    const verdict = node.key && (node.cause ?? node.requirement) && verdictOn(node);
-    return verdict && node.key ? { key: node.key, node, verdict } : [];
+    const verdict = (node.cause ?? node.requirement) && verdictOn(node);
+    return verdict && node.key !== undefined ? { key: node.key, node, verdict } : [];
   });
 }
 

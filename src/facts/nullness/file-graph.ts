@@ -7,7 +7,7 @@ import { LineIndex } from "../../syntax/lines.js";
 import type { DeclarationSyntax } from "../../syntax/nodes.js";
 import { memberReadBy } from "../flows.js";
 import { Excludes, type Origin, type Values } from "../values.js";
-import type { Graph, Link, Node } from "./graph.js";
+import { Node, type Graph, type Link } from "./graph.js";
 import type { LibraryNullness } from "./libraries.js";
 
 /** Adds to the graph on behalf of one file. */
@@ -48,7 +48,7 @@ export class FileGraph {
         continue;
       }
       const from = this.originOf(origin);
-      if (from && "edges" in from) this.graph.connect(from, to, this.link(text, offset));
+      if (from instanceof Node) this.graph.connect(from, to, this.link(text, offset));
       else if (from && this.libraries.ofResult(from) === "nullable")
         this.graph.seed(
           "library",
@@ -61,14 +61,28 @@ export class FileGraph {
     }
   }
 
+  /** The node that a value is read from. */
+  sourceOf(origin: Origin): Node | undefined {
+    const from = this.originOf(origin, hasSource);
+    return from instanceof Node ? from : undefined;
+  }
+
+  private readonly mayGiveNull = this.isOfInterest.bind(this);
+
+  private isOfInterest(member: Member): boolean {
+    return hasSource(member) || this.libraries.ofResult(member) === "nullable";
+  }
+
   /** The node that a value is read from, or else the library's member. */
-  originOf(origin: Origin): Node | Member | undefined {
+  private originOf(origin: Origin, test = this.mayGiveNull): Node | Member | undefined {
     if (origin.kind === "constant") return undefined;
     if (origin.kind === "parameter") return this.own(origin.declaration);
-    const member = memberReadBy(this.code, origin);
+    const member = memberReadBy(this.code, origin, test);
     return member?.source ? this.nodeOf(member.source) : member;
   }
 }
+
+const hasSource = ({ source }: Member) => source !== undefined;
 
 export function mayBeNull(values: Values): boolean {
   return values.some(
@@ -82,10 +96,15 @@ export function labelOf({ owner, name, kind }: Member): string {
 }
 
 /** The member whose code something is. */
-export function actorOf(at: DeclarationSyntax): string {
+export function memberAround(at: DeclarationSyntax): DeclarationSyntax {
   let member = at;
   while ((member.kind === "local" || member.kind === "parameter" || !member.name) && member.parent)
     member = member.parent;
+  return member;
+}
+
+export function actorOf(at: DeclarationSyntax): string {
+  const member = memberAround(at);
   return member.kind === "method" || member.kind === "constructor"
     ? `\`${member.name}()\``
     : `the initialiser of \`${member.name}\``;

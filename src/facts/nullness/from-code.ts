@@ -8,7 +8,7 @@ import { eventsIn } from "../interpreter.js";
 import type { State } from "../state.js";
 import { Excludes, type Values } from "../values.js";
 import { hasAnnotation, isSuppressed } from "./declared.js";
-import { actorOf, labelOf, mayBeNull, type FileGraph } from "./file-graph.js";
+import { actorOf, labelOf, mayBeNull, memberAround, type FileGraph } from "./file-graph.js";
 import type { Link, Node } from "./graph.js";
 import { Initialization, isFilledIn } from "./initialization.js";
 
@@ -23,6 +23,7 @@ export class CodeEvidence {
   private readonly tested = new Map<Node, Link>();
   /** What this file hands a parameter to. */
   private readonly receivers = new Set<Node>();
+  private said?: { member: DeclarationSyntax; deed: string; text: string };
 
   /** A test knows what it has set up, so it says nothing about what may be left unchecked. */
   private readonly isTest: boolean;
@@ -69,18 +70,13 @@ export class CodeEvidence {
     const { file } = this;
     const isKotlin = file.scope.dialect.hasProperties;
     if (!isKotlin && (this.isTest || (tree.kind === "Identifier" && /^[A-Z][a-z]/.test(tree.name)))) return;
-    for (const node of this.nodesOf(values)) {
+    for (const { origin, excludes } of values) {
+      const node = excludes & Excludes.NULL ? undefined : file.sourceOf(origin);
+      if (!node) continue;
       if (isKotlin) node.reliance ??= file.link("Kotlin code uses §", tree.start);
       else if (node.uses++ === 0)
         node.firstUse = file.link(`${actorOf(at)} dereferences § without a check`, tree.start);
     }
-  }
-
-  private nodesOf(values: Values): Node[] {
-    return values.flatMap(({ origin, excludes }) => {
-      const node = excludes & Excludes.NULL ? undefined : this.file.originOf(origin);
-      return node && "edges" in node ? node : [];
-    });
   }
 
   private store({ values, tree, at }: EventOf<"store">): void {
@@ -91,25 +87,38 @@ export class CodeEvidence {
     const field = file.nodeOf(source);
     // A test clears what is filled in again before the next one.
     if (hasAnnotation(at, /^After/)) return;
-    file.flow(values, field, `${actorOf(at)} sets § to ¤`);
+    file.flow(values, field, this.textIn(at, "sets § to ¤"));
     this.suspect(values, field, "§ is stored in ¤");
   }
 
   private call({ tree, arguments: given, at }: EventOf<"call">): void {
     const { file } = this;
-    const callee = given.some(mayBeNull) ? file.code.sourceCalleeOf(tree, at) : undefined;
-    given.forEach((values, i) => {
-      const source = callee && !callee.isElement[i] ? callee.parameters[i]?.source : undefined;
-      if (!source) return;
-      file.flow(values, file.nodeOf(source), `${actorOf(at)} passes ¤ for §`);
+    const callee = given.some(mayBeNull) ? file.code.calleeIf(tree, at, passesToSource) : undefined;
+    if (!callee) return;
+    const text = this.textIn(at, "passes ¤ for §");
+    for (let i = 0; i < given.length; i++) {
+      const values = given[i];
+      const source = callee.isElement[i] ? undefined : callee.parameters[i]?.source;
+      if (!source || !values || !mayBeNull(values)) continue;
+      const parameter = file.nodeOf(source);
+      file.flow(values, parameter, text);
       // Any other method may allow for null on behalf of other callers.
-      if (callee?.member.access !== "public" && source.scope.path === file.scope.path)
-        this.suspect(values, file.nodeOf(source), "§ is passed on for ¤");
-    });
+      if (callee.member.access !== "public" && source.scope.path === file.scope.path)
+        this.suspect(values, parameter, "§ is passed on for ¤");
+    }
   }
 
-  private suspect([only, other]: Values, receiver: Node, text: string): void {
-    if (only?.origin.kind !== "parameter" || other || only.excludes & Excludes.NULL) return;
+  /** One string serves all the calls in a member. */
+  private textIn(at: DeclarationSyntax, deed: string): string {
+    const member = memberAround(at);
+    if (this.said?.member !== member || this.said.deed !== deed)
+      this.said = { member, deed, text: `${actorOf(member)} ${deed}` };
+    return this.said.text;
+  }
+
+  private suspect(values: Values, receiver: Node, text: string): void {
+    const only = values.length === 1 ? values[0] : undefined;
+    if (only?.origin.kind !== "parameter" || only.excludes & Excludes.NULL) return;
     const { declaration, tree } = only.origin;
     this.receivers.add(receiver);
     receiver.suspects.push({ to: this.file.own(declaration), link: this.file.link(text, tree.start) });
@@ -144,8 +153,8 @@ export class CodeEvidence {
     this.exits.set(target, state);
     const tolerated = new Set<Node>();
     for (const { origin } of state?.tested ?? []) {
-      const node = file.originOf(origin);
-      if (!node || !("edges" in node)) continue;
+      const node = file.sourceOf(origin);
+      if (!node) continue;
       tolerated.add(node);
       if (origin.kind !== "parameter" && CHECKS_EVERY_FIELD.test(target.name)) continue;
       node.checks++;
@@ -162,8 +171,9 @@ export class CodeEvidence {
     for (const parameter of components ?? target.parameters) {
       const node = file.own(parameter);
       if (tolerated.has(node)) continue;
-      const [only, other] = state.valuesOf(parameter);
-      if (only && !other && only.excludes & Excludes.NULL && file.originOf(only.origin) === node) {
+      const values = state.valuesOf(parameter);
+      const only = values.length === 1 ? values[0] : undefined;
+      if (only && only.excludes & Excludes.NULL && file.sourceOf(only.origin) === node) {
         node.isDereferenced = (only.excludes & Excludes.USED) !== 0;
         const how = node.isDereferenced ? "dereferences § without a check" : "throws if § is null";
         node.requirement = file.link(`${actorOf(target)} ${how}`, only.origin.tree.start);
@@ -174,17 +184,16 @@ export class CodeEvidence {
   /** A parameter that is always passed on is as non-null as what gets it. */
   private handOver(node: Node, calls: Values, parameter: DeclarationSyntax): void {
     const { file } = this;
-    const [{ origin } = { origin: undefined }, other] = calls;
+    const origin = calls.length === 1 ? calls[0]?.origin : undefined;
     if (
       origin?.kind !== "call" ||
-      other ||
       (origin.tree.kind !== "MethodInvocation" && origin.tree.kind !== "NewClass")
     )
       return;
     const index = origin.arguments.findIndex(
       ([it]) => it?.origin.kind === "parameter" && it.origin.declaration === parameter,
     );
-    const callee = file.code.sourceCalleeOf(origin.tree, origin.at);
+    const callee = file.code.calleeIf(origin.tree, origin.at, passesToSource);
     const source = callee && !callee.isElement[index] ? callee.parameters[index]?.source : undefined;
     if (!source || !callee) return;
     const edge = {
@@ -216,6 +225,10 @@ export class CodeEvidence {
       !flavor && !this.receivers.has(node) && (!body || body.kind === "NewClass" || body.kind === "Literal")
     );
   }
+}
+
+function passesToSource({ source, isGenerated, parameters }: Member): boolean {
+  return (!!source || !!isGenerated) && parameters.some((it) => it.source);
 }
 
 /** Such evidence counts in suppressed code too, or suppressing a warning would bring new annotations. */

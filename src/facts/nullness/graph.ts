@@ -1,11 +1,12 @@
 import type { NullLink } from "../../model/facts.js";
+import type { DeclarationKey } from "../slots.js";
 
 /** A field, a parameter or a result. It is plain data, so that the trees can be dropped file by file. */
 export class Node {
   /** `` `cache` ``, `` `find()` ``. */
   label = "";
   /** Names its declaration in any parse of its file. Absent unless it can take an annotation. */
-  key: string | undefined;
+  key: DeclarationKey | undefined;
   declared: "nullable" | "nonNull" | undefined;
   /** A primitive, or what is of no interest. */
   isClosed = true;
@@ -84,7 +85,9 @@ export class Graph {
   }
 
   get all(): Node[] {
-    return [...this.nodes.values()].flatMap((inFile) => [...inFile.values()]);
+    const all: Node[] = [];
+    for (const inFile of this.nodes.values()) for (const node of inFile.values()) all.push(node);
+    return all;
   }
 
   seed(rank: Rank, to: Node, link: Link): void {
@@ -135,7 +138,8 @@ function settleRequirements(all: readonly Node[]): void {
   // The check of such a parameter may yet give way to what the overridden method takes.
   const yielding = new Set<Node>();
   for (const node of all) {
-    for (const { to } of node.edges.filter(isDownward)) {
+    for (const { to, direction } of node.edges) {
+      if (direction !== "down") continue;
       // What one implementation dereferences, no caller of the interface may leave out.
       if (to.requirement && to.isDereferenced) to.handovers.push({ to: node, link: to.requirement });
       else yielding.add(to);
@@ -151,7 +155,8 @@ function settleRequirements(all: readonly Node[]): void {
     }
   }
   for (const node of all)
-    node.uses += node.edges.filter((edge) => required.has(edge.to) && !isDownward(edge)).length;
+    for (const edge of node.edges)
+      if (edge.to.requirement && required.has(edge.to) && !isDownward(edge)) node.uses++;
 }
 
 function isNullable(node: Node): boolean {

@@ -13,8 +13,9 @@ export function pieceOf(graph: Graph): Piece {
   const numbers: number[] = [];
   const texts = new Map<string | undefined, number>([[undefined, 0]]);
   const text = (value: string | undefined) => {
-    if (!texts.has(value)) texts.set(value, texts.size);
-    numbers.push(texts.get(value) ?? 0);
+    let index = value === undefined ? 0 : texts.get(value);
+    if (index === undefined) texts.set(value, (index = texts.size));
+    numbers.push(index);
   };
   const link = (value: Link | undefined) => {
     text(value?.text);
@@ -41,7 +42,11 @@ export function pieceOf(graph: Graph): Piece {
     for (const list of LISTS) edges(node[list]);
     text(node.label || undefined);
     if (!node.label) continue;
-    text(node.key);
+    if (typeof node.key === "number") numbers.push(node.key);
+    else {
+      numbers.push(-1);
+      text(node.key);
+    }
     text(node.declared);
     numbers.push(Number(node.isClosed), Number(node.isKotlin), Number(node.isPromised));
   }
@@ -61,20 +66,20 @@ export function absorb(graph: Graph, { numbers, texts }: Piece): void {
   const nodes = Array.from({ length: number() }, () => graph.nodeAt(text() ?? "", number()));
   const edges = (list: Edge[]) => {
     for (let left = number(); left > 0; left--) {
-      const [to, direction, own] = [nodes[number()], DIRECTIONS[number()], link()];
+      const to = nodes[number()];
+      const direction = DIRECTIONS[number()];
+      const own = link();
       if (to && own) list.push({ to, link: own, direction });
     }
   };
   for (const node of nodes) {
     node.uses += number();
     node.checks += number();
-    const [isDereferenced, requirement, firstUse, reliance, cause] = [
-      number(),
-      link(),
-      link(),
-      link(),
-      link(),
-    ];
+    const isDereferenced = number();
+    const requirement = link();
+    const firstUse = link();
+    const reliance = link();
+    const cause = link();
     if (requirement) [node.requirement, node.isDereferenced] = [requirement, isDereferenced === 1];
     node.firstUse ??= firstUse;
     node.reliance ??= reliance;
@@ -84,7 +89,8 @@ export function absorb(graph: Graph, { numbers, texts }: Piece): void {
     const label = text();
     if (!label) continue;
     node.label = label;
-    node.key = text();
+    const counted = number();
+    node.key = counted < 0 ? text() : counted;
     node.declared = text() as Node["declared"];
     node.isClosed = number() === 1;
     node.isKotlin = number() === 1;

@@ -32,14 +32,13 @@ export function chainOf(start: Node): NullLink[] {
 /** "it returns `cache`, which `clear()` sets to null at Store.java:41" */
 export function reasonOf(start: Node): string {
   const causes = causesOf(start);
-  const clauses = causes.map(({ cause }, i) =>
-    i === 0 ? textOf(cause).replace("§", "it") : `which ${textOf(cause).replace(/^§ | §/, "")}`,
-  );
   const last = causes.at(-1);
   if (!last) return "";
-  const shown =
-    clauses.length > MOST_LINKS
-      ? [clauses[0], `which goes back to ${last.node.label}`, clauses.at(-1)]
-      : clauses;
-  return `${shown.join(", ")} at ${placeOf(last.cause.link)}`;
+  const clauseOf = ({ cause }: typeof last, i: number) =>
+    i === 0 ? textOf(cause).replace("§", "it") : `which ${textOf(cause).replace(/^§ | §/, "")}`;
+  const clauses =
+    causes.length > MOST_LINKS
+      ? [clauseOf(causes[0] ?? last, 0), `which goes back to ${last.node.label}`, clauseOf(last, 1)]
+      : causes.map(clauseOf);
+  return `${clauses.join(", ")} at ${placeOf(last.cause.link)}`;
 }

@@ -2,13 +2,14 @@ import type { Target } from "../../model/definitions.js";
 import { writtenName, type DeclarationSyntax } from "../../syntax/nodes.js";
 import type { Dialect } from "../dialect.js";
 import { readJavaLiteral } from "./literals.js";
-import { parseJava } from "./parse-file.js";
+import { parseJava, parseSkippedBody } from "./parse-file.js";
 import { isPrimitiveOrVoid } from "./parse-types.js";
 import { formatAnnotation, formatValue } from "./print-annotation.js";
 
 export const JAVA: Dialect = {
   language: "java",
   parse: parseJava,
+  parseSkippedBody,
   readLiteral: readJavaLiteral,
   skimsCode: false,
   secondOpinion: async (text) => (await import("./second-opinion.js")).javaParserObjection(text),

@@ -55,6 +55,17 @@ export function tokenizeJava(source: string, omitted: readonly Span[] = [], skip
   }
 }
 
+/** The tokens of one block of a file. */
+export function tokenizeJavaBlock(source: string, { start, end }: Span): Tokens {
+  const block = source.slice(start, end);
+  if (!block.includes("\\u")) return readTokens(source, new Tokens(source), false, start, end);
+  const { text, sourceOffset } = translateUnicodeEscapes(block);
+  return readTokens(
+    text,
+    new TranslatedTokens(source, { text, sourceOffset: (at) => start + sourceOffset(at) }),
+  );
+}
+
 /** Tokens that are read from a translation, and placed in its source. */
 class TranslatedTokens extends Tokens {
   constructor(
@@ -71,12 +82,17 @@ class TranslatedTokens extends Tokens {
   }
 }
 
-function readTokens(source: string, tokens: Tokens, skipsBodies = false): Tokens {
+function readTokens(
+  source: string,
+  tokens: Tokens,
+  skipsBodies = false,
+  from = 0,
+  to = source.length,
+): Tokens {
   // The first test costs nothing on Latin-1 text, whose only such character is the soft hyphen.
-  const hasIgnorable = /[\u0100-\uffff]/.test(source)
-    ? source.search(IGNORABLE) >= 0
-    : source.includes("\xad");
-  for (let at = 0; at < source.length;) {
+  const part = source.slice(from, to);
+  const hasIgnorable = /[\u0100-\uffff]/.test(part) ? part.search(IGNORABLE) >= 0 : part.includes("\xad");
+  for (let at = from; at < to;) {
     const code = source.charCodeAt(at);
     if (code === 32 || code === 10 || code === 9 || code === 13 || code === 12) {
       at++;
@@ -102,6 +118,7 @@ function readTokens(source: string, tokens: Tokens, skipsBodies = false): Tokens
     } else if ((at = wordEnd(source, start)) > start) {
       const word = source.slice(start, at);
       tokens.push(WORD, hasIgnorable ? word.replace(IGNORABLE, "") || word : word, start, at);
+      if (at - start === 6 && word === "import") at = pushImportedName(source, tokens, at);
     } else if (code === 26 && start === source.length - 1) {
       break; // JLS 3.5 ignores a final Control-Z.
     } else {
@@ -111,6 +128,18 @@ function readTokens(source: string, tokens: Tokens, skipsBodies = false): Tokens
     }
   }
   return tokens.finish();
+}
+
+const NAME_PART = `(?!(?:${[...KEYWORDS].join("|")})\\b)[A-Za-z]\\w*`;
+const IMPORTED_NAME = new RegExp(`${NAME_PART}(?:\\.${NAME_PART}){1,30}(?=;)`, "y");
+
+/** Imports are a third of all tokens, so a plainly written name is taken as one. Gives the offset to read on from. */
+function pushImportedName(source: string, tokens: Tokens, keywordEnd: number): number {
+  IMPORTED_NAME.lastIndex = keywordEnd + 1;
+  if (source.charCodeAt(keywordEnd) !== 32 || !IMPORTED_NAME.test(source)) return keywordEnd;
+  const end = IMPORTED_NAME.lastIndex;
+  tokens.push(WORD, source.slice(keywordEnd + 1, end), keywordEnd + 1, end);
+  return end;
 }
 
 /** `Type name(…)`, and perhaps a `throws`. An anonymous class, a record and an enum constant have no type there. */

@@ -1,9 +1,10 @@
 import { Cursor, type Modifiers } from "../../syntax/cursor.js";
 import type { Extent } from "../../syntax/extent.js";
-import type { FileSyntax, ImportSyntax, Span } from "../../syntax/nodes.js";
-import { KEYWORDS, tokenizeJava } from "./lexer.js";
+import type { DeclarationSyntax, FileSyntax, ImportSyntax, Span } from "../../syntax/nodes.js";
+import { KEYWORDS, tokenizeJava, tokenizeJavaBlock } from "./lexer.js";
 import { parseModifiers } from "./parse-annotations.js";
 import { parseMember } from "./parse-declarations.js";
+import { parseBlock } from "./parse-statements.js";
 
 export function parseJava(text: string, { bodies = "kept", omitted }: Extent = {}): FileSyntax {
   const p = javaCursor(text, omitted, bodies === "skipped");
@@ -23,6 +24,20 @@ export function parseJava(text: string, { bodies = "kept", omitted }: Extent = {
   }
   p.tokens.release();
   return p.file;
+}
+
+/** Parses a body that was skipped, and gives what is declared in it. `firstIndex` is the `index` of the first of those. */
+export function parseSkippedBody(
+  text: string,
+  owner: DeclarationSyntax,
+  body: Span,
+  firstIndex: number,
+): readonly DeclarationSyntax[] {
+  const p = new Cursor(tokenizeJavaBlock(text, body), "java", KEYWORDS, firstIndex);
+  p.owner = owner;
+  owner.body = parseBlock(p);
+  p.tokens.release();
+  return p.file.declarations;
 }
 
 export function javaCursor(text: string, omitted?: readonly Span[], skipsBodies?: boolean): Cursor {

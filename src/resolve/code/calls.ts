@@ -26,7 +26,10 @@ export class Calls {
   constructor(private readonly code: Resolver) {}
 
   resultOf(call: CallTree, at: At): Type {
-    return this.result(call, at, (argument) => this.code.typeOf(argument, at), true);
+    return (
+      this.code.commonResultOf(call, at) ??
+      this.result(call, at, (argument) => this.code.typeOf(argument, at), true)
+    );
   }
 
   /**
@@ -37,7 +40,7 @@ export class Calls {
     const tree = withoutParentheses(given);
     if (tree.kind !== "MethodInvocation" && (tree.kind !== "NewClass" || tree.classBody))
       return this.code.typeOf(tree, at);
-    const application = this.code.calleeOf(tree, at);
+    const application = this.code.commonResultOf(tree, at) ? undefined : this.code.calleeOf(tree, at);
     if (!application || openVariables(tree, application).length === 0) return this.code.typeOf(tree, at);
     let type = this.rough.get(tree);
     if (!type)

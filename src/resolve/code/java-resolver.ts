@@ -3,7 +3,7 @@ import type { ImportSyntax } from "../../syntax/nodes.js";
 import { dottedName, isDiamond, lastName, type Tree, type TreeOf } from "../../syntax/trees.js";
 import { importedName } from "../scope.js";
 import { enclosingClass } from "../source-type.js";
-import type { ClassSymbol, Member } from "../symbols/class-symbol.js";
+import type { ClassSymbol } from "../symbols/class-symbol.js";
 import { generated } from "../symbols/generated.js";
 import { constructorsOf, fieldOf, fieldsOf, methodsOf, type Found } from "../symbols/lookup.js";
 import { asSupertype } from "../symbols/subtyping.js";
@@ -20,15 +20,12 @@ interface Candidates {
   readonly site: Type | undefined;
 }
 
-const passesToSource = ({ parameters }: Member) => parameters.some(({ source }) => source);
-
 /** Java's rules for names (JLS 6.5) and calls (JLS 15.12). */
 export class JavaResolver extends Resolver {
   private staticImports?: readonly ImportSyntax[];
   private readonly importedFields = new Map<string, Found>();
   private readonly importedMethods = new Map<string, Found>();
-  /** Whether a call may pass to source is asked right before its callee is. */
-  private latest?: { readonly call: CallTree; readonly candidates: Candidates };
+  private readonly candidates = new Map<CallTree, Candidates | undefined>();
 
   protected findMeaning(tree: Name, at: At): Meaning | undefined {
     if (tree.name === "this" || tree.name === "super") return this.self(tree, at);
@@ -137,27 +134,26 @@ export class JavaResolver extends Resolver {
       : undefined;
   }
 
-  protected mayPassToSource(call: CallTree, at: At): boolean {
-    const candidates = this.candidatesFor(call, at);
-    this.latest = { call, candidates };
-    return candidates.found.members.some(passesToSource);
+  protected rivalsOf(call: CallTree, at: At): Found | undefined {
+    return this.remembered(this.candidates, call, at, undefined, this.findCandidates)?.found;
   }
 
-  private candidatesFor(call: CallTree, at: At): Candidates {
-    return call.kind === "NewClass" ? this.constructors(call, at) : this.methods(call.methodSelect, at);
+  private findCandidates(call: CallTree, at: At): Candidates {
+    const { found, site } =
+      call.kind === "NewClass" ? this.constructors(call, at) : this.methods(call.methodSelect, at);
+    const isSubclassing = call.kind === "NewClass" && call.classBody;
+    return {
+      found: withArity(isSubclassing ? found : this.accessible(found, at), call.arguments.length),
+      site,
+    };
   }
 
   protected findCallee(call: CallTree, at: At): Application | undefined {
-    const { found, site } =
-      this.latest?.call === call ? this.latest.candidates : this.candidatesFor(call, at);
-    const isSubclassing = call.kind === "NewClass" && call.classBody;
-    const reachable = isSubclassing ? found : this.accessible(found, at);
-    const fitting = withArity(reachable, call.arguments.length);
-    const lone = loneApplication(fitting, site);
-    if (lone || fitting.members.length === 0) return lone;
+    const { found, site } = this.candidates.get(call) ?? this.findCandidates(call, at);
+    const lone = loneApplication(found, site);
+    if (lone || found.members.length === 0) return lone;
     return (
-      chooseOverload({ found: fitting, site, arguments: argumentsOf(this, call, at), isKotlin: false }) ||
-      undefined
+      chooseOverload({ found, site, arguments: argumentsOf(this, call, at), isKotlin: false }) || undefined
     );
   }
 

@@ -214,8 +214,8 @@ export class KotlinResolver extends Resolver {
       : element;
   }
 
-  protected mayPassToSource(): boolean {
-    return true;
+  protected rivalsOf(): undefined {
+    return undefined;
   }
 
   protected findCallee(call: CallTree, at: At): Application | undefined {

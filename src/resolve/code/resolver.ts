@@ -62,12 +62,22 @@ export abstract class Resolver {
     return this.remembered(this.callees, tree, at, undefined, this.findCallee);
   }
 
-  /** The callee, unless it is plain without choosing an overload that none of its parameters has source. */
-  sourceCalleeOf(tree: CallTree, at: At): Application | undefined {
-    return this.callees.has(tree) || this.mayPassToSource(tree, at) ? this.calleeOf(tree, at) : undefined;
+  /** The callee, unless it is plain without choosing an overload that it fails a test. */
+  calleeIf(tree: CallTree, at: At, test: (member: Member) => boolean): Application | undefined {
+    const rivals = this.callees.has(tree) ? undefined : this.rivalsOf(tree, at);
+    return !rivals || rivals.members.some(test) ? this.calleeOf(tree, at) : undefined;
   }
 
-  protected abstract mayPassToSource(tree: CallTree, at: At): boolean;
+  /** What a call gives, if all that it may mean give the same and that has no type arguments. */
+  commonResultOf(tree: CallTree, at: At): Type | undefined {
+    const rivals = tree.kind === "NewClass" || this.callees.has(tree) ? undefined : this.rivalsOf(tree, at);
+    const type = rivals?.isComplete && rivals.members.length > 1 ? rivals.members[0]?.type : undefined;
+    const isPlain = type?.kind === "primitive" || (type?.kind === "class" && type === type.symbol.rawType);
+    return isPlain && rivals?.members.every((it) => it.type === type) ? type : undefined;
+  }
+
+  /** The members among which a call chooses, where that can be told before the choice. */
+  protected abstract rivalsOf(tree: CallTree, at: At): Found | undefined;
 
   typeOf(tree: Tree, at: At): Type {
     return this.remembered(this.types, tree, at, UNKNOWN, this.findType);
@@ -175,7 +185,7 @@ export abstract class Resolver {
   }
 
   /** An answer is `meanwhile` while it is being worked out, so that a cycle ends. */
-  private remembered<Key, T>(
+  protected remembered<Key, T>(
     known: Map<Key, T>,
     key: Key,
     at: At,
