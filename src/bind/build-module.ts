@@ -67,7 +67,7 @@ export class BoundModule implements BuildModule {
         ({ name }) => name.startsWith(packageName) && (name[packageName.length] ?? ".") === ".",
       ) ||
       (libraries.classpath?.hasPackage(packageName) ?? false) ||
-      this.#answer(packageName, () => this.#anySourceHas(mention()))
+      this.#answer(packageName, () => this.#anySourceHas(packageName, mention()))
     );
   }
 
@@ -79,12 +79,12 @@ export class BoundModule implements BuildModule {
     return remembered(this.#answers.known, `${this.directory}\0${question}`, work);
   }
 
-  #anySourceHas(pattern: RegExp): boolean {
+  #anySourceHas(word: string, pattern: RegExp): boolean {
     const { sources } = this.#scope.project;
     let found = false;
     if (!sources) return found;
     walkSources(sources.directories, this.directory, {
-      source: (file) => (found ||= pattern.test(sources.textOrEmpty(file))),
+      source: (file) => (found ||= sources.mayHave(file, word) && pattern.test(sources.textOrEmpty(file))),
       enter: (folder) => !found && !sources.directories.hasBuildFile(folder),
     });
     return found;

@@ -3,7 +3,7 @@ import { attachment } from "../model/attachment.js";
 import type { Dialect } from "../languages/dialect.js";
 import type { BuildModule, Language, SourceFile, SourceProject } from "../model/declarations.js";
 import type { AnnotationDefinition } from "../model/definitions.js";
-import type { FileScope } from "../resolve/scope.js";
+import { means, type FileScope } from "../resolve/scope.js";
 import { SourceType } from "../resolve/source-type.js";
 import type { Source } from "../resolve/symbols/class-symbol.js";
 import { LineIndex, partitionPoint } from "../syntax/lines.js";
@@ -127,6 +127,16 @@ export class BoundFile implements SourceFile {
   /** What a transform makes of another file's annotations holds only as long as the run leaves them alone. */
   noteConsulted(): void {
     if (this.recorder === READ_ONLY) this.scope.project.consulted.add(this.path);
+  }
+
+  mayHave(annotations: readonly string[]): boolean {
+    const { scope } = this;
+    const mayBeOne = (written: string) =>
+      written.includes(".") ||
+      annotations.some((name) => name.endsWith(written) && means(scope.resolve(written, undefined, 0), name));
+    return (
+      this.dialect.hasAliases || [...new Set(scope.syntax.annotations.map(({ name }) => name))].some(mayBeOne)
+    );
   }
 
   packageFilesWith(word: string): SourceFile[] {

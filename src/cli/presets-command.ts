@@ -10,7 +10,7 @@ import { counted, styleFor } from "../report/style.js";
 import { Tally } from "../report/tally.js";
 import { jobsOf, type Flags } from "./options.js";
 import { Output } from "./output.js";
-import { tuneFor } from "./tuning.js";
+import { tuneFor, watched } from "./tuning.js";
 
 /** Lists the presets, each with the number of changes that it alone would make. */
 export async function presetsCommand(flags: Flags, words: readonly string[]): Promise<number> {
@@ -30,10 +30,13 @@ export async function presetsCommand(flags: Flags, words: readonly string[]): Pr
       isReadOnly: true,
     });
     const targets = await findTargets(workspace, paths, flags.exclude ?? []);
-    await tuneFor(targets.files.length);
+    const watchHeap = await tuneFor(targets.files.length, workspace.selector.infersNullness);
     const tally = new Tally();
     const findings = [];
-    for await (const result of annotateAll(workspace, targets.files, jobs, targets.isExcluded))
+    for await (const result of watched(
+      annotateAll(workspace, targets.files, jobs, targets.isExcluded),
+      watchHeap,
+    ))
       findings.push(...tally.add(result).findings);
     for (const finding of [...findings, ...tally.close(targets.findings)])
       if (finding.level === "error") errors.add(formatFinding(finding, cwd, style));

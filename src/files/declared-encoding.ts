@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { dirname } from "node:path";
 import type * as EditorConfig from "editorconfig";
 import { InputError } from "../model/errors.js";
+import { remembered } from "../model/remembered.js";
 import { onDemand } from "./on-demand.js";
 import { antSettings } from "./build-encoding/ant.js";
 import { gradleSettings } from "./build-encoding/gradle.js";
@@ -16,7 +17,7 @@ const SOURCE_SET = /^.*[\\/]src[\\/](\w+)[\\/](?:java|kotlin)[\\/]/;
 export class DeclaredEncodings {
   private readonly modules = new Map<string, string | undefined>();
   private readonly bySourceSet = new Map<string, readonly EncodingSetting[]>();
-  private readonly charsets = new Map<string, ReadonlySet<string>>();
+  private readonly specific = new Map<string, boolean>();
   private readonly editorConfigCache = new Map<string, EditorConfig.ProcessedFileConfig>();
 
   constructor(private readonly directories: Directories) {}
@@ -47,27 +48,23 @@ export class DeclaredEncodings {
   /** `charset = utf-8` is boilerplate that says no more than the default, so it yields to what javac is told. */
   private fromEditorConfig(path: string): string | undefined {
     // Nearly every project says UTF-8 throughout, and then the library need not be loaded.
-    if (![...this.charsetsAbove(dirname(path))].some(isSpecific)) return undefined;
+    if (!this.hasSpecificCharset(dirname(path))) return undefined;
     const editorConfig = onDemand("editorconfig");
     const { charset } = editorConfig.parseSync(path, { cache: this.editorConfigCache });
     return typeof charset === "string" && isSpecific(charset) ? checked(charset, ".editorconfig") : undefined;
   }
 
-  private charsetsAbove(directory: string): ReadonlySet<string> {
-    let charsets = this.charsets.get(directory);
-    if (!charsets) {
-      const above =
-        dirname(directory) === directory ? new Set<string>() : this.charsetsAbove(dirname(directory));
-      const own = [
-        ...this.directories
-          .readText(directory, ".editorconfig")
-          .matchAll(/^[ \t\uFEFF]*charset\s*[=:]\s*(\S+)/gim),
-      ];
-      charsets =
-        own.length === 0 ? above : new Set([...above, ...own.map(([, name = ""]) => name.toLowerCase())]);
-      this.charsets.set(directory, charsets);
-    }
-    return charsets;
+  private hasSpecificCharset(directory: string): boolean {
+    return remembered(this.specific, directory, () => {
+      const own = this.directories
+        .readText(directory, ".editorconfig")
+        .matchAll(/^[ \t\uFEFF]*charset\s*[=:]\s*(\S+)/gim);
+      const parent = dirname(directory);
+      return (
+        [...own].some(([, name = ""]) => isSpecific(name.toLowerCase())) ||
+        (parent !== directory && this.hasSpecificCharset(parent))
+      );
+    });
   }
 
   /** Nothing where no build has a say. kotlinc reads UTF-8 whatever the build tells javac. */

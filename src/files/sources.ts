@@ -70,6 +70,12 @@ export class Sources {
     }
   }
 
+  /** False if its bytes show that a file lacks a word. */
+  mayHave(path: string, word: string): boolean {
+    const bytes = /^[\w.]+$/.test(word) ? this.peek(path) : undefined;
+    return !bytes || isWide(bytes) || bytes.includes(word);
+  }
+
   keepMore(): void {
     this.limit = KEPT_OF_PROJECT;
   }
@@ -115,7 +121,11 @@ export class Sources {
   /** For a search through many files, where one that cannot be read has nothing to find. */
   textOrEmpty(path: string): string {
     try {
-      return this.decode(path, this.peek(path)).text;
+      const bytes = this.peek(path);
+      // ASCII reads the same in every encoding that is not wide, so none has to be looked up.
+      return bytes && isAscii(bytes) && !isWide(bytes)
+        ? bytes.toString("latin1")
+        : this.decode(path, bytes).text;
     } catch {
       return "";
     }

@@ -40,6 +40,8 @@ export interface SourceFile {
    * file too, and it is created if they annotate it.
    */
   requestPackageInfo(): void;
+  /** @internal False only if it has none of these top-level annotations. Far cheaper than a look at every place. */
+  mayHave(annotations: readonly string[]): boolean;
   /** @internal The other files of its package, as they were before the run, whose text has that word. */
   packageFilesWith(word: string): readonly SourceFile[];
   definitionOf(annotation: string): AnnotationDefinition | undefined;

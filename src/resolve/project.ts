@@ -1,6 +1,5 @@
 import { basename, dirname } from "node:path";
 import { isInside, sourceRootOf, stemOf, upwardFrom } from "../files/directories.js";
-import { isWide } from "../files/encoding.js";
 import { withPath } from "../files/read.js";
 import type { Sources } from "../files/sources.js";
 import { dialectOf } from "../languages/dialects.js";
@@ -70,7 +69,12 @@ export class Project {
   /** The same project with a cache of its own. */
   copy(): Project {
     const project = new Project(this.sources, this.libraries, this.kotlinHeaders);
-    return Object.assign(project, { given: this.given, indexes: this.indexes, stubs: this.stubs });
+    return Object.assign(project, {
+      given: this.given,
+      indexes: this.indexes,
+      declaredNames: this.declaredNames,
+      stubs: this.stubs,
+    });
   }
 
   /** Empty for a file that cannot be read. */
@@ -127,7 +131,9 @@ export class Project {
       let byContent: Map<string, string[]> | undefined;
       const searched = new Map<string, string[]>();
       const declaring = (name: string) =>
-        files.filter((path) => this.mayHave(path, name) && this.namesDeclaredIn(path).includes(name));
+        files.filter(
+          (path) => this.sources?.mayHave(path, name) && this.namesDeclaredIn(path).includes(name),
+        );
       names = {
         byFileName: groupBy(files, (path) => [stemOf(path)]),
         // A search of the bytes is faster for a name or two, and a table of all names after that.
@@ -139,11 +145,6 @@ export class Project {
       this.names.set(files, names);
     }
     return names;
-  }
-
-  private mayHave(path: string, name: string): boolean {
-    const bytes = /^\w+$/.test(name) ? this.sources?.peek(path) : undefined;
-    return !bytes || isWide(bytes) || bytes.includes(name);
   }
 
   /** More names than the file has at its top level, but never fewer. */

@@ -56,6 +56,50 @@ describe("a constant reaches a field", () => {
       ['"a" Use.java:3'],
     ],
     [
+      "through an anonymous class's override",
+      java(
+        'interface S { String get(); }\nS s() { return new S() { public String get() { return "a"; } }; }\nvoid f(Item i) { i.setNote(s().get()); }',
+      ),
+      ['"a" Use.java:3'],
+    ],
+    [
+      "through a local class",
+      java('void f(Item i) { class L { String a() { return "a"; } } i.setNote(new L().a()); }'),
+      ['"a" Use.java:2'],
+    ],
+    [
+      "in an enum constant's method",
+      java('enum E { A { void f(Item i) { i.setNote("a"); } }; void f(Item i) {} }'),
+      ['"a" Use.java:2'],
+    ],
+    [
+      "in the second variable of a declaration",
+      java('Item a = null, b = new Item(1, "a"), c = null;'),
+      ['"a" Use.java:2'],
+    ],
+    [
+      "in a body with a Unicode escape",
+      java('void f(Item i) { \\u0069.setNote("a");\ni.setNote("b"); }'),
+      ['"a" Use.java:2', '"b" Use.java:3'],
+    ],
+    [
+      "beside a method that does not parse",
+      java('void g(Item i) { i.setNote("b") }\nvoid f(Item i) { i.setNote("a"); }'),
+      ['"a" Use.java:3'],
+    ],
+    [
+      "only past a helper that returns",
+      java(
+        'private void stop() { throw new Error(); }\nvoid f(Item i, boolean b) { String s = "a"; if (b) { s = "b"; stop(); } i.setNote(s); }',
+      ),
+      ['"a" Use.java:3'],
+    ],
+    [
+      "from the default of a Kotlin constructor's parameter",
+      kotlin('class U(val a: Int, val b: Int, i: Item = Item(1, "a"))'),
+      ['"a" Use.kt:2'],
+    ],
+    [
       "in a lambda",
       java('void f(java.util.List<Item> l) { l.forEach(i -> i.setNote("a")); }'),
       ['"a" Use.java:2'],

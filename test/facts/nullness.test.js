@@ -116,6 +116,8 @@ cases("across files", {
 cases("checks that show nothing", {
   "those that an IDE writes for every field":
     "String s; A(String s) { this.s = s; } public int hashCode() { return s == null ? 0 : s.hashCode(); }",
+  "of a box that only ever gets a primitive":
+    "Boolean b; A(boolean b) { this.b = b; } boolean f() { return b == null; }",
   "an Optional that throws": "void a(String s) { Optional.ofNullable(s).orElseThrow(); }",
   "a project's own assertion":
     "void a(String s) { requireArgument(s != null); } static void requireArgument(boolean b) { if (!b) throw new Error(); }",

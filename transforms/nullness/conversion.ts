@@ -13,6 +13,7 @@ export function convert(
   widenDefaults: boolean,
 ): void {
   const names = [...roles.keys()];
+  if (!file.mayHave(names)) return;
   for (const place of file.annotatedPlaces()) {
     for (const annotation of place.annotations) {
       const role = roles.get(names.find((name) => annotation.is(name)) ?? "");

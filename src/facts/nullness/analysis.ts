@@ -15,14 +15,30 @@ export type Verdicts = ReadonlyMap<string, string>;
 
 const graphs = new WeakMap<Project | Stubs, Map<string, Graph>>();
 const adopted = new WeakMap<Project, { root: string; verdicts: Verdicts }>();
-/** A transform asks about one file's declarations in a row. */
+/** A transform asks about one file's declarations in a row, and again in each round. */
 let last:
-  { scope: FileScope; isLocal: boolean; answers: ReadonlyMap<DeclarationKey, Nullability> } | undefined;
+  | {
+      original: Project;
+      stubs: Stubs | undefined;
+      path: string;
+      isLocal: boolean;
+      answers: ReadonlyMap<DeclarationKey, Nullability>;
+    }
+  | undefined;
 
 /** What the whole project, as it was before the run, shows about null at a declaration. */
 export function nullabilityOf({ scope, declaration }: Source, isLocal: boolean): Nullability | undefined {
-  if (last?.scope !== scope || last.isLocal !== isLocal)
-    last = { scope, isLocal, answers: answersIn(scope, isLocal) };
+  const {
+    path,
+    project: { original },
+  } = scope;
+  if (
+    last?.path !== path ||
+    last.original !== original ||
+    last.stubs !== original.stubs ||
+    last.isLocal !== isLocal
+  )
+    last = { original, stubs: original.stubs, path, isLocal, answers: answersIn(scope, isLocal) };
   return last.answers.size > 0 ? last.answers.get(keysOf(scope.syntax)[declaration.index] ?? "") : undefined;
 }
 

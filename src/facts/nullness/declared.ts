@@ -56,7 +56,7 @@ function isNotAlways({ arguments: given }: AnnotationSyntax): boolean {
 
 export function isPrimitive({ type }: DeclarationSyntax): boolean {
   const name = type?.kind === "named" && type.segments.length === 1 ? type.segments[0]?.name : undefined;
-  return name === "void" || BOXES.has(name ?? "");
+  return name !== undefined && name.charCodeAt(0) >= 97 && (name === "void" || BOXES.has(name));
 }
 
 export function hasAnnotation({ site }: DeclarationSyntax, names: RegExp): boolean {

@@ -7,6 +7,7 @@ import { LineIndex } from "../../syntax/lines.js";
 import type { DeclarationSyntax } from "../../syntax/nodes.js";
 import { memberReadBy } from "../flows.js";
 import { Excludes, type Origin, type Values } from "../values.js";
+import { isPrimitive } from "./declared.js";
 import { Node, type Graph, type Link } from "./graph.js";
 import type { LibraryNullness } from "./libraries.js";
 
@@ -78,17 +79,27 @@ export class FileGraph {
     if (origin.kind === "constant") return undefined;
     if (origin.kind === "parameter") return this.own(origin.declaration);
     const member = memberReadBy(this.code, origin, test);
-    return member?.source ? this.nodeOf(member.source) : member;
+    return member?.source
+      ? isPrimitive(member.source.declaration)
+        ? undefined
+        : this.nodeOf(member.source)
+      : member;
   }
 }
 
 const hasSource = ({ source }: Member) => source !== undefined;
 
 export function mayBeNull(values: Values): boolean {
-  return values.some(
-    ({ origin, excludes }) =>
-      !(excludes & Excludes.NULL) && (origin.kind !== "constant" || origin.value === null),
-  );
+  for (const { origin, excludes } of values) {
+    if (excludes & Excludes.NULL) continue;
+    if (
+      origin.kind === "constant"
+        ? origin.value === null
+        : origin.kind !== "parameter" || !isPrimitive(origin.declaration)
+    )
+      return true;
+  }
+  return false;
 }
 
 export function labelOf({ owner, name, kind }: Member): string {

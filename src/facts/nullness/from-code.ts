@@ -7,7 +7,7 @@ import { CHECKS } from "../idioms.js";
 import { eventsIn } from "../interpreter.js";
 import type { State } from "../state.js";
 import { Excludes, type Values } from "../values.js";
-import { hasAnnotation, isSuppressed } from "./declared.js";
+import { hasAnnotation, isPrimitive, isSuppressed } from "./declared.js";
 import { actorOf, labelOf, mayBeNull, memberAround, type FileGraph } from "./file-graph.js";
 import type { Link, Node } from "./graph.js";
 import { Initialization, isFilledIn } from "./initialization.js";
@@ -48,6 +48,8 @@ export class CodeEvidence {
 
   private take(event: Event): void {
     const { file } = this;
+    // Nothing that is returned or assigned makes a primitive nullable.
+    if ((event.kind === "initial" || event.kind === "return") && isPrimitive(event.target)) return;
     switch (event.kind) {
       case "initial":
         return file.flow(event.values, file.own(event.target), "§ starts as ¤");
