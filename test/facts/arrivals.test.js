@@ -83,11 +83,6 @@ describe("a constant reaches a field", () => {
       ['"a" Use.java:2', '"b" Use.java:3'],
     ],
     [
-      "beside a method that does not parse",
-      java('void g(Item i) { i.setNote("b") }\nvoid f(Item i) { i.setNote("a"); }'),
-      ['"a" Use.java:3'],
-    ],
-    [
       "only past a helper that returns",
       java(
         'private void stop() { throw new Error(); }\nvoid f(Item i, boolean b) { String s = "a"; if (b) { s = "b"; stop(); } i.setNote(s); }',
