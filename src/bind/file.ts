@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { attachment } from "../model/attachment.js";
+import { Attachment } from "../model/attachment.js";
 import type { Dialect } from "../languages/dialect.js";
 import type { BuildModule, Language, SourceFile, SourceProject } from "../model/declarations.js";
 import type { AnnotationDefinition } from "../model/definitions.js";
@@ -32,7 +32,7 @@ const READ_ONLY: Recorder = {
 
 const REQUIRES = /(?<=[{;])\s*requires\s+(?:(?:static|transitive)\s+)*([^;]+)/g;
 
-const neighbours = attachment<FileScope, BoundFile>();
+const neighbours = new Attachment<FileScope, BoundFile>();
 
 /** The model of one parsed file. Each part is built when a transform first asks for it. */
 export class BoundFile implements SourceFile {

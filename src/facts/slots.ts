@@ -1,4 +1,4 @@
-import { attachment } from "../model/attachment.js";
+import { Attachment } from "../model/attachment.js";
 import { capitalized } from "../model/names.js";
 import type { Source } from "../resolve/symbols/class-symbol.js";
 import type { DeclarationSyntax, FileSyntax } from "../syntax/nodes.js";
@@ -51,7 +51,7 @@ export function namesThatReach(
 /** Tells a declaration in any parse of its file, whatever annotations it has. */
 export type DeclarationKey = number | string;
 
-const keysByFile = attachment<FileSyntax, readonly (DeclarationKey | undefined)[]>();
+const keysByFile = new Attachment<FileSyntax, readonly (DeclarationKey | undefined)[]>();
 
 /** By `index`. What lies outside all code is counted, since every parse has it, and the rest is named. */
 export function keysOf(file: FileSyntax): readonly (DeclarationKey | undefined)[] {
@@ -83,7 +83,7 @@ export function keysOf(file: FileSyntax): readonly (DeclarationKey | undefined)[
   return keys;
 }
 
-const declarationsByFile = attachment<
+const declarationsByFile = new Attachment<
   FileSyntax,
   ReadonlyMap<DeclarationKey | undefined, DeclarationSyntax>
 >();

@@ -1,28 +1,33 @@
-class Stamped {
-  /** A constructor that returns another object has its subclass's private fields put on that object. */
-  constructor(target: object) {
-    return target;
-  }
+/** An object that later layers can keep their answers on. */
+export interface Attachable {
+  /** Pairs of an `Attachment` and its value. */
+  attached: unknown[] | undefined;
 }
 
 /**
  * Works like a `WeakMap`, but keeps each value on its key. V8's young collector takes a `WeakMap`'s values for alive,
- * so one that leads to a file's tree would have every tree copied to the old generation.
+ * so one that leads to a file's tree would have every tree copied to the old generation. A property of its own for each
+ * would give the keys many shapes, and slow down all code that reads them.
  */
-export function attachment<Key extends object, Value>() {
-  return class Attached extends Stamped {
-    #value: Value | undefined;
+export class Attachment<Key extends Attachable, Value> {
+  has(key: Key): boolean {
+    return this.indexIn(key) > 0;
+  }
 
-    static has(key: Key): boolean {
-      return #value in key;
-    }
+  get(key: Key): Value | undefined {
+    const index = this.indexIn(key);
+    return index > 0 ? (key.attached?.[index] as Value) : undefined;
+  }
 
-    static get(key: Key): Value | undefined {
-      return #value in key ? key.#value : undefined;
-    }
+  set(key: Key, value: Value): void {
+    const index = this.indexIn(key);
+    if (!key.attached) key.attached = [this, value];
+    else if (index > 0) key.attached[index] = value;
+    else key.attached = [...key.attached, this, value];
+  }
 
-    static set(key: Key, value: Value): void {
-      (#value in key ? key : new Attached(key)).#value = value;
-    }
-  };
+  private indexIn({ attached }: Key): number {
+    if (attached) for (let i = 0; i < attached.length; i += 2) if (attached[i] === this) return i + 1;
+    return 0;
+  }
 }

@@ -1,4 +1,4 @@
-import { attachment } from "../model/attachment.js";
+import { Attachment } from "../model/attachment.js";
 import type { Constant } from "../model/values.js";
 import { decimalText } from "../syntax/escape.js";
 import { DeclarationSyntax } from "../syntax/nodes.js";
@@ -30,7 +30,7 @@ const INTEGER_OPERATORS = new Map<string, (a: bigint, b: bigint, bits: number) =
   [">>", (a, b, bits) => a >> (b & BigInt(bits - 1))],
 ]);
 
-const fieldValues = attachment<DeclarationSyntax, Constant | undefined>();
+const fieldValues = new Attachment<DeclarationSyntax, Constant | undefined>();
 
 /** Works out a compile-time constant, or gives nothing where it is none or its source is not at hand. */
 export function evaluate(

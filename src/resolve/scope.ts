@@ -41,6 +41,7 @@ const OUTSIDE_JAVA_BASE =
 /** Resolves type names in one file, by the rules of its language. */
 export class FileScope {
   readonly dialect: Dialect;
+  attached: unknown[] | undefined = undefined;
   private readonly types = new Map<DeclarationSyntax, SourceType>();
   private readonly fileLevel = new Map<string, Resolved>();
   private readonly found = new Map<string, TypeInfo | undefined>();

@@ -16,6 +16,7 @@ export class SourceType implements TypeInfo {
   readonly name: string;
   readonly binaryName: string;
   readonly kind: TypeInfo["kind"];
+  attached: unknown[] | undefined = undefined;
   private resolvedSupertypes?: readonly Resolved[];
   private isAlone?: boolean;
   private companions?: readonly DeclarationSyntax[];

@@ -26,6 +26,7 @@ export class Cursor {
   /** The innermost block of code within `owner`. */
   block: Span | undefined = undefined;
   readonly file: FileSyntax;
+  attached: unknown[] | undefined = undefined;
   private depth = 0;
 
   constructor(
@@ -37,7 +38,6 @@ export class Cursor {
   ) {
     this.text = tokens.text(0);
     const { source: text, comments, strings } = tokens;
-    const found = { imports: [], declarations: [], annotations: [] };
     this.file = {
       language,
       text,
@@ -47,7 +47,11 @@ export class Cursor {
       hasAnnotatedCode: false,
       comments,
       strings,
-      ...found,
+      imports: [],
+      declarations: [],
+      annotations: [],
+      headerEnd: undefined,
+      attached: undefined,
     };
   }
 

@@ -1,3 +1,4 @@
+import type { Attachable } from "../model/attachment.js";
 import { groupBy } from "../model/group-by.js";
 import type { DeclarationKind, Language } from "../model/declarations.js";
 import type { Extent } from "./extent.js";
@@ -10,7 +11,7 @@ export interface Span {
 }
 
 /** What both parsers produce. Names are as written; `resolve/` gives them meaning. */
-export interface FileSyntax {
+export interface FileSyntax extends Attachable {
   readonly language: Language;
   readonly text: string;
   packageName: string;
@@ -116,6 +117,7 @@ export class DeclarationSyntax implements Span {
   missingKeywordAt: number | undefined = undefined;
   /** Kotlin's compiler does not parse one before a lambda's parameter, unless that is destructured. */
   takesNoAnnotation = false;
+  attached: unknown[] | undefined = undefined;
   private membersByName?: ReadonlyMap<string, readonly DeclarationSyntax[]>;
 
   constructor(

@@ -1,4 +1,4 @@
-import { attachment } from "../../model/attachment.js";
+import { Attachment } from "../../model/attachment.js";
 import type { Cursor } from "../../syntax/cursor.js";
 import { NONE, type Site } from "../../syntax/nodes.js";
 import { typeTree, type Tree, type TypeTree } from "../../syntax/trees.js";
@@ -29,7 +29,7 @@ const PREFIXES = new Set("+ - ++ -- ! ~".split(" "));
 const OPERAND_STARTS = new Set("( ! ~ this super new switch true false null".split(" "));
 
 /** The arrow that ends the `case` label being read, which starts no lambda. */
-const caseArrows = attachment<Cursor, number>();
+const caseArrows = new Attachment<Cursor, number>();
 
 export function withinCaseLabel<T>(p: Cursor, parse: () => T): T {
   const { tokens } = p;

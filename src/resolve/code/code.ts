@@ -1,4 +1,4 @@
-import { attachment } from "../../model/attachment.js";
+import { Attachment } from "../../model/attachment.js";
 import type { Language } from "../../model/declarations.js";
 import type { FileScope } from "../scope.js";
 import { JavaResolver } from "./java-resolver.js";
@@ -10,7 +10,7 @@ const RESOLVERS: Readonly<Record<Language, (scope: FileScope) => Resolver>> = {
   kotlin: (scope) => new KotlinResolver(scope),
 };
 
-const resolvers = attachment<FileScope, Resolver>();
+const resolvers = new Attachment<FileScope, Resolver>();
 
 /** What the names, the calls and the expressions in a file's code mean. */
 export function codeOf(scope: FileScope): Resolver {

@@ -69,6 +69,7 @@ export interface ClassContents {
 /** A class with its generic signature and its members. Without `contents`, only its name is known. */
 export class ClassSymbol {
   readonly rawType: ClassType = { kind: "class", symbol: this, arguments: [] };
+  attached: unknown[] | undefined = undefined;
   private parameters?: readonly TypeVariable[];
   private own?: ClassType;
   private above?: readonly ClassType[];

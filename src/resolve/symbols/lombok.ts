@@ -1,4 +1,4 @@
-import { attachment } from "../../model/attachment.js";
+import { Attachment } from "../../model/attachment.js";
 import { groupBy } from "../../model/group-by.js";
 import { capitalized, simpleName } from "../../model/names.js";
 import type { Value } from "../../model/values.js";
@@ -32,7 +32,7 @@ const LOGGERS = new Map([
   ["extern.apachecommons.CommonsLog", "org.apache.commons.logging.Log"],
 ]);
 
-const builders = attachment<ClassSymbol, ClassSymbol[]>();
+const builders = new Attachment<ClassSymbol, ClassSymbol[]>();
 
 /** The members of one of Lombok's annotations, if the declaration has it. */
 function lombok(source: Source | undefined, ...names: string[]): Options | undefined {
@@ -41,7 +41,7 @@ function lombok(source: Source | undefined, ...names: string[]): Options | undef
   return undefined;
 }
 
-const annotations = attachment<DeclarationSyntax, readonly { name: string; options: Options }[]>();
+const annotations = new Attachment<DeclarationSyntax, readonly { name: string; options: Options }[]>();
 
 /** Each name is without `lombok.`. */
 function lombokAnnotationsOf({ scope, declaration }: Source) {
@@ -73,7 +73,7 @@ function option(options: Options | undefined, name: string): string | undefined 
   return value?.kind === "field" ? value.name : value && "value" in value ? String(value.value) : undefined;
 }
 
-const mentions = attachment<FileSyntax, boolean>();
+const mentions = new Attachment<FileSyntax, boolean>();
 
 export function mentionsLombok(syntax: FileSyntax): boolean {
   if (!mentions.has(syntax)) mentions.set(syntax, syntax.text.includes("lombok."));

@@ -1,4 +1,4 @@
-import { attachment } from "../../model/attachment.js";
+import { Attachment } from "../../model/attachment.js";
 import { simpleName } from "../../model/names.js";
 import { NONE } from "../../syntax/nodes.js";
 import { CONSTRUCTOR, type ClassSymbol, type Member } from "./class-symbol.js";
@@ -25,7 +25,7 @@ export interface Found {
 
 const NO_SUBSTITUTION: Substitution = new Map();
 
-const methods = attachment<ClassSymbol, Map<string, readonly Member[]>>();
+const methods = new Attachment<ClassSymbol, Map<string, readonly Member[]>>();
 
 export function fieldsOf(type: Type, name: string): Found {
   return foundIn(type, name, inheritedFields);
@@ -169,7 +169,7 @@ export function typeIn(type: Type, member: Member, site: Type | undefined): Type
   return isReachedRaw(member, site) ? erased(type) : substituted(type, substitutionFor(member, site));
 }
 
-const functionalMethods = attachment<ClassSymbol, Member | undefined>();
+const functionalMethods = new Attachment<ClassSymbol, Member | undefined>();
 
 /** The one abstract method of a functional interface. */
 export function functionalMethodOf(symbol: ClassSymbol): Member | undefined {

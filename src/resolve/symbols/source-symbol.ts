@@ -1,4 +1,4 @@
-import { attachment } from "../../model/attachment.js";
+import { Attachment } from "../../model/attachment.js";
 import { NONE, type DeclarationSyntax, type TypeSyntax } from "../../syntax/nodes.js";
 import { codeOf } from "../code/code.js";
 import type { FileScope } from "../scope.js";
@@ -16,8 +16,8 @@ import { isOpaqueToLombok, lombokMembers } from "./lombok.js";
 import { OBJECT, UNKNOWN, VOID, type ClassType, type Type, type TypeVariable } from "./types.js";
 import { classNamed, symbolMeant, typeWritten, variableOf } from "./written-types.js";
 
-const symbols = attachment<SourceType, ClassSymbol>();
-const members = attachment<FileScope, (Member | undefined)[]>();
+const symbols = new Attachment<SourceType, ClassSymbol>();
+const members = new Attachment<FileScope, (Member | undefined)[]>();
 
 export function sourceSymbol(type: SourceType): ClassSymbol {
   let symbol = symbols.get(type);

@@ -1,4 +1,4 @@
-import { attachment } from "../../model/attachment.js";
+import { Attachment } from "../../model/attachment.js";
 import { PRIMITIVE_TYPES } from "../../languages/kotlin/builtins.js";
 import type { TypeInfo } from "../../model/definitions.js";
 import { looksLikeType, qualifierOf } from "../../model/names.js";
@@ -16,8 +16,8 @@ import { OBJECT, primitive, TypeVariable, UNKNOWN, VOID, type ClassType, type Ty
 
 type At = DeclarationSyntax | undefined;
 
-const variables = attachment<DeclarationSyntax, TypeVariable>();
-const unknowns = attachment<FileScope, Map<string, ClassSymbol>>();
+const variables = new Attachment<DeclarationSyntax, TypeVariable>();
+const unknowns = new Attachment<FileScope, Map<string, ClassSymbol>>();
 
 export function symbolOf(scope: FileScope, info: TypeInfo): ClassSymbol {
   return info instanceof SourceType ? sourceSymbol(info) : compiledSymbol(scope.libraries, info.binaryName);
