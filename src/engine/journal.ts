@@ -68,7 +68,7 @@ export class Journal implements Recorder {
   }
 
   request(request: Request): void {
-    const named = request.rule === undefined ? { ...request, rule: this.rule } : (request as NamedRequest);
+    const named = Object.assign(request, { rule: request.rule ?? this.rule });
     const annotations = "spec" in named ? [named.spec.name] : [];
     if ("annotation" in named) annotations.push(named.annotation.name);
     if (

@@ -186,7 +186,10 @@ export class Rounds {
       const bodies = effects && untouchedBodies(syntax, edits);
       const next = project.scopeOf(
         path,
-        parseSource(splice(syntax.text, edits), language, { ...this.extent, omitted: bodies?.after }),
+        parseSource(splice(syntax.text, edits), language, {
+          bodies: this.extent.bodies,
+          omitted: bodies?.after,
+        }),
       );
       const lost = effects && unaskedLoss(this.scope, next, edits, effects);
       return lost ? `${lost} would be lost` : ((bodies && discrepancy(syntax, next, edits, bodies)) ?? next);

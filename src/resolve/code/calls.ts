@@ -8,6 +8,8 @@ import {
   substituted,
   UNKNOWN,
   VOID,
+  withArguments,
+  withUnknownArguments,
   type FunctionType,
   type Type,
   type TypeVariable,
@@ -72,16 +74,13 @@ export class Calls {
     const written =
       call.kind === "NewClass" && call.identifier && typeWritten(code.scope, call.identifier.type, at);
     if (written && !isDiamond(call)) return written;
-    if (!application)
-      return written && written.kind === "class"
-        ? { ...written, arguments: written.symbol.typeParameters.map(() => UNKNOWN) }
-        : UNKNOWN;
+    if (!application) return written && written.kind === "class" ? withUnknownArguments(written) : UNKNOWN;
     const { member, site } = application;
     // JLS 4.3.2 and 10.7: these two give what they are called on.
     if (call.kind === "MethodInvocation" && site && call.arguments.length === 0) {
       if (member.name === "clone" && site.kind === "array") return site;
       if (member.name === "getClass" && member.type.kind === "class")
-        return { ...member.type, arguments: [{ kind: "wildcard", bound: erased(site) }] };
+        return withArguments(member.type, [{ kind: "wildcard", bound: erased(site) }]);
     }
     const result = typeIn(member.type, member, site);
     const open = openVariables(call, application);

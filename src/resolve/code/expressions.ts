@@ -2,7 +2,16 @@ import { isNullLiteral, withoutParentheses, type Tree } from "../../syntax/trees
 import { treesIn } from "../../syntax/walk.js";
 import { sourceSymbol } from "../symbols/source-symbol.js";
 import { leastUpperBound } from "../symbols/subtyping.js";
-import { isClass, NULL, primitive, STRING, unboxed, UNKNOWN, type Type } from "../symbols/types.js";
+import {
+  isClass,
+  NULL,
+  primitive,
+  STRING,
+  unboxed,
+  UNKNOWN,
+  withArguments,
+  type Type,
+} from "../symbols/types.js";
 import { classNamed, typeWritten } from "../symbols/written-types.js";
 import type { At, Resolver } from "./resolver.js";
 
@@ -38,10 +47,9 @@ export function typeOfExpression(code: Resolver, tree: Tree, at: At): Type {
       return type?.kind === "array" ? type.element : UNKNOWN;
     }
     case "ClassLiteral":
-      return {
-        ...classNamed(scope, "java.lang.Class"),
-        arguments: [code.boxed(typeWritten(scope, tree.type, at))],
-      };
+      return withArguments(classNamed(scope, "java.lang.Class"), [
+        code.boxed(typeWritten(scope, tree.type, at)),
+      ]);
     case "Parenthesized":
     case "NamedArgument":
       return of(tree.expression);

@@ -2,7 +2,7 @@ import { withoutParentheses, type Tree, type TreeOf } from "../../syntax/trees.j
 import { treesIn } from "../../syntax/walk.js";
 import { constructorsOf, methodsOf, typeIn, type Found } from "../symbols/lookup.js";
 import { asSupertype } from "../symbols/subtyping.js";
-import { captured, isRaw, substituted, UNKNOWN, type Type } from "../symbols/types.js";
+import { captured, isRaw, substituted, UNKNOWN, withUnknownArguments, type Type } from "../symbols/types.js";
 import { typeWritten } from "../symbols/written-types.js";
 import { argumentOfType } from "./arguments.js";
 import { alternativesOf } from "./expressions.js";
@@ -71,7 +71,7 @@ export function referencedBy(
   const found = candidatesOf(code, reference, type, at);
   const choose = (members: Found["members"], site: Type | undefined, types: readonly Type[]) => {
     const choice = {
-      found: { ...found, members },
+      found: { members, isComplete: found.isComplete },
       site,
       arguments: types.map((it) => argumentOfType(code, it)),
       isKotlin: false,
@@ -87,9 +87,7 @@ export function referencedBy(
   const [first, ...rest] = passed;
   const site =
     (first && type.kind === "class" && asSupertype(captured(first), type.symbol.name)) ||
-    (type.kind === "class" && isRaw(type)
-      ? { ...type, arguments: type.symbol.typeParameters.map(() => UNKNOWN) }
-      : type);
+    (type.kind === "class" && isRaw(type) ? withUnknownArguments(type) : type);
   const asStatic = choose(
     found.members.filter((it) => it.isStatic),
     undefined,

@@ -4,6 +4,7 @@ import type { AnnotationSpec } from "../../model/values.js";
 import { NONE, type DeclarationSyntax } from "../../syntax/nodes.js";
 import type { FileScope } from "../scope.js";
 import {
+  classType,
   erased,
   isRaw,
   OBJECT,
@@ -68,7 +69,7 @@ export interface ClassContents {
 
 /** A class with its generic signature and its members. Without `contents`, only its name is known. */
 export class ClassSymbol {
-  readonly rawType: ClassType = { kind: "class", symbol: this, arguments: [] };
+  readonly rawType: ClassType = classType(this, NONE);
   attached: unknown[] | undefined = undefined;
   private parameters?: readonly TypeVariable[];
   private own?: ClassType;
@@ -104,7 +105,7 @@ export class ClassSymbol {
 
   /** The type of `this` inside it. */
   get thisType(): ClassType {
-    return (this.own ??= { kind: "class", symbol: this, arguments: this.typeParameters });
+    return (this.own ??= classType(this, this.typeParameters));
   }
 
   /** Those that it names itself. */

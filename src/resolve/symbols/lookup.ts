@@ -4,6 +4,7 @@ import { NONE } from "../../syntax/nodes.js";
 import { CONSTRUCTOR, type ClassSymbol, type Member } from "./class-symbol.js";
 import { asSupertype, classesOf, isSubtype, type Answer } from "./subtyping.js";
 import {
+  classType,
   erased,
   erasedName,
   isRaw,
@@ -11,6 +12,7 @@ import {
   substituted,
   substitutionOf,
   UNKNOWN,
+  withArguments,
   type ClassType,
   type FunctionType,
   type Substitution,
@@ -154,7 +156,7 @@ export function haveOneSignature(own: Member, other: Member, site: Type): Answer
 export function substitutionFor({ owner, isStatic }: Member, site: Type | undefined): Substitution {
   const view = owner && site && !isStatic ? asSupertype(site, owner.name) : undefined;
   if (!view || !owner || (!view.outer && owner.typeParameters.length === 0)) return NO_SUBSTITUTION;
-  return substitutionOf(view.symbol === owner ? view : { ...view, symbol: owner });
+  return substitutionOf(view.symbol === owner ? view : classType(owner, view.arguments, view.outer));
 }
 
 export function isReachedRaw({ owner, isStatic }: Member, site: Type | undefined): boolean {
@@ -195,12 +197,12 @@ export function functionTypeOf(type: Type): FunctionType | undefined {
   if (type.kind === "intersection") return type.parts.map(functionTypeOf).find(Boolean);
   const method = type.kind === "class" ? functionalMethodOf(type.symbol) : undefined;
   if (!method || type.kind !== "class") return undefined;
-  const grounded: ClassType = {
-    ...type,
-    arguments: type.arguments.map((it, i) =>
+  const grounded: ClassType = withArguments(
+    type,
+    type.arguments.map((it, i) =>
       it.kind === "wildcard" ? (it.bound ?? erased(type.symbol.typeParameters[i] ?? UNKNOWN)) : it,
     ),
-  };
+  );
   const parameters = method.parameters.map((it) => typeIn(it.type, method, grounded));
   return { kind: "function", parameters, result: typeIn(method.type, method, grounded) };
 }

@@ -1,5 +1,5 @@
 import type { ClassSymbol } from "./class-symbol.js";
-import { primitive, TypeVariable, UNKNOWN, type ClassType, type Type } from "./types.js";
+import { classType, primitive, TypeVariable, UNKNOWN, type ClassType, type Type } from "./types.js";
 
 export interface Signature {
   readonly typeParameters: readonly TypeVariable[];
@@ -98,7 +98,7 @@ export class SignatureReader {
       name += (name && "$") + this.textBefore(/[<.;]/g).replaceAll("/", ".");
       const given = this.accept("<") ? this.typesBefore(">") : [];
       const symbol = this.classNamed(name);
-      outer = given.length > 0 || outer ? { kind: "class", symbol, arguments: given, outer } : symbol.rawType;
+      outer = given.length > 0 || outer ? classType(symbol, given, outer) : symbol.rawType;
     } while (this.accept("."));
     this.accept(";");
     return outer;

@@ -13,7 +13,16 @@ import {
 } from "./class-symbol.js";
 import { impliedMembers } from "./implied-members.js";
 import { isOpaqueToLombok, lombokMembers } from "./lombok.js";
-import { OBJECT, UNKNOWN, VOID, type ClassType, type Type, type TypeVariable } from "./types.js";
+import {
+  OBJECT,
+  UNKNOWN,
+  VOID,
+  withArguments,
+  withUnknownArguments,
+  type ClassType,
+  type Type,
+  type TypeVariable,
+} from "./types.js";
 import { classNamed, symbolMeant, typeWritten, variableOf } from "./written-types.js";
 
 const symbols = new Attachment<SourceType, ClassSymbol>();
@@ -70,13 +79,11 @@ function supertypesOf(type: SourceType, self: ClassSymbol): ClassType[] {
     // What the diamond of `new A<>() {}` stands for is not worked out.
     const hasDiamond =
       declaration.flavor === "anonymous" && syntax && scope.syntax.text[syntax.end - 1] === ">";
-    return hasDiamond && named.arguments.length === 0
-      ? { ...named, arguments: named.symbol.typeParameters.map(() => UNKNOWN) }
-      : named;
+    return hasDiamond && named.arguments.length === 0 ? withUnknownArguments(named) : named;
   });
   const implied = type.supertypes.slice(resolved.length).map((name) => classNamed(scope, name));
   const all = [
-    ...implied.map((it) => (kind === "enum" ? { ...it, arguments: [self.thisType] } : it)),
+    ...implied.map((it) => (kind === "enum" ? withArguments(it, [self.thisType]) : it)),
     ...written,
   ];
   return [

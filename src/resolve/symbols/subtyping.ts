@@ -1,6 +1,7 @@
 import { simpleName } from "../../model/names.js";
 import type { ClassSymbol } from "./class-symbol.js";
 import {
+  classType,
   erased,
   isClass,
   isRaw,
@@ -169,7 +170,7 @@ export function leastUpperBound(given: readonly Type[]): Type {
       const [one = UNKNOWN, ...others] = views.map((view) => view[i] ?? UNKNOWN);
       return others.every((other) => isSame(other, one)) ? one : UNKNOWN;
     });
-    return { kind: "class", symbol, arguments: merged };
+    return classType(symbol, merged);
   });
   return parts.length > 1 ? { kind: "intersection", parts } : (parts[0] ?? UNKNOWN);
 }

@@ -68,6 +68,23 @@ export function primitive(name: string): Type {
   return type;
 }
 
+/** A spread would give each type a shape of its own, and slow down all code that reads types. */
+export function classType(symbol: ClassSymbol, given: readonly Type[], outer?: ClassType): ClassType {
+  return { kind: "class", symbol, arguments: given, outer };
+}
+
+export function withArguments({ symbol, outer }: ClassType, given: readonly Type[]): ClassType {
+  return classType(symbol, given, outer);
+}
+
+/** For a diamond whose arguments are not worked out. */
+export function withUnknownArguments(type: ClassType): ClassType {
+  return withArguments(
+    type,
+    type.symbol.typeParameters.map(() => UNKNOWN),
+  );
+}
+
 export const VOID = primitive("void");
 
 export const BOXES: ReadonlyMap<string, string> = new Map(
@@ -104,15 +121,15 @@ export function substituted(type: Type, substitution: Substitution): Type {
       return substitution.get(type) ?? type;
     case "class":
       if (type.arguments.length === 0 && !type.outer) return type;
-      return {
-        ...type,
-        arguments: type.arguments.map(inner),
-        outer: type.outer && (inner(type.outer) as ClassType),
-      };
+      return classType(
+        type.symbol,
+        type.arguments.map(inner),
+        type.outer && (inner(type.outer) as ClassType),
+      );
     case "array":
       return { kind: "array", element: inner(type.element) };
     case "wildcard":
-      return type.bound ? { ...type, bound: inner(type.bound) } : type;
+      return type.bound ? { kind: "wildcard", bound: inner(type.bound), isLower: type.isLower } : type;
     case "intersection":
       return { kind: "intersection", parts: type.parts.map(inner) };
     case "function":
@@ -191,9 +208,9 @@ export function captured(type: Type): Type {
 const isWildcard = ({ kind }: Type) => kind === "wildcard";
 
 function withCaptures(type: ClassType): ClassType {
-  const result: ClassType = {
-    ...type,
-    arguments: type.arguments.map((argument, i) => {
+  const result: ClassType = withArguments(
+    type,
+    type.arguments.map((argument, i) => {
       if (argument.kind !== "wildcard") return argument;
       const { bound, isLower } = argument;
       const declared = () =>
@@ -204,6 +221,6 @@ function withCaptures(type: ClassType): ClassType {
         return new TypeVariable("capture", () => [bound, ...declared().filter((it) => !isClass(it, OBJECT))]);
       return new TypeVariable("capture", declared, bound);
     }),
-  };
+  );
   return result;
 }

@@ -12,7 +12,16 @@ import { compiledSymbol } from "./compiled.js";
 import { builderNamed } from "./lombok.js";
 import { sourceSymbol } from "./source-symbol.js";
 import { asSupertype, leastUpperBound } from "./subtyping.js";
-import { OBJECT, primitive, TypeVariable, UNKNOWN, VOID, type ClassType, type Type } from "./types.js";
+import {
+  classType,
+  OBJECT,
+  primitive,
+  TypeVariable,
+  UNKNOWN,
+  VOID,
+  type ClassType,
+  type Type,
+} from "./types.js";
 
 type At = DeclarationSyntax | undefined;
 
@@ -100,7 +109,7 @@ export function typeWritten(from: FileScope, syntax: TypeSyntax, fromAt: At, isB
       }
       const symbol = symbolMeant(scope, resolved);
       const outer = resolved.info?.isInner ? outerOf(scope, type, at, symbol) : undefined;
-      return given.length > 0 || outer ? { kind: "class", symbol, arguments: given, outer } : symbol.rawType;
+      return given.length > 0 || outer ? classType(symbol, given, outer) : symbol.rawType;
     }
   }
 }
