@@ -5,13 +5,7 @@ import { isExecutable, ownPath, readOwnFile } from "../files/own-files.js";
 import { InputError, messageOf } from "../model/errors.js";
 import { batchesOf, countOf, filesOf, takeNext, type Batches } from "./batches.js";
 import { failedResult, type FileResult } from "./file-result.js";
-import {
-  batchSurveyor,
-  sharedSurveyOf,
-  solved,
-  type SharedSurvey,
-  type Surveyed,
-} from "./shared-inference.js";
+import { sharedSurveyOf, Solver, type SharedSurvey, type Surveyed } from "./shared-inference.js";
 import type { Settings, Workspace } from "./workspace.js";
 
 /** A thread takes this long to start and warm up, so less work than this is done sooner without one. */
@@ -27,6 +21,8 @@ const WORKER = "dist/lib/worker.js";
 export interface Assignment {
   readonly settings: Settings;
   readonly files: Batches;
+  /** The main one is 0. */
+  readonly thread: number;
   /** To be done first. The worker then waits for the verdicts. */
   readonly survey?: SharedSurvey;
 }
@@ -85,14 +81,17 @@ class Pool {
   /** Unless the threads share the analysis, there is only one, since each would have to repeat it. */
   async infer(): Promise<void> {
     const { workspace, files, workers } = this;
-    const survey = this.mayStartWorkers && sharedSurveyOf(workspace, files.paths, this.jobs !== undefined);
+    const survey =
+      this.mayStartWorkers && sharedSurveyOf(workspace, files.paths, this.threads, this.jobs !== undefined);
     this.mayStartWorkers = false;
     if (!survey) return;
     await this.startWorkers(survey);
-    const read = batchSurveyor(workspace, survey);
+    const solver = new Solver(workspace, survey);
+    const read = (batch: number) => solver.read(batch);
     // A worker that is done with its share waits, so only a lost one shows that a batch may never come.
-    const pieces = this.inOrder(survey, this.surveyed, read, read, () => !this.hasLostWorker);
-    const verdicts = await solved(workspace, survey, files.paths, pieces);
+    for await (const surveyed of this.inOrder(survey, this.surveyed, read, read, () => !this.hasLostWorker))
+      solver.take(surveyed);
+    const verdicts = solver.solve(files.paths);
     for (const worker of workers) worker.postMessage(verdicts);
   }
 
@@ -120,7 +119,7 @@ class Pool {
   ): AsyncGenerator<T> {
     for (let batch = 0; batch < countOf(batches); batch++) {
       while (!done.has(batch)) {
-        const own = takeNext(batches);
+        const own = takeNext(batches, 0);
         if (own !== undefined) done.set(own, await work(own));
         else if (this.workers.size > 0 && isWorthWaiting())
           await new Promise<void>((resolve) => (this.wake = resolve));
@@ -132,6 +131,10 @@ class Pool {
     }
   }
 
+  private get threads(): number {
+    return this.jobs ?? Math.min(availableParallelism(), MOST_THREADS_BY_DEFAULT);
+  }
+
   private isWorthwhile(done: number): boolean {
     const elapsed = performance.now() - this.started;
     const left = countOf(this.files) - done;
@@ -140,13 +143,13 @@ class Pool {
 
   private async startWorkers(survey?: SharedSurvey): Promise<void> {
     this.mayStartWorkers = false;
-    const threads = this.jobs ?? Math.min(availableParallelism(), MOST_THREADS_BY_DEFAULT);
-    const count = Math.min(threads, countOf(survey ?? this.files)) - 1;
+    const count = Math.min(this.threads, countOf(survey ?? this.files)) - 1;
     if (count <= 0) return;
-    const assignment: Assignment = { settings: this.sharedSettings(), files: this.files, survey };
+    const settings = this.sharedSettings();
     const { Worker } = await import("node:worker_threads");
     const entry = isExecutable ? readOwnFile(WORKER).toString() : ownPath(WORKER);
-    for (let i = 0; i < count; i++) {
+    for (let thread = 1; thread <= count; thread++) {
+      const assignment: Assignment = { settings, files: this.files, thread, survey };
       const worker = new Worker(entry, { eval: isExecutable, workerData: assignment });
       this.workers.add(worker);
       worker.on("message", (delivery: Delivery) => {

@@ -5,6 +5,7 @@ import { Graph } from "../facts/nullness/graph.js";
 import { absorb, pieceOf, type Piece } from "../facts/nullness/pieces.js";
 import { surveyOf, Surveyor, type Survey } from "../facts/nullness/survey.js";
 import { InputError, type Position } from "../model/errors.js";
+import type { Project } from "../resolve/project.js";
 import { batchesOf, filesOf, type Batches } from "./batches.js";
 import type { Workspace } from "./workspace.js";
 
@@ -14,7 +15,8 @@ const MANY_FILES = 600;
 export interface SharedSurvey extends Survey, Batches {}
 
 export interface Surveyed {
-  readonly piece: Piece;
+  /** Absent where the main thread has added the batch to the graph itself. */
+  readonly piece?: Piece;
   readonly unreadable: readonly { message: string; position: Position }[];
 }
 
@@ -22,43 +24,72 @@ export interface Surveyed {
 export function sharedSurveyOf(
   { project, sources }: Workspace,
   files: readonly string[],
+  threads: number,
   isAskedFor: boolean,
 ): SharedSurvey | undefined {
   const [root, other] = new Set(files.map((path) => sources.directories.markedRootOf(dirname(path))));
   const survey = root && !other ? surveyOf(project, root) : undefined;
   if (!survey || (survey.paths.length < MANY_FILES && !isAskedFor)) return undefined;
-  return { ...survey, ...batchesOf(survey.paths) };
+  return { ...survey, ...batchesOf(survey.paths, Math.max(1, Math.min(threads, survey.paths.length))) };
 }
 
-/** Gives the function that reads one batch. */
-export function batchSurveyor({ project }: Workspace, survey: SharedSurvey): (batch: number) => Surveyed {
-  const surveyor = new Surveyor(project.copy(), survey.contracts);
-  return (batch) => {
+export class BatchReader {
+  private readonly surveyor: Surveyor;
+
+  constructor(
+    { project }: Workspace,
+    protected readonly survey: SharedSurvey,
+  ) {
+    // The files that it loads serve the transforms too.
+    this.surveyor = new Surveyor(project, survey.contracts);
+  }
+
+  pieceOf(batch: number): Surveyed {
     const graph = new Graph();
-    for (const path of filesOf(survey, batch)) surveyor.add(graph, path);
+    const unreadable = this.addTo(graph, batch);
+    return { piece: pieceOf(graph), unreadable };
+  }
+
+  protected addTo(graph: Graph, batch: number): Surveyed["unreadable"] {
+    const { surveyor } = this;
+    for (const path of filesOf(this.survey, batch)) surveyor.add(graph, path);
     const unreadable = [...surveyor.project.unreadable].map(({ message, position }) => ({
       message,
       position,
     }));
     surveyor.project.unreadable.clear();
-    return { piece: pieceOf(graph), unreadable };
-  };
+    return unreadable;
+  }
+
+  protected get project(): Project {
+    return this.surveyor.project;
+  }
 }
 
-/** Takes the batches in order, and has this thread's project adopt the result. */
-export async function solved(
-  { project }: Workspace,
-  survey: SharedSurvey,
-  files: readonly string[],
-  batches: AsyncIterable<Surveyed>,
-): Promise<Verdicts> {
-  const graph = new Graph();
-  for await (const { piece, unreadable } of batches) {
-    absorb(graph, piece);
-    for (const { message, position } of unreadable) project.unreadable.add(new InputError(message, position));
+/** The main thread's part. It takes the batches in order, whoever has read them. */
+export class Solver extends BatchReader {
+  private readonly graph = new Graph();
+  private readonly unreadable: Surveyed["unreadable"][number][] = [];
+  private taken = 0;
+
+  read(batch: number): Surveyed {
+    return batch === this.taken ? { unreadable: this.addTo(this.graph, batch) } : this.pieceOf(batch);
   }
-  graph.solve();
-  const verdicts = verdictsOf(graph, files);
-  adopt(project, survey.root, verdicts);
-  return verdicts;
+
+  take({ piece, unreadable }: Surveyed): void {
+    if (piece) absorb(this.graph, piece);
+    this.unreadable.push(...unreadable);
+    this.taken++;
+  }
+
+  /** This thread's project adopts the result. */
+  solve(files: readonly string[]): Verdicts {
+    const { graph, project, survey } = this;
+    graph.solve();
+    for (const { message, position } of this.unreadable)
+      project.unreadable.add(new InputError(message, position));
+    const verdicts = verdictsOf(graph, files);
+    adopt(project, survey.root, verdicts);
+    return verdicts;
+  }
 }

@@ -42,13 +42,16 @@ export class Facts {
 
   constructor(original: Project, root: string) {
     // Its files get their bodies parsed, which a transform must not see in its neighbours.
-    const project = (this.project = Object.assign(original.copy(), { unreadable: original.unreadable }));
+    const project = (this.project = Object.assign(original.copy(), {
+      unreadable: original.unreadable,
+      cacheLimit: KEPT_IN_OUTLINE,
+    }));
     this.screen = new Screen(project, root);
   }
 
   /** The same declaration in the text before the run. Every question starts here. */
   original({ scope, declaration }: Source): Source | undefined {
-    if (this.project.trimCache(KEPT_IN_OUTLINE)) this.files.clear();
+    if (this.project.trimCache()) this.files.clear();
     const file = (isInCode(declaration) ? this.whole(scope.path) : this.file(scope.path))?.scope;
     const found = file && counterpartOf(declaration, scope.syntax, file.syntax);
     return found && { scope: file, declaration: found };

@@ -32,6 +32,8 @@ export class Project {
   private readonly parsed = new Map<string, FileScope | InputError>();
   private readonly librariesByFolder = new Map<string, Libraries>();
   private cachedCharacters = 0;
+  /** How many characters of source the parsed neighbours may have. */
+  cacheLimit = CACHED_CHARACTERS;
   /** Files that were needed and could not be read or parsed. The engine takes them from here. */
   readonly unreadable = new Set<InputError>();
   /** The paths of the files whose annotations a transform has read, and `packageToken`s. The engine takes these too. */
@@ -242,10 +244,10 @@ export class Project {
   }
 
   /** Called between files, so that no lookup ever sees two copies of one declaration. Tells whether the files were dropped. */
-  trimCache(limit = CACHED_CHARACTERS): boolean {
+  trimCache(): boolean {
     if (this.declaredNames.size > CACHED_NAME_LISTS || this.names.size > CACHED_PACKAGES)
       for (const cache of [this.declaredNames, this.names, this.librariesByFolder]) cache.clear();
-    if (this.cachedCharacters < limit) return false;
+    if (this.cachedCharacters < this.cacheLimit) return false;
     this.parsed.clear();
     this.cachedCharacters = 0;
     return true;

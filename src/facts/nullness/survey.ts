@@ -39,6 +39,7 @@ export class Surveyor {
     readonly project: Project,
     private readonly contracts: Survey["contracts"],
   ) {
+    if (contracts) project.cacheLimit = KEPT_CHARACTERS;
     this.libraries = new LibraryNullness(project.stubs);
   }
 
@@ -54,6 +55,6 @@ export class Surveyor {
       if (!(error instanceof RangeError)) throw error;
       project.unreadable.add(new InputError("its code is nested too deeply to follow", { path }));
     }
-    if (contracts) project.trimCache(KEPT_CHARACTERS);
+    if (contracts) project.trimCache();
   }
 }
