@@ -41,7 +41,7 @@ export function accuracy({ library: names, quick, verbose, folder }, { ours, com
   }
   if (folder) {
     const contenders = [ours(folder, "--config", CONFIG), ours(folder, ...everyClass)];
-    compare("inference on the folder", "every class", contenders, { rounds: 3, warmUp: false });
+    compare("inference on the folder", "every class", contenders, { rounds: 7, warmUp: false });
   }
 }
 
