@@ -30,7 +30,7 @@ export async function presetsCommand(flags: Flags, words: readonly string[]): Pr
       isReadOnly: true,
     });
     const targets = await findTargets(workspace, paths, flags.exclude ?? []);
-    const watchHeap = await tuneFor(targets.files.length, workspace.selector.infersNullness);
+    const watchHeap = await tuneFor(targets.files.length);
     const tally = new Tally();
     const findings = [];
     for await (const result of watched(

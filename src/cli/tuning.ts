@@ -28,17 +28,15 @@ export async function withoutGrowing<T>(work: () => Promise<T>): Promise<T> {
   return work().finally(() => setFlagsFromString("--semi-space-growth-factor=2"));
 }
 
-/** Gives a function to call now and then, which stops this thread's young generation from growing too large. A run that `keepsProject` gains little from a full collection. */
-export async function tuneFor(fileCount: number, keepsProject: boolean): Promise<() => void> {
+/** Gives a function to call now and then, which stops this thread's young generation from growing too large. */
+export async function tuneFor(fileCount: number): Promise<() => void> {
   if (fileCount < MANY_FILES || V8 > LAST_KNOWN_V8) return () => {};
   const { getHeapSpaceStatistics, setFlagsFromString } = await import("node:v8");
   // Only threads that start later read these two.
   const forWorkers = ["min", "max"].map((bound) => `--${bound}-semi-space-size=${SEMI_SPACE}`);
   for (const flag of [...(V8 === 11 ? FOR_NODE_20 : forWorkers), ...FOR_ALL]) setFlagsFromString(flag);
   // By default the heap may grow to four times what is alive.
-  setFlagsFromString(
-    `--heap-growing-percent=${fileCount >= VERY_MANY_FILES ? 15 : keepsProject ? 200 : 100}`,
-  );
+  setFlagsFromString(`--heap-growing-percent=${fileCount < VERY_MANY_FILES ? 100 : 15}`);
   let mayGrow = V8 > 11;
   return () => {
     const young = mayGrow && getHeapSpaceStatistics().find((it) => it.space_name === "new_space");
