@@ -41,11 +41,8 @@ export class Facts {
   private readonly constructions = new Map<string, Position | false>();
 
   constructor(original: Project, root: string) {
-    // Its files get their bodies parsed, which a transform must not see in its neighbours.
-    const project = (this.project = Object.assign(original.copy(), {
-      unreadable: original.unreadable,
-      cacheLimit: KEPT_IN_OUTLINE,
-    }));
+    // A cache of its own, since its files get their bodies parsed, and are worth keeping for longer.
+    const project = (this.project = original.withCache(KEPT_IN_OUTLINE));
     this.screen = new Screen(project, root);
   }
 

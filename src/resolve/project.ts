@@ -79,6 +79,12 @@ export class Project {
     });
   }
 
+  /** Like `copy`, but what is read through it counts as read through this one. */
+  withCache(cacheLimit: number): Project {
+    const { original, unreadable, consulted } = this;
+    return Object.assign(this.copy(), { original, unreadable, consulted, cacheLimit });
+  }
+
   /** Empty for a file that cannot be read. */
   textOf(path: string): string {
     return this.given.get(path) ?? this.sources?.textOrEmpty(path) ?? "";

@@ -67,9 +67,10 @@ test("a method knows the project's methods that override it, at any depth", asyn
     "B.java": "abstract class B implements A {}",
     "C.kt": "class C : B() { override fun m() {} }",
     "D.java": "class D { void m() {} Object o = new B() { public void m() {} }; }",
+    "E.java": "class E { void f() { class Local extends B { public void m() {} } } }",
   };
   const names = await ask(t, files, "method", "A.m", (it) => it.overriders.map(({ parent }) => parent.name));
-  assert.deepEqual(names.sort(), ["", "C"]);
+  assert.deepEqual(names.sort(), ["", "C", "Local"]);
 });
 
 const TASK = `class Task implements Runnable, Comparable<Task> {

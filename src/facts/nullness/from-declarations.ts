@@ -11,7 +11,7 @@ import { isGeneric } from "./from-code.js";
 
 /** Adds what a file's declarations show: their annotations, contracts and doc comments, and what they override. */
 export function addDeclarations(file: FileGraph): void {
-  const { scope, graph } = file;
+  const { scope } = file;
   const { syntax, dialect } = scope;
   const keys = keysOf(syntax);
   const hasUnmarked = syntax.annotations.some(({ name }) => name.endsWith("NullUnmarked"));

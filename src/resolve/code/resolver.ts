@@ -45,6 +45,11 @@ export abstract class Resolver {
   private readonly meanings = new Map<Name, Meaning | undefined>();
   private readonly callees = new Map<CallTree, Application | undefined>();
   private static depth = 0;
+  // These are made once, and not as a closure for each of the millions of questions.
+  private static readonly meaning = (code: Resolver, tree: Name, at: At) => code.findMeaning(tree, at);
+  private static readonly callee = (code: Resolver, tree: CallTree, at: At) => code.findCallee(tree, at);
+  private static readonly type = (code: Resolver, tree: Tree, at: At) => code.findType(tree, at);
+  private static readonly variableType = (code: Resolver, variable: At) => code.findVariableType(variable);
 
   constructor(readonly scope: FileScope) {
     this.bindings = new Bindings(scope.dialect.hasProperties);
@@ -55,11 +60,11 @@ export abstract class Resolver {
 
   meaningOf(tree: Tree, at: At): Meaning | undefined {
     if (tree.kind !== "Identifier" && tree.kind !== "MemberSelect") return undefined;
-    return this.remembered(this.meanings, tree, at, undefined, this.findMeaning);
+    return this.remembered(this.meanings, tree, at, undefined, Resolver.meaning);
   }
 
   calleeOf(tree: CallTree, at: At): Application | undefined {
-    return this.remembered(this.callees, tree, at, undefined, this.findCallee);
+    return this.remembered(this.callees, tree, at, undefined, Resolver.callee);
   }
 
   /** The callee, unless it is plain without choosing an overload that it fails a test. */
@@ -80,7 +85,7 @@ export abstract class Resolver {
   protected abstract rivalsOf(tree: CallTree, at: At): Found | undefined;
 
   typeOf(tree: Tree, at: At): Type {
-    return this.remembered(this.types, tree, at, UNKNOWN, this.findType);
+    return this.remembered(this.types, tree, at, UNKNOWN, Resolver.type);
   }
 
   protected findType(tree: Tree, at: At): Type {
@@ -118,7 +123,7 @@ export abstract class Resolver {
   }
 
   typeOfVariable(variable: DeclarationSyntax): Type {
-    return this.remembered(this.variableTypes, variable, variable, UNKNOWN, this.findVariableType);
+    return this.remembered(this.variableTypes, variable, variable, UNKNOWN, Resolver.variableType);
   }
 
   private findVariableType(variable: DeclarationSyntax): Type {
@@ -190,7 +195,7 @@ export abstract class Resolver {
     key: Key,
     at: At,
     meanwhile: T,
-    find: (this: this, key: Key, at: At) => T,
+    find: (code: this, key: Key, at: At) => T,
   ): T {
     const earlier = known.get(key);
     if (earlier !== undefined || known.has(key)) return earlier as T;
@@ -199,7 +204,7 @@ export abstract class Resolver {
     Resolver.depth++;
     try {
       this.bindings.ensure(at);
-      const answer = find.call(this, key, at);
+      const answer = find(this, key, at);
       if (answer !== meanwhile) known.set(key, answer);
       return answer;
     } finally {
