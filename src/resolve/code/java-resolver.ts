@@ -22,8 +22,6 @@ interface Candidates {
 
 /** Java's rules for names (JLS 6.5) and calls (JLS 15.12). */
 export class JavaResolver extends Resolver {
-  private static readonly rivals = (code: JavaResolver, call: CallTree, at: At) =>
-    code.findCandidates(call, at);
   private staticImports?: readonly ImportSyntax[];
   private readonly importedFields = new Map<string, Found>();
   private readonly importedMethods = new Map<string, Found>();
@@ -138,6 +136,10 @@ export class JavaResolver extends Resolver {
 
   protected rivalsOf(call: CallTree, at: At): Found | undefined {
     return this.remembered(this.candidates, call, at, undefined, JavaResolver.rivals)?.found;
+  }
+
+  private static rivals(this: void, code: JavaResolver, call: CallTree, at: At) {
+    return code.findCandidates(call, at);
   }
 
   private findCandidates(call: CallTree, at: At): Candidates {

@@ -45,11 +45,6 @@ export abstract class Resolver {
   private readonly meanings = new Map<Name, Meaning | undefined>();
   private readonly callees = new Map<CallTree, Application | undefined>();
   private static depth = 0;
-  // These are made once, and not as a closure for each of the millions of questions.
-  private static readonly meaning = (code: Resolver, tree: Name, at: At) => code.findMeaning(tree, at);
-  private static readonly callee = (code: Resolver, tree: CallTree, at: At) => code.findCallee(tree, at);
-  private static readonly type = (code: Resolver, tree: Tree, at: At) => code.findType(tree, at);
-  private static readonly variableType = (code: Resolver, variable: At) => code.findVariableType(variable);
 
   constructor(readonly scope: FileScope) {
     this.bindings = new Bindings(scope.dialect.hasProperties);
@@ -187,6 +182,23 @@ export abstract class Resolver {
     if (access === "private") return (owner?.source ?? source)?.scope.path === path;
     if (owner?.packageName === syntax.packageName) return true;
     return access === "protected" && !!owner && this.classesAround(at).some((it) => it.extends(owner));
+  }
+
+  // Static, which spares each of the millions of questions a closure.
+  private static meaning(this: void, code: Resolver, tree: Name, at: At) {
+    return code.findMeaning(tree, at);
+  }
+
+  private static callee(this: void, code: Resolver, tree: CallTree, at: At) {
+    return code.findCallee(tree, at);
+  }
+
+  private static type(this: void, code: Resolver, tree: Tree, at: At) {
+    return code.findType(tree, at);
+  }
+
+  private static variableType(this: void, code: Resolver, variable: At) {
+    return code.findVariableType(variable);
   }
 
   /** An answer is `meanwhile` while it is being worked out, so that a cycle ends. */
