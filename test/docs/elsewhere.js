@@ -10,6 +10,7 @@ export const RUN_ELSEWHERE = [
   [/^npm run package\b/, "test/jvm/executable.test.js", "scripts/package.js"],
   [/^npx jscodeshift -t mine\.ts /, "test/api/installed.test.js", "mine.ts"],
   [/^npm run check-marking /, "test/jvm/marking.test.js", '"check-marking"'],
+  [/^npm run compare-resolution /, "test/jvm/resolution.test.js", "compareResolution("],
   [/^npm run bench\b/, "test/jvm/bench.test.js", "bench/run.js"],
   [/^cp release\/\S+ ~\//, "test/jvm/executable.test.js", "~/.local/bin/autoannotate"],
   [/^npm run screenshot$/, "test/jvm/html-report.test.js", "scripts/screenshot.js"],
