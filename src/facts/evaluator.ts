@@ -11,23 +11,14 @@ import { childrenOf } from "../syntax/walk.js";
 import { EMPTY_STRING, TAKES_NULL } from "./idioms.js";
 import type { Interpreter } from "./interpreter.js";
 import { Invocations } from "./invocations.js";
-import type { Key, Step } from "./keys.js";
-import { joined, type State } from "./state.js";
-import { admit, Excludes, narrowed, NO_VALUES, union, type Origin, type Values } from "./values.js";
+import { joined, swapped, undecided, type Outcomes, type State } from "./state.js";
+import { admit, Excludes, narrowed, NO_VALUES, soleOf, union, type Origin, type Values } from "./values.js";
 
 type Call = TreeOf<"MethodInvocation">;
-/** The states in which a condition is true, and false. */
-export interface Outcomes {
-  readonly whenTrue: State;
-  readonly whenFalse: State;
-}
-
 const { NULL, EMPTY, USED } = Excludes;
 const EQUALITIES = new Set(["==", "!=", "===", "!=="]);
 /** Of an expression. What lies deeper, in a long chain of calls or operators, is not followed. */
 const MAX_DEPTH = 300;
-/** In characters. Nothing is remembered about a longer path. */
-const MAX_PATH = 200;
 
 /** Works out what expressions may be, and what conditions show about them. */
 export class Evaluator {
@@ -125,42 +116,8 @@ export class Evaluator {
     return trees.map((it) => this.values(it));
   }
 
-  /** Unless it `makes` one, there is a key only for what the code has had a key made for. */
-  keyOf(given: Tree, makes = true): Key | undefined {
-    const tree = withoutParentheses(given);
-    const { keys, code } = this.run;
-    switch (tree.kind) {
-      case "Identifier": {
-        const variable = code.bindings.variables.get(tree);
-        if (variable) return keys.of(variable);
-        return tree.name === "it" ? keys.it : stepFrom(keys.root, tree.name, makes);
-      }
-      case "MemberSelect": {
-        if (tree.end - tree.start >= MAX_PATH) return undefined;
-        const outer = lastName(tree.expression) === "this" ? keys.root : this.keyOf(tree.expression, makes);
-        return stepFrom(outer, tree.name, makes);
-      }
-      case "MethodInvocation": {
-        const { arguments: written, methodSelect } = tree;
-        const first = written.length === 1 && lastName(methodSelect) === "get" ? written[0] : undefined;
-        const argument = first ? this.keyOf(first, makes) : written.length === 0 ? null : undefined;
-        return argument === undefined
-          ? undefined
-          : stepFrom(this.keyOf(methodSelect, makes), argument, makes);
-      }
-      case "Assignment":
-        return this.keyOf(tree.variable, makes);
-      case "Variable":
-        return keys.of(tree.declaration);
-      case "Literal":
-        return stepFrom(keys.root, tree.text, makes);
-      default:
-        return undefined;
-    }
-  }
-
   known(tree: Tree): Values | undefined {
-    return this.run.state?.get(this.keyOf(tree, false));
+    return this.run.state?.get(this.run.keys.ofTree(tree, false));
   }
 
   private read(tree: Tree): Values {
@@ -210,7 +167,7 @@ export class Evaluator {
   }
 
   given(tree: Tree, values: Values, excludes: number): State {
-    const key = admit(values, excludes) ? this.keyOf(tree) : undefined;
+    const key = admit(values, excludes) ? this.run.keys.ofTree(tree) : undefined;
     return key ? this.run.state?.with(key, narrowed(values, excludes)) : this.run.state;
   }
 
@@ -221,7 +178,7 @@ export class Evaluator {
     else if (target.kind !== "Identifier") this.values(target);
     const given = this.values(expression);
     const values = kind === "Assignment" ? given : NO_VALUES;
-    const key = this.keyOf(target);
+    const key = this.run.keys.ofTree(target);
     const local = run.code.bindings.variables.get(target);
     if (key) run.state = run.state?.assigned(key, values);
     if (lastName(target) && !local)
@@ -246,7 +203,7 @@ export class Evaluator {
     const { at, isRejected } = run;
     run.note({ kind: "call", tree, arguments: values, at, isRejected });
     for (const given of values) {
-      const origin = given.length === 1 ? given[0]?.origin : undefined;
+      const origin = soleOf(given)?.origin;
       if (origin?.kind === "parameter" && run.state && !run.state.callsWith(origin.declaration))
         run.state = run.state.with(run.keys.passed.make(origin.declaration), [
           { origin: { kind: "call", tree, at, arguments: values }, excludes: 0 },
@@ -256,8 +213,8 @@ export class Evaluator {
 
   /** The state in which a map is known to have a key. */
   withEntry(map: Tree, key: Tree | undefined): State {
-    const ofKey = key && this.keyOf(key);
-    const entry = ofKey && this.keyOf(map)?.make("get").make(ofKey);
+    const ofKey = key && this.run.keys.ofTree(key);
+    const entry = ofKey && this.run.keys.ofTree(map)?.make("get").make(ofKey);
     return entry ? this.run.state?.with(entry, NO_VALUES) : this.run.state;
   }
 
@@ -315,7 +272,7 @@ export class Evaluator {
   matches(
     subject: Tree,
     label: Tree,
-    values = this.known(subject) ?? (this.keyOf(subject) ? this.values(subject) : NO_VALUES),
+    values = this.known(subject) ?? (this.run.keys.ofTree(subject) ? this.values(subject) : NO_VALUES),
   ): Outcomes {
     const { state } = this.run;
     if (isNullLiteral(label))
@@ -348,16 +305,4 @@ function withOrigin(values: Values, origin: Origin & { kind: "parameter" }): Val
       ? { origin, excludes: it.excludes }
       : it,
   );
-}
-
-export function undecided(state: State): Outcomes {
-  return { whenTrue: state, whenFalse: state };
-}
-
-function swapped(outcomes: Outcomes, isSwapped = true): Outcomes {
-  return isSwapped ? { whenTrue: outcomes.whenFalse, whenFalse: outcomes.whenTrue } : outcomes;
-}
-
-function stepFrom(key: Key | undefined, step: Step, makes: boolean): Key | undefined {
-  return makes ? key?.make(step) : key?.find(step);
 }

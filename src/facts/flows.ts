@@ -3,6 +3,7 @@ import type { Constant } from "../model/values.js";
 import { codeOf } from "../resolve/code/code.js";
 import type { Resolver } from "../resolve/code/resolver.js";
 import type { FileScope } from "../resolve/scope.js";
+import { parseCodeOf } from "../resolve/skipped-code.js";
 import type { Member } from "../resolve/symbols/class-symbol.js";
 import { LineIndex, partitionPoint } from "../syntax/lines.js";
 import type { DeclarationSyntax } from "../syntax/nodes.js";
@@ -77,7 +78,7 @@ export class FileFlows {
   }
 
   private declaredIn(members: readonly DeclarationSyntax[]): readonly DeclarationSyntax[] {
-    for (const member of members) this.scope.parseCodeOf(member);
+    for (const member of members) parseCodeOf(this.scope, member);
     return this.scope.declaredInCode;
   }
 

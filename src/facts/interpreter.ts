@@ -1,4 +1,5 @@
 import type { Resolver } from "../resolve/code/resolver.js";
+import { parseCodeOf } from "../resolve/skipped-code.js";
 import type { DeclarationSyntax } from "../syntax/nodes.js";
 import { variableTree, type Tree, type TreeOf } from "../syntax/trees.js";
 import { ControlFlow } from "./control-flow.js";
@@ -25,7 +26,7 @@ export function eventsIn(
 ): readonly Event[] {
   const { body, headerCode, members, parameters } = member;
   if (!body && headerCode.length + members.length === 0 && !parameters.some((it) => it.body)) return [];
-  code.scope.parseCodeOf(member);
+  parseCodeOf(code.scope, member);
   code.bindings.ensure(member);
   const interpreter = new Interpreter(code, member, mayHaveContract);
   interpreter.declaration(member);
@@ -34,8 +35,8 @@ export function eventsIn(
 
 export class Interpreter {
   readonly events: Event[] = [];
-  readonly keys = new Keys();
-  state: State = new Knowledge(this.keys);
+  readonly keys: Keys;
+  state: State;
   isRejected = false;
   readonly evaluator: Evaluator;
   private frames: Frame[] = [];
@@ -48,6 +49,8 @@ export class Interpreter {
     public at: DeclarationSyntax,
     readonly mayHaveContract: (name: string) => boolean,
   ) {
+    this.keys = new Keys(code.bindings.variables);
+    this.state = new Knowledge(this.keys);
     this.evaluator = new Evaluator(this);
   }
 

@@ -1,9 +1,10 @@
 import { returnsIn, valueOfArgument } from "../resolve/code/functions.js";
+import { parseCodeOf } from "../resolve/skipped-code.js";
 import { enclosingClass } from "../resolve/source-type.js";
 import { NONE } from "../syntax/nodes.js";
 import { lastName, statementsOf, type TreeOf } from "../syntax/trees.js";
 import { contractOf, type Clause } from "./contracts.js";
-import { undecided, type Evaluator, type Outcomes } from "./evaluator.js";
+import type { Evaluator } from "./evaluator.js";
 import {
   ASSERTIONS,
   CHECKS,
@@ -17,6 +18,7 @@ import {
   TESTS,
 } from "./idioms.js";
 import type { Interpreter } from "./interpreter.js";
+import { undecided, type Outcomes } from "./state.js";
 import { Excludes, narrowed, NO_VALUES, union, type Values } from "./values.js";
 
 type Call = TreeOf<"MethodInvocation">;
@@ -131,7 +133,7 @@ export class Invocations {
     const test = byName ?? (index === undefined ? undefined : denying.length > 0 ? [NULL, 0] : [0, NULL]);
     const subject = written[index ?? 0] ?? receiver;
     if (!test || !subject) return undecided(run.state);
-    const values = evaluator.keyOf(subject) === undefined ? NO_VALUES : evaluator.values(subject);
+    const values = run.keys.ofTree(subject) === undefined ? NO_VALUES : evaluator.values(subject);
     const outcome = (excludes = 0) => {
       const state = evaluator.given(subject, values, excludes);
       return excludes === 0 && /null/i.test(name) ? run.withTested(state, values) : state;
@@ -192,7 +194,7 @@ export class Invocations {
         scope.syntax.bodies === "skipped" &&
         scope.syntax.text.slice(method.nameStart, method.end).includes("throw")
       )
-        scope.parseCodeOf(method);
+        parseCodeOf(scope, method);
       const { body } = method;
       return !!body && statementsOf(body).at(-1)?.kind === "Throw" && returnsIn({ body }).length === 0;
     });

@@ -1,4 +1,8 @@
 import type { DeclarationSyntax } from "../syntax/nodes.js";
+import { lastName, withoutParentheses, type Tree } from "../syntax/trees.js";
+
+/** In characters. Nothing is remembered about a longer path. */
+const MAX_PATH = 200;
 
 /**
  * Tells an expression from others that may have another value: a variable, or a path through fields and getters such as
@@ -59,7 +63,47 @@ export class Keys {
   readonly called = new Key(this.all);
   readonly passed = new Key(this.all);
 
+  /** `variables` has the local variable or the parameter that each simple name means. */
+  constructor(private readonly variables: ReadonlyMap<Tree, DeclarationSyntax>) {}
+
   of(variable: DeclarationSyntax): Key {
     return this.root.make(variable, true);
   }
+
+  /** Unless it `makes` one, there is a key only for what the code has had a key made for. */
+  ofTree(given: Tree, makes = true): Key | undefined {
+    const tree = withoutParentheses(given);
+    switch (tree.kind) {
+      case "Identifier": {
+        const variable = this.variables.get(tree);
+        if (variable) return this.of(variable);
+        return tree.name === "it" ? this.it : stepFrom(this.root, tree.name, makes);
+      }
+      case "MemberSelect": {
+        if (tree.end - tree.start >= MAX_PATH) return undefined;
+        const outer = lastName(tree.expression) === "this" ? this.root : this.ofTree(tree.expression, makes);
+        return stepFrom(outer, tree.name, makes);
+      }
+      case "MethodInvocation": {
+        const { arguments: written, methodSelect } = tree;
+        const first = written.length === 1 && lastName(methodSelect) === "get" ? written[0] : undefined;
+        const argument = first ? this.ofTree(first, makes) : written.length === 0 ? null : undefined;
+        return argument === undefined
+          ? undefined
+          : stepFrom(this.ofTree(methodSelect, makes), argument, makes);
+      }
+      case "Assignment":
+        return this.ofTree(tree.variable, makes);
+      case "Variable":
+        return this.of(tree.declaration);
+      case "Literal":
+        return stepFrom(this.root, tree.text, makes);
+      default:
+        return undefined;
+    }
+  }
+}
+
+function stepFrom(key: Key | undefined, step: Step, makes: boolean): Key | undefined {
+  return makes ? key?.make(step) : key?.find(step);
 }

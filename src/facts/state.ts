@@ -79,3 +79,17 @@ export class Knowledge {
 export function joined(a: State, b: State): State {
   return !a || !b || a === b ? (a ?? b) : a.joined(b);
 }
+
+/** The states in which a condition is true, and false. */
+export interface Outcomes {
+  readonly whenTrue: State;
+  readonly whenFalse: State;
+}
+
+export function undecided(state: State): Outcomes {
+  return { whenTrue: state, whenFalse: state };
+}
+
+export function swapped(outcomes: Outcomes, isSwapped = true): Outcomes {
+  return isSwapped ? { whenTrue: outcomes.whenFalse, whenFalse: outcomes.whenTrue } : outcomes;
+}

@@ -24,6 +24,11 @@ export type Values = readonly { readonly origin: Origin; readonly excludes: numb
 
 export const NO_VALUES: Values = [];
 
+/** Nothing unless there is exactly one. */
+export function soleOf(values: Values): Values[number] | undefined {
+  return values.length === 1 ? values[0] : undefined;
+}
+
 export function narrowed(values: Values, excludes: number): Values {
   const isKept = ({ origin }: Values[number]) =>
     origin.kind !== "constant" || !isExcluded(origin.value, excludes);

@@ -7,7 +7,6 @@ import type { TypeInfo } from "../model/definitions.js";
 import { looksLikeType, qualifierOf, qualify, simpleName } from "../model/names.js";
 import {
   DeclarationSyntax,
-  NONE,
   writtenName,
   type FileSyntax,
   type ImportSyntax,
@@ -99,29 +98,12 @@ export class FileScope {
     }
   }
 
-  /** Where the bodies were skipped, parses those in one member. A body that is not sound stays empty. */
-  parseCodeOf(member: DeclarationSyntax): void {
-    const { text, declarations, bodies } = this.syntax;
-    const { parseSkippedBody } = this.dialect;
-    if (bodies !== "skipped" || !parseSkippedBody) return;
-    for (let i = member.index, at; (at = declarations[i]) && (at === member || at.start < member.end); i++) {
-      if (at.body?.kind !== "Block" || at.body.statements !== NONE) continue;
-      try {
-        for (const found of parseSkippedBody(
-          text,
-          at,
-          at.body,
-          declarations.length + this.declaredInCode.length,
-        )) {
-          this.declaredInCode.push(found);
-          if (found.kind === "class" && found.visibleIn)
-            this.localClasses.set(found.name, [...(this.localClasses.get(found.name) ?? []), found]);
-        }
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        at.body = { ...at.body, statements: [] };
-      }
-    }
+  /** Takes a declaration from a body that was parsed late. */
+  declareInCode(declaration: DeclarationSyntax): void {
+    const { kind, name, visibleIn } = declaration;
+    this.declaredInCode.push(declaration);
+    if (kind === "class" && visibleIn)
+      this.localClasses.set(name, [...(this.localClasses.get(name) ?? []), declaration]);
   }
 
   typeOf(declaration: DeclarationSyntax): SourceType {

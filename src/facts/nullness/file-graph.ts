@@ -79,11 +79,8 @@ export class FileGraph {
     if (origin.kind === "constant") return undefined;
     if (origin.kind === "parameter") return this.own(origin.declaration);
     const member = memberReadBy(this.code, origin, test);
-    return member?.source
-      ? isPrimitive(member.source.declaration)
-        ? undefined
-        : this.nodeOf(member.source)
-      : member;
+    if (!member?.source) return member;
+    return isPrimitive(member.source.declaration) ? undefined : this.nodeOf(member.source);
   }
 }
 

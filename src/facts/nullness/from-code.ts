@@ -6,7 +6,7 @@ import { isOutermostCode } from "../flows.js";
 import { CHECKS } from "../idioms.js";
 import { eventsIn } from "../interpreter.js";
 import type { State } from "../state.js";
-import { Excludes, type Values } from "../values.js";
+import { Excludes, soleOf, type Values } from "../values.js";
 import { hasAnnotation, isPrimitive, isSuppressed } from "./declared.js";
 import { actorOf, labelOf, mayBeNull, memberAround, type FileGraph } from "./file-graph.js";
 import type { Link, Node } from "./graph.js";
@@ -119,7 +119,7 @@ export class CodeEvidence {
   }
 
   private suspect(values: Values, receiver: Node, text: string): void {
-    const only = values.length === 1 ? values[0] : undefined;
+    const only = soleOf(values);
     if (only?.origin.kind !== "parameter" || only.excludes & Excludes.NULL) return;
     const { declaration, tree } = only.origin;
     this.receivers.add(receiver);
@@ -173,8 +173,7 @@ export class CodeEvidence {
     for (const parameter of components ?? target.parameters) {
       const node = file.own(parameter);
       if (tolerated.has(node)) continue;
-      const values = state.valuesOf(parameter);
-      const only = values.length === 1 ? values[0] : undefined;
+      const only = soleOf(state.valuesOf(parameter));
       if (only && only.excludes & Excludes.NULL && file.sourceOf(only.origin) === node) {
         node.isDereferenced = (only.excludes & Excludes.USED) !== 0;
         const how = node.isDereferenced ? "dereferences § without a check" : "throws if § is null";
@@ -186,7 +185,7 @@ export class CodeEvidence {
   /** A parameter that is always passed on is as non-null as what gets it. */
   private handOver(node: Node, calls: Values, parameter: DeclarationSyntax): void {
     const { file } = this;
-    const origin = calls.length === 1 ? calls[0]?.origin : undefined;
+    const origin = soleOf(calls)?.origin;
     if (
       origin?.kind !== "call" ||
       (origin.tree.kind !== "MethodInvocation" && origin.tree.kind !== "NewClass")

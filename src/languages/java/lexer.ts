@@ -133,7 +133,7 @@ function readTokens(
 const NAME_PART = `(?!(?:${[...KEYWORDS].join("|")})\\b)[A-Za-z]\\w*`;
 const IMPORTED_NAME = new RegExp(`${NAME_PART}(?:\\.${NAME_PART}){1,30}(?=;)`, "y");
 
-/** Imports are a third of all tokens, so a plainly written name is taken as one. Gives the offset to read on from. */
+/** Imports make up many of a file's tokens, so a plainly written name is taken as one. Gives the offset to read on from. */
 function pushImportedName(source: string, tokens: Tokens, keywordEnd: number): number {
   IMPORTED_NAME.lastIndex = keywordEnd + 1;
   if (source.charCodeAt(keywordEnd) !== 32 || !IMPORTED_NAME.test(source)) return keywordEnd;

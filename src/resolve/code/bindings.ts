@@ -127,7 +127,6 @@ export class Bindings {
         for (const child of headerCode) this.visit(child, within, tree);
         return after;
       }
-      default:
     }
     return this.compound(tree, scope);
   }
