@@ -1,4 +1,5 @@
 import type { Constant } from "../model/values.js";
+import { variableMeantBy } from "../resolve/code/notes.js";
 import {
   dottedName,
   isNullLiteral,
@@ -121,8 +122,8 @@ export class Evaluator {
   }
 
   private read(tree: Tree): Values {
-    const { at, code, state, keys } = this.run;
-    const declaration = tree.kind === "Identifier" ? code.bindings.variables.get(tree) : undefined;
+    const { at, state, keys } = this.run;
+    const declaration = variableMeantBy(tree);
     if (!declaration) return this.known(tree) ?? [{ origin: { kind: "name", tree, at }, excludes: 0 }];
     const known = state?.get(keys.root.find(declaration));
     if (declaration.kind === "local") return known ?? NO_VALUES;
@@ -179,7 +180,7 @@ export class Evaluator {
     const given = this.values(expression);
     const values = kind === "Assignment" ? given : NO_VALUES;
     const key = this.run.keys.ofTree(target);
-    const local = run.code.bindings.variables.get(target);
+    const local = variableMeantBy(target);
     if (key) run.state = run.state?.assigned(key, values);
     if (lastName(target) && !local)
       run.note({ kind: "store", tree: target, values, at: run.at, isRejected: run.isRejected });

@@ -35,8 +35,8 @@ export function eventsIn(
 
 export class Interpreter {
   readonly events: Event[] = [];
-  readonly keys: Keys;
-  state: State;
+  readonly keys = new Keys();
+  state: State = new Knowledge(this.keys);
   isRejected = false;
   readonly evaluator: Evaluator;
   private frames: Frame[] = [];
@@ -49,8 +49,6 @@ export class Interpreter {
     public at: DeclarationSyntax,
     readonly mayHaveContract: (name: string) => boolean,
   ) {
-    this.keys = new Keys(code.bindings.variables);
-    this.state = new Knowledge(this.keys);
     this.evaluator = new Evaluator(this);
   }
 

@@ -1,3 +1,4 @@
+import { variableMeantBy } from "../resolve/code/notes.js";
 import type { DeclarationSyntax } from "../syntax/nodes.js";
 import { lastName, withoutParentheses, type Tree } from "../syntax/trees.js";
 
@@ -63,9 +64,6 @@ export class Keys {
   readonly called = new Key(this.all);
   readonly passed = new Key(this.all);
 
-  /** `variables` has the local variable or the parameter that each simple name means. */
-  constructor(private readonly variables: ReadonlyMap<Tree, DeclarationSyntax>) {}
-
   of(variable: DeclarationSyntax): Key {
     return this.root.make(variable, true);
   }
@@ -75,7 +73,7 @@ export class Keys {
     const tree = withoutParentheses(given);
     switch (tree.kind) {
       case "Identifier": {
-        const variable = this.variables.get(tree);
+        const variable = variableMeantBy(tree);
         if (variable) return this.of(variable);
         return tree.name === "it" ? this.it : stepFrom(this.root, tree.name, makes);
       }

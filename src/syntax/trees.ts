@@ -9,6 +9,8 @@ export type Tree = Expression | Statement | Part;
 export type TreeOf<Kind extends Tree["kind"]> = Extract<Tree, { kind: Kind }>;
 
 type Node<Kind extends string, Children = unknown> = Span & { readonly kind: Kind } & Children;
+/** Names and calls are asked about so often that `resolve/` keeps its answers on them, and not in tables. */
+type Noted<Kind extends string, Children> = Node<Kind, Children> & { notes: unknown };
 type Trees = readonly Tree[];
 type Types = readonly TreeOf<"Type">[];
 
@@ -16,11 +18,11 @@ export type Expression =
   /** `templates` is the code in a Kotlin string. */
   | Node<"Literal", { readonly text: string; readonly templates?: Trees }>
   /** Also `this` and `super`, which in Kotlin may have a label. */
-  | Node<"Identifier", { readonly name: string; readonly label?: string }>
+  | Noted<"Identifier", { readonly name: string; readonly label?: string }>
   /** `isSafe` is Kotlin's `?.`. */
-  | Node<"MemberSelect", { readonly expression: Tree; readonly name: string; readonly isSafe?: boolean }>
+  | Noted<"MemberSelect", { readonly expression: Tree; readonly name: string; readonly isSafe?: boolean }>
   /** A trailing lambda is the last argument. */
-  | Node<
+  | Noted<
       "MethodInvocation",
       {
         readonly methodSelect: Tree;
@@ -30,7 +32,7 @@ export type Expression =
       }
     >
   /** An enum constant has no `identifier`. */
-  | Node<
+  | Noted<
       "NewClass",
       {
         readonly enclosingExpression?: Tree;
@@ -159,6 +161,10 @@ interface Switching {
   readonly cases: readonly Case[];
 }
 
+export function identifierTree(start: number, end: number, name: string): TreeOf<"Identifier"> {
+  return { kind: "Identifier", start, end, name, notes: undefined };
+}
+
 export function typeTree(type: TypeSyntax): TypeTree {
   return { kind: "Type", start: type.start, end: type.end, type };
 }
@@ -221,4 +227,12 @@ export function isDiamond(tree: Tree): boolean {
 
 export function isNullLiteral(tree: Tree): boolean {
   return tree.kind === "Literal" && tree.text === "null";
+}
+
+export function isCall(tree: Tree): tree is TreeOf<"MethodInvocation" | "NewClass"> {
+  return tree.kind === "MethodInvocation" || tree.kind === "NewClass";
+}
+
+export function isName(tree: Tree): tree is TreeOf<"Identifier" | "MemberSelect"> {
+  return tree.kind === "Identifier" || tree.kind === "MemberSelect";
 }

@@ -1,7 +1,7 @@
 import { BoundDeclaration } from "../../bind/declaration.js";
 import { BoundType } from "../../bind/type-use.js";
 import type { AstStep } from "../scene.js";
-import { delegationIn, statementsOf, type Tree } from "../../syntax/trees.js";
+import { delegationIn, identifierTree, statementsOf, type Tree } from "../../syntax/trees.js";
 import { childrenOf } from "../../syntax/walk.js";
 import { keyOf, namesValue, plainText, typeOfExpression, writtenTypeOf, type Located } from "./code.js";
 import { evidentTypeOf } from "./expression-types.js";
@@ -168,7 +168,7 @@ function inTree(located: Located, step: PathStep): Node | undefined {
   if (child.kind !== "Type") return { owner, tree: child };
   const { start, end, type } = child;
   if (kind === "MemberReference" && step.part === "qualifierExpression" && namesValue(owner, type))
-    return { owner, tree: { kind: "Identifier", start, end, name: plainText(type) } };
+    return { owner, tree: identifierTree(start, end, plainText(type)) };
   return new BoundType(owner, type, `${keyOf({ owner, tree })}.${step.part}${step.index ?? ""}`);
 }
 

@@ -78,9 +78,12 @@ function parseEnumConstant(p: Cursor): DeclarationSyntax {
     kind: "NewClass",
     start: constant.nameStart,
     end: p.previousEnd,
+    enclosingExpression: undefined,
     typeArguments: NONE,
+    identifier: undefined,
     arguments: written,
     classBody,
+    notes: undefined,
   };
   return p.close(constant);
 }

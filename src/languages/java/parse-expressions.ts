@@ -1,7 +1,7 @@
 import { Attachment } from "../../model/attachment.js";
 import type { Cursor } from "../../syntax/cursor.js";
 import { NONE, type Site } from "../../syntax/nodes.js";
-import { typeTree, type Tree, type TypeTree } from "../../syntax/trees.js";
+import { identifierTree, typeTree, type Tree, type TypeTree } from "../../syntax/trees.js";
 import { LITERAL } from "../../syntax/tokens.js";
 import { parseArrayInitializer, scanAnnotations } from "./parse-annotations.js";
 import { parseAnonymousClass } from "./parse-declarations.js";
@@ -185,7 +185,7 @@ function parsePrimary(p: Cursor): Tree {
 function identifier(p: Cursor): Tree {
   const { start } = p;
   const name = p.next();
-  return { kind: "Identifier", start, end: p.previousEnd, name };
+  return identifierTree(start, p.previousEnd, name);
 }
 
 export function parseParenthesized(p: Cursor): Tree {
@@ -238,6 +238,7 @@ function parseCall(p: Cursor, methodSelect: Tree, typeArguments: readonly TypeTr
     methodSelect,
     typeArguments,
     arguments: written,
+    notes: undefined,
   };
 }
 
@@ -248,8 +249,8 @@ function parseSelection(p: Cursor, expression: Tree | undefined): Tree {
   const name = p.at("this") || p.at("super") ? p.next() : p.name();
   const end = p.previousEnd;
   const selection: Tree = expression
-    ? { kind: "MemberSelect", start, end, expression, name }
-    : { kind: "Identifier", start, end, name };
+    ? { kind: "MemberSelect", start, end, expression, name, notes: undefined }
+    : identifierTree(start, end, name);
   return typeArguments === NONE ? selection : parseCall(p, selection, typeArguments);
 }
 
@@ -279,6 +280,7 @@ function parseCreation(p: Cursor, enclosingExpression: Tree | undefined): Tree {
       identifier,
       arguments: written,
       classBody,
+      notes: undefined,
     };
   }
   const sites: Site[] = [];

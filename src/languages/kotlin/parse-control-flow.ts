@@ -31,7 +31,7 @@ export function parseControlFlow(p: KotlinCursor): Tree {
   if (name === "super" && p.at("<")) parseTypeArguments(p);
   const label = p.at("@") && p.touchesPrevious() && p.accept("@") ? p.next().replaceAll("`", "") : undefined;
   if (name === "this" || name === "super")
-    return { kind: "Identifier", start, end: p.previousEnd, name, label };
+    return { kind: "Identifier", start, end: p.previousEnd, name, label, notes: undefined };
   if (name !== "return")
     return { kind: name === "break" ? "Break" : "Continue", start, end: p.previousEnd, label };
   const expression = p.isAfterNewline || CLOSERS.has(p.text) || p.atEnd ? undefined : parseExpression(p);

@@ -1,6 +1,6 @@
 import type { Modifiers } from "../../syntax/cursor.js";
 import { DeclarationSyntax, NONE, type Flavor, type TypeSyntax } from "../../syntax/nodes.js";
-import { classTree, type Tree } from "../../syntax/trees.js";
+import { classTree, identifierTree, type Tree } from "../../syntax/trees.js";
 import type { KotlinCursor } from "./cursor.js";
 import { parseCall, parseExpression } from "./parse-expressions.js";
 import { parseAnnotations, parseModifiers, scanModifiers } from "./parse-modifiers.js";
@@ -132,10 +132,7 @@ function parseSupertypes(p: KotlinCursor, type: DeclarationSyntax): void {
 /** The arguments for another constructor, which are kept as a call of `this` or `super`. */
 function parseConstructorCall(p: KotlinCursor, caller: DeclarationSyntax, name: string, start: number): void {
   if (!p.readsCode || !p.at("(")) return void skipCode(p, "(");
-  caller.headerCode = [
-    ...caller.headerCode,
-    parseCall(p, { kind: "Identifier", start, end: p.previousEnd, name }),
-  ];
+  caller.headerCode = [...caller.headerCode, parseCall(p, identifierTree(start, p.previousEnd, name))];
 }
 
 function parseEnumEntries(p: KotlinCursor, members: DeclarationSyntax[]): void {

@@ -1,5 +1,5 @@
 import { NONE, type Argument } from "../../syntax/nodes.js";
-import { typeTree, type Tree, type TreeOf, type TypeTree } from "../../syntax/trees.js";
+import { identifierTree, typeTree, type Tree, type TreeOf, type TypeTree } from "../../syntax/trees.js";
 import { LITERAL } from "../../syntax/tokens.js";
 import type { KotlinCursor } from "./cursor.js";
 import { STRING_END, STRING_START } from "./lexer.js";
@@ -101,7 +101,7 @@ function parsePrimary(p: KotlinCursor): Tree {
   if (atAnonymousFunction(p)) return parseLocalDeclaration(p);
   if (p.isName()) {
     const name = p.name();
-    return { kind: "Identifier", start, end: p.previousEnd, name };
+    return identifierTree(start, p.previousEnd, name);
   }
   switch (p.text) {
     case STRING_START: {
@@ -149,13 +149,28 @@ function parseSuffixes(p: KotlinCursor, expression: Tree): Tree {
     if (p.accept(".")) {
       if (p.at("(")) continue;
       const name = p.name();
-      expression = { kind: "MemberSelect", start, end: p.previousEnd, expression, name, isSafe };
+      expression = {
+        kind: "MemberSelect",
+        start,
+        end: p.previousEnd,
+        expression,
+        name,
+        isSafe,
+        notes: undefined,
+      };
     } else if (p.takesTrailingLambda && atTrailingLambda(p)) {
       const lambda = parseLambda(p, parseAnnotationsAndLabels(p));
       const call: Omit<TreeOf<"MethodInvocation">, "end"> = expression.kind === "MethodInvocation" &&
       !expression.hasTrailingLambda
         ? expression
-        : { kind: "MethodInvocation", start, methodSelect: expression, typeArguments, arguments: NONE };
+        : {
+            kind: "MethodInvocation",
+            start,
+            methodSelect: expression,
+            typeArguments,
+            arguments: NONE,
+            notes: undefined,
+          };
       expression = {
         ...call,
         end: lambda.end,
@@ -205,6 +220,7 @@ export function parseCall(
     methodSelect,
     typeArguments,
     arguments: written,
+    notes: undefined,
   };
 }
 

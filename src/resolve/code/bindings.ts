@@ -1,6 +1,7 @@
 import type { DeclarationSyntax } from "../../syntax/nodes.js";
-import { withoutParentheses, type Tree } from "../../syntax/trees.js";
+import { isCall, withoutParentheses, type Tree } from "../../syntax/trees.js";
 import { childrenOf, treesIn } from "../../syntax/walk.js";
+import { notesOnCall, notesOnName } from "./notes.js";
 
 /** The variables in scope, the innermost first. */
 interface Environment {
@@ -10,10 +11,8 @@ interface Environment {
 
 type Scope = Environment | undefined;
 
-/** The kinds of tree whose meaning can depend on the tree around them. */
+/** The kinds of tree, beside calls, whose meaning can depend on the tree around them. */
 const IN_CONTEXT = new Set<Tree["kind"]>([
-  "MethodInvocation",
-  "NewClass",
   "NewArray",
   "LambdaExpression",
   "MemberReference",
@@ -28,13 +27,13 @@ const IN_CONTEXT = new Set<Tree["kind"]>([
 
 /** Links each simple name in a file's code to the local variable, the parameter or the local function that it means. */
 export class Bindings {
-  /** By `Identifier`. A member of a class in between may still hide it. */
-  readonly variables = new Map<Tree, DeclarationSyntax>();
-  readonly parents = new Map<Tree, Tree>();
+  /** By the `list` of `list::add`, which the parser cannot tell from a type. */
+  readonly qualifiers = new Map<Tree, DeclarationSyntax>();
   /** By `Return` and, in Kotlin, by `Identifier` and by lambda: the innermost lambda around it. */
   readonly lambdas = new Map<Tree, Tree>();
   /** Where each local variable is declared. */
   readonly trees = new Map<DeclarationSyntax, Tree>();
+  private readonly parents = new Map<Tree, Tree>();
   private readonly bound = new Set<DeclarationSyntax>();
   private lambda: Tree | undefined;
   private latest: DeclarationSyntax | undefined;
@@ -58,6 +57,10 @@ export class Bindings {
     if (this.bound.has(member)) return;
     this.bound.add(member);
     this.declaration(member, undefined);
+  }
+
+  parentOf(tree: Tree): Tree | undefined {
+    return isCall(tree) ? notesOnCall(tree).parent : this.parents.get(tree);
   }
 
   private declaration(declaration: DeclarationSyntax, outer: Scope): void {
@@ -84,17 +87,33 @@ export class Bindings {
   private visit(tree: Tree, scope: Scope, parent?: Tree): Scope {
     // A chain of calls or operators is as deep as it is long, so its first operands are reached in a loop.
     for (let first; (first = firstOperandOf(tree)); tree = first) {
-      if (parent && IN_CONTEXT.has(tree.kind)) this.parents.set(tree, parent);
-      const isLogical = tree.kind === "Binary" && (tree.operator === "&&" || tree.operator === "||");
-      const after =
-        isLogical && tree.kind === "Binary" ? matched(first, tree.operator === "&&", scope) : scope;
-      if (tree.kind === "Binary") this.visit(tree.rightOperand, after, tree);
-      else if (tree.kind === "MethodInvocation")
+      if (tree.kind === "Binary") {
+        const isLogical = tree.operator === "&&" || tree.operator === "||";
+        this.visit(
+          tree.rightOperand,
+          isLogical ? matched(first, tree.operator === "&&", scope) : scope,
+          tree,
+        );
+      } else if (tree.kind === "MethodInvocation") {
+        notesOnCall(tree).parent = parent;
         for (const argument of tree.arguments) this.visit(argument, scope, tree);
+      }
       parent = tree;
+    }
+    if (tree.kind === "Identifier") {
+      const isCalled = parent?.kind === "MethodInvocation" && parent.methodSelect === tree;
+      const variable = this.lookUp(tree, tree.name, scope, isCalled);
+      if (variable) notesOnName(tree).variable = variable;
+      return scope;
     }
     if (parent && IN_CONTEXT.has(tree.kind)) this.parents.set(tree, parent);
     switch (tree.kind) {
+      case "NewClass":
+        notesOnCall(tree).parent = parent;
+        if (tree.enclosingExpression) this.visit(tree.enclosingExpression, scope, tree);
+        for (const argument of tree.arguments) this.visit(argument, scope, tree);
+        if (tree.classBody) this.visit(tree.classBody, scope, tree);
+        return scope;
       case "Literal":
         if (!tree.templates) return scope;
         break;
@@ -105,19 +124,13 @@ export class Bindings {
       case "Block":
         this.inTurn(tree.statements, scope, tree);
         return scope;
-      case "Identifier":
-        this.name(
-          tree,
-          tree.name,
-          scope,
-          parent?.kind === "MethodInvocation" && parent.methodSelect === tree,
-        );
+      case "Type": {
+        const name =
+          parent?.kind === "MemberReference" && tree.type.kind === "named" && tree.type.segments[0]?.name;
+        const variable = name && this.lookUp(tree, name, scope, false);
+        if (variable) this.qualifiers.set(tree, variable);
         return scope;
-      case "Type":
-        // The parser cannot tell the `list` of `list::add` from a type.
-        if (parent?.kind === "MemberReference" && tree.type.kind === "named")
-          this.name(tree, tree.type.segments[0]?.name ?? "", scope, false);
-        return scope;
+      }
       case "Variable": {
         const after = { variable: tree.declaration, outer: scope };
         this.trees.set(tree.declaration, tree);
@@ -234,13 +247,13 @@ export class Bindings {
     return first.elseStatement && leaves(first.elseStatement) ? matched(first.condition, true, outer) : outer;
   }
 
-  private name(tree: Tree, name: string, from: Scope, isCalled: boolean): void {
+  private lookUp(tree: Tree, name: string, from: Scope, isCalled: boolean): DeclarationSyntax | undefined {
     if (this.hasImplicitReceivers && this.lambda) this.lambdas.set(tree, this.lambda);
-    if (isCalled && !this.hasImplicitReceivers) return;
+    if (isCalled && !this.hasImplicitReceivers) return undefined;
     let scope = from;
     while (scope && (scope.variable.name !== name || (!isCalled && scope.variable.kind === "method")))
       scope = scope.outer;
-    if (scope) this.variables.set(tree, scope.variable);
+    return scope?.variable;
   }
 }
 

@@ -90,7 +90,7 @@ export class Calls {
     call.arguments.forEach((_, i) =>
       this.constrain(inference, call, application, i, at, typeOf, readsLambdas),
     );
-    const parent = code.bindings.parents.get(call);
+    const parent = code.bindings.parentOf(call);
     const standsAlone = parent?.kind === "MemberSelect" || parent?.kind === "EnhancedForLoop";
     if (inference.isUnchecked) return erased(result);
     return substituted(result, inference.solve(standsAlone && readsLambdas));
@@ -140,7 +140,7 @@ export class Calls {
   private targetOf(tree: Tree, at: At): Type {
     const { code } = this;
     code.bindings.ensure(at);
-    const parent = code.bindings.parents.get(tree);
+    const parent = code.bindings.parentOf(tree);
     switch (parent?.kind) {
       case undefined:
         return at.body === tree && at.type ? memberOf(code.scope, at).type : UNKNOWN;

@@ -10,22 +10,16 @@ import { asSupertype } from "../symbols/subtyping.js";
 import { captured, OBJECT, primitive, UNKNOWN, type ClassType, type Type } from "../symbols/types.js";
 import { classNamed, symbolMeant, symbolOf, typeWritten } from "../symbols/written-types.js";
 import { argumentsOf } from "./arguments.js";
+import { notesOnCall, variableMeantBy, type Candidates } from "./notes.js";
 import { chooseOverload, loneApplication, withArity, type Application } from "./overloads.js";
 import { Resolver, type At, type CallTree, type Meaning, type Name } from "./resolver.js";
 import { facadeMembers } from "./top-level.js";
-
-/** The members that a call may mean, and the type through which it reaches them. */
-interface Candidates {
-  readonly found: Found;
-  readonly site: Type | undefined;
-}
 
 /** Java's rules for names (JLS 6.5) and calls (JLS 15.12). */
 export class JavaResolver extends Resolver {
   private staticImports?: readonly ImportSyntax[];
   private readonly importedFields = new Map<string, Found>();
   private readonly importedMethods = new Map<string, Found>();
-  private readonly candidates = new Map<CallTree, Candidates | undefined>();
 
   protected findMeaning(tree: Name, at: At): Meaning | undefined {
     if (tree.name === "this" || tree.name === "super") return this.self(tree, at);
@@ -62,7 +56,7 @@ export class JavaResolver extends Resolver {
   }
 
   private variable(tree: TreeOf<"Identifier">, at: At): Meaning | undefined {
-    const local = this.bindings.variables.get(tree);
+    const local = variableMeantBy(tree);
     const limit = local && enclosingClass(local);
     for (const symbol of this.classesAround(at)) {
       if (limit && symbol.source?.declaration === limit) break;
@@ -134,15 +128,7 @@ export class JavaResolver extends Resolver {
       : undefined;
   }
 
-  protected rivalsOf(call: CallTree, at: At): Found | undefined {
-    return this.remembered(this.candidates, call, at, undefined, JavaResolver.rivals)?.found;
-  }
-
-  private static rivals(this: void, code: JavaResolver, call: CallTree, at: At) {
-    return code.findCandidates(call, at);
-  }
-
-  private findCandidates(call: CallTree, at: At): Candidates {
+  protected findCandidates(call: CallTree, at: At): Candidates {
     const { found, site } =
       call.kind === "NewClass" ? this.constructors(call, at) : this.methods(call.methodSelect, at);
     const isSubclassing = call.kind === "NewClass" && call.classBody;
@@ -153,7 +139,7 @@ export class JavaResolver extends Resolver {
   }
 
   protected findCallee(call: CallTree, at: At): Application | undefined {
-    const { found, site } = this.candidates.get(call) ?? this.findCandidates(call, at);
+    const { found, site } = notesOnCall(call).candidates ?? this.findCandidates(call, at);
     const lone = loneApplication(found, site);
     if (lone || found.members.length === 0) return lone;
     return (

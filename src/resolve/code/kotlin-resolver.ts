@@ -12,6 +12,7 @@ import { argumentsOf } from "./arguments.js";
 import { alternativesOf, typeOfChoice } from "./expressions.js";
 import { resultsOf } from "./functions.js";
 import { EXTENSIONS, FUNCTIONS, MAPPED_WITHOUT_MEMBERS, type LibraryFunction } from "./kotlin-library.js";
+import { variableMeantBy } from "./notes.js";
 import { chooseOverload, type Application } from "./overloads.js";
 import { Resolver, type At, type CallTree, type Meaning, type Name } from "./resolver.js";
 import { topLevelMembers } from "./top-level.js";
@@ -39,7 +40,7 @@ export class KotlinResolver extends Resolver {
       const type = (label ? receivers.find((it) => it.label === label) : receivers[0])?.type;
       return type && { kind: "value", type };
     }
-    const declaration = this.bindings.variables.get(tree);
+    const declaration = variableMeantBy(tree);
     const lambda =
       name === "it"
         ? this.lambdasAround(tree).find(
@@ -144,8 +145,8 @@ export class KotlinResolver extends Resolver {
   }
 
   private callOf(lambda: Tree): TreeOf<"MethodInvocation"> | undefined {
-    const parent = this.bindings.parents.get(lambda);
-    const call = parent?.kind === "NamedArgument" ? this.bindings.parents.get(parent) : parent;
+    const parent = this.bindings.parentOf(lambda);
+    const call = parent?.kind === "NamedArgument" ? this.bindings.parentOf(parent) : parent;
     return call?.kind === "MethodInvocation" ? call : undefined;
   }
 
@@ -214,7 +215,7 @@ export class KotlinResolver extends Resolver {
       : element;
   }
 
-  protected rivalsOf(): undefined {
+  protected findCandidates(): undefined {
     return undefined;
   }
 
@@ -241,7 +242,7 @@ export class KotlinResolver extends Resolver {
       const type = own && (name === "this" ? own.thisType : superclassOf(own).type);
       return yield [constructorsOf(type), type];
     }
-    const local = this.bindings.variables.get(select);
+    const local = variableMeantBy(select);
     if (local)
       return yield [
         {

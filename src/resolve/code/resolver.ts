@@ -1,5 +1,5 @@
 import { NONE, type DeclarationSyntax } from "../../syntax/nodes.js";
-import type { Tree, TreeOf } from "../../syntax/trees.js";
+import { identifierTree, isCall, isName, type Tree, type TreeOf } from "../../syntax/trees.js";
 import type { FileScope } from "../scope.js";
 import { enclosingClass } from "../source-type.js";
 import type { ClassSymbol, Member, Source } from "../symbols/class-symbol.js";
@@ -11,6 +11,7 @@ import { classNamed } from "../symbols/written-types.js";
 import { Bindings } from "./bindings.js";
 import { Calls } from "./calls.js";
 import { typeOfExpression } from "./expressions.js";
+import { notesOnCall, notesOnName, type Candidates } from "./notes.js";
 import type { Application } from "./overloads.js";
 
 export type At = DeclarationSyntax;
@@ -31,6 +32,7 @@ const isPublic = ({ access }: Member) => access === "public";
 
 /** Deeper than this, an expression's type is unknown. It keeps a long chain from overflowing the stack. */
 const MAX_DEPTH = 150;
+let depth = 0;
 
 /**
  * Resolves the code of one file on demand. Each answer is right or unknown, given that the code compiles. `at` is the
@@ -39,48 +41,85 @@ const MAX_DEPTH = 150;
 export abstract class Resolver {
   readonly bindings: Bindings;
   readonly calls = new Calls(this);
-  private readonly types = new Map<Tree, Type>();
-  private readonly variableTypes = new Map<DeclarationSyntax, Type>();
+  private readonly notes = new Map<Tree | DeclarationSyntax, { type: Type | null }>();
   private readonly around = new Map<DeclarationSyntax, readonly ClassSymbol[]>();
-  private readonly meanings = new Map<Name, Meaning | undefined>();
-  private readonly callees = new Map<CallTree, Application | undefined>();
-  private static depth = 0;
 
   constructor(readonly scope: FileScope) {
     this.bindings = new Bindings(scope.dialect.hasProperties);
   }
 
   protected abstract findMeaning(tree: Name, at: At): Meaning | undefined;
+  /** Nothing where they cannot be told before the choice. */
+  protected abstract findCandidates(tree: CallTree, at: At): Candidates | undefined;
   protected abstract findCallee(tree: CallTree, at: At): Application | undefined;
 
   meaningOf(tree: Tree, at: At): Meaning | undefined {
-    if (tree.kind !== "Identifier" && tree.kind !== "MemberSelect") return undefined;
-    return this.remembered(this.meanings, tree, at, undefined, Resolver.meaning);
+    if (!isName(tree)) return undefined;
+    const notes = notesOnName(tree);
+    if (notes.meaning === null && this.descends(at)) {
+      notes.meaning = undefined;
+      try {
+        notes.meaning = this.findMeaning(tree, at);
+      } finally {
+        depth--;
+      }
+    }
+    return notes.meaning ?? undefined;
   }
 
   calleeOf(tree: CallTree, at: At): Application | undefined {
-    return this.remembered(this.callees, tree, at, undefined, Resolver.callee);
+    const notes = notesOnCall(tree);
+    if (notes.callee === null && this.descends(at)) {
+      notes.callee = undefined;
+      try {
+        notes.callee = this.findCallee(tree, at);
+      } finally {
+        depth--;
+      }
+    }
+    return notes.callee ?? undefined;
   }
 
   /** The callee, unless it is plain without choosing an overload that it fails a test. */
   calleeIf(tree: CallTree, at: At, test: (member: Member) => boolean): Application | undefined {
-    const rivals = this.callees.has(tree) ? undefined : this.rivalsOf(tree, at);
+    const rivals = this.rivalsOf(tree, at);
     return !rivals || rivals.members.some(test) ? this.calleeOf(tree, at) : undefined;
   }
 
   /** What a call gives, if all that it may mean give the same and that has no type arguments. */
   commonResultOf(tree: CallTree, at: At): Type | undefined {
-    const rivals = tree.kind === "NewClass" || this.callees.has(tree) ? undefined : this.rivalsOf(tree, at);
+    const rivals = tree.kind === "NewClass" ? undefined : this.rivalsOf(tree, at);
     const type = rivals?.isComplete && rivals.members.length > 1 ? rivals.members[0]?.type : undefined;
     const isPlain = type?.kind === "primitive" || (type?.kind === "class" && type === type.symbol.rawType);
     return isPlain && rivals?.members.every((it) => it.type === type) ? type : undefined;
   }
 
-  /** The members among which a call chooses, where that can be told before the choice. */
-  protected abstract rivalsOf(tree: CallTree, at: At): Found | undefined;
+  /** The members among which a call has yet to choose. */
+  private rivalsOf(tree: CallTree, at: At): Found | undefined {
+    const notes = notesOnCall(tree);
+    if (notes.callee !== null) return undefined;
+    if (notes.candidates === null && this.descends(at)) {
+      notes.candidates = undefined;
+      try {
+        notes.candidates = this.findCandidates(tree, at);
+      } finally {
+        depth--;
+      }
+    }
+    return notes.candidates?.found;
+  }
 
   typeOf(tree: Tree, at: At): Type {
-    return this.remembered(this.types, tree, at, UNKNOWN, Resolver.type);
+    const notes = isCall(tree) ? notesOnCall(tree) : isName(tree) ? notesOnName(tree) : this.notesOn(tree);
+    if (notes.type === null && this.descends(at)) {
+      notes.type = UNKNOWN;
+      try {
+        notes.type = this.findType(tree, at);
+      } finally {
+        depth--;
+      }
+    }
+    return notes.type ?? UNKNOWN;
   }
 
   protected findType(tree: Tree, at: At): Type {
@@ -96,13 +135,12 @@ export abstract class Resolver {
       const [expression, end] = [names.at(-1), site.anchor + name.length];
       names.push(
         expression
-          ? { kind: "MemberSelect", start, end, expression, name }
-          : { kind: "Identifier", start, end, name },
+          ? { kind: "MemberSelect", start, end, expression, name, notes: undefined }
+          : identifierTree(start, end, name),
       );
     }
     this.bindings.ensure(at);
-    const variable = this.bindings.variables.get(tree);
-    if (variable && names[0]) this.bindings.variables.set(names[0], variable);
+    if (names[0]) notesOnName(names[0]).variable = this.bindings.qualifiers.get(tree);
     return names;
   }
 
@@ -118,7 +156,16 @@ export abstract class Resolver {
   }
 
   typeOfVariable(variable: DeclarationSyntax): Type {
-    return this.remembered(this.variableTypes, variable, variable, UNKNOWN, Resolver.variableType);
+    const notes = this.notesOn(variable);
+    if (notes.type === null && this.descends(variable)) {
+      notes.type = UNKNOWN;
+      try {
+        notes.type = this.findVariableType(variable);
+      } finally {
+        depth--;
+      }
+    }
+    return notes.type ?? UNKNOWN;
   }
 
   private findVariableType(variable: DeclarationSyntax): Type {
@@ -126,7 +173,7 @@ export abstract class Resolver {
     if (kind !== "local" || body || (type && !isVar(this.scope, type)))
       return declaredTypeOf({ scope: this.scope, declaration: variable });
     const tree = this.bindings.trees.get(variable);
-    const parent = tree && this.bindings.parents.get(tree);
+    const parent = tree && this.bindings.parentOf(tree);
     if (parent?.kind === "EnhancedForLoop") return this.elementOf(this.typeOf(parent.expression, variable));
     if (parent?.kind !== "LambdaExpression" || !tree) return UNKNOWN;
     return (
@@ -184,43 +231,17 @@ export abstract class Resolver {
     return access === "protected" && !!owner && this.classesAround(at).some((it) => it.extends(owner));
   }
 
-  // Static, which spares each of the millions of questions a closure.
-  private static meaning(this: void, code: Resolver, tree: Name, at: At) {
-    return code.findMeaning(tree, at);
+  private notesOn(key: Tree | DeclarationSyntax): { type: Type | null } {
+    let notes = this.notes.get(key);
+    if (!notes) this.notes.set(key, (notes = { type: null }));
+    return notes;
   }
 
-  private static callee(this: void, code: Resolver, tree: CallTree, at: At) {
-    return code.findCallee(tree, at);
-  }
-
-  private static type(this: void, code: Resolver, tree: Tree, at: At) {
-    return code.findType(tree, at);
-  }
-
-  private static variableType(this: void, code: Resolver, variable: At) {
-    return code.findVariableType(variable);
-  }
-
-  /** An answer is `meanwhile` while it is being worked out, so that a cycle ends. */
-  protected remembered<Key, T>(
-    known: Map<Key, T>,
-    key: Key,
-    at: At,
-    meanwhile: T,
-    find: (code: this, key: Key, at: At) => T,
-  ): T {
-    const earlier = known.get(key);
-    if (earlier !== undefined || known.has(key)) return earlier as T;
-    if (Resolver.depth >= MAX_DEPTH) return meanwhile;
-    known.set(key, meanwhile);
-    Resolver.depth++;
-    try {
-      this.bindings.ensure(at);
-      const answer = find(this, key, at);
-      if (answer !== meanwhile) known.set(key, answer);
-      return answer;
-    } finally {
-      Resolver.depth--;
-    }
+  /** Starts to work out an answer, unless too many are under way. Meanwhile it counts as unknown, so that a cycle ends. */
+  private descends(at: At): boolean {
+    if (depth >= MAX_DEPTH) return false;
+    this.bindings.ensure(at);
+    depth++;
+    return true;
   }
 }
