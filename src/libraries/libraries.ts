@@ -10,6 +10,8 @@ export class Libraries {
   constructor(
     readonly classpath: Classpath | undefined,
     private readonly versions?: ModuleVersions,
+    /** What all modules with this classpath share. No version of a library changes the JDK. */
+    readonly platform?: Libraries,
   ) {}
 
   hasPackage(name: string): boolean {

@@ -25,7 +25,7 @@ const NO_CONFIG: LibraryConfig = { classpath: [], namedTypes: new Set() };
 /** Gives each module its `Libraries`. */
 export class ProjectLibraries {
   private readonly byConfig = new Map<LibraryConfig, Map<string, Libraries>>();
-  private readonly classpaths = new Map<string, Classpath>();
+  private readonly byClasspath = new Map<string, Libraries>();
   private readonly opened: OpenedEntries = new Map();
 
   /** Without `sources`, there are no modules to tell apart. */
@@ -42,14 +42,18 @@ export class ProjectLibraries {
     const byModule = remembered(this.byConfig, config, () => new Map<string, Libraries>());
     return remembered(byModule, folder, () => {
       const built = origins.builtClasspathOf?.(folder) ?? [];
-      const classpath = this.classpathOf([...(origins.classpath ?? []), ...config.classpath, ...built]);
+      const platform = this.withClasspath([...(origins.classpath ?? []), ...config.classpath, ...built]);
+      const { classpath } = platform;
       const versions = sources && new ModuleVersions({ sources, folder, root }, classpath, config.namedTypes);
-      return new Libraries(classpath, versions);
+      return new Libraries(classpath, versions, platform);
     });
   }
 
-  private classpathOf(entries: readonly string[]): Classpath | undefined {
-    if (entries.length === 0) return undefined;
-    return remembered(this.classpaths, entries.join("\0"), () => new Classpath(entries, this.opened));
+  private withClasspath(entries: readonly string[]): Libraries {
+    return remembered(
+      this.byClasspath,
+      entries.join("\0"),
+      () => new Libraries(entries.length > 0 ? new Classpath(entries, this.opened) : undefined),
+    );
   }
 }

@@ -11,6 +11,8 @@ const symbols = new WeakMap<Libraries, Map<string, ClassSymbol>>();
 
 /** The symbol of a class that has no source here. */
 export function compiledSymbol(libraries: Libraries, binaryName: string): ClassSymbol {
+  if (libraries.platform && binaryName.startsWith("java."))
+    return compiledSymbol(libraries.platform, binaryName);
   let known = symbols.get(libraries);
   if (!known) symbols.set(libraries, (known = new Map<string, ClassSymbol>()));
   let symbol = known.get(binaryName);
@@ -80,12 +82,16 @@ class CompiledMember implements Member {
   }
 
   get parameters(): Member["parameters"] {
+    return (this.described ??= this.readParameters());
+  }
+
+  private readParameters(): Member["parameters"] {
     const { access, parameterAnnotations } = this.outline;
-    return (this.described ??= (this.signature ??= this.read()).parameters.map((type, i, { length }) => ({
+    return (this.signature ??= this.read()).parameters.map((type, i, { length }) => ({
       type,
       isVararg: (access & Flags.VARARGS) !== 0 && i === length - 1,
       annotations: parameterAnnotations?.[i],
-    })));
+    }));
   }
 
   get type(): Type {
