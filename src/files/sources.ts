@@ -118,14 +118,15 @@ export class Sources {
     );
   }
 
+  /** For a file that is only read. ASCII is the same in every encoding that is not wide, so none has to be looked up. */
+  text(path: string, bytes = this.seen(path)): string {
+    return isAscii(bytes) && !isWide(bytes) ? bytes.toString("latin1") : this.decode(path, bytes).text;
+  }
+
   /** For a search through many files, where one that cannot be read has nothing to find. */
   textOrEmpty(path: string): string {
     try {
-      const bytes = this.peek(path);
-      // ASCII reads the same in every encoding that is not wide, so none has to be looked up.
-      return bytes && isAscii(bytes) && !isWide(bytes)
-        ? bytes.toString("latin1")
-        : this.decode(path, bytes).text;
+      return this.text(path, this.peek(path));
     } catch {
       return "";
     }

@@ -118,17 +118,35 @@ export class Project {
     return index;
   }
 
-  /** The parsed files that may declare a top-level name, the nearest to `from` first. */
-  *filesDeclaring(from: FileScope, packageName: string, name: string): Generator<FileScope> {
-    const files = from.index?.filesOf(packageName) ?? [];
-    if (files.length === 0) return;
+  /** What `pick` finds in the nearest other file of a package that may declare a top-level name. */
+  findDeclared<T>(
+    from: FileScope,
+    packageName: string,
+    name: string,
+    pick: (scope: FileScope) => T | undefined,
+  ): T | undefined {
+    const files = from.index?.filesOf(packageName);
+    if (!files?.length) return undefined;
     const { byFileName, byContent } = this.namesIn(files);
-    for (const paths of [() => byFileName.get(name), () => byContent(name)]) {
-      for (const path of nearestFirst(from.path, paths() ?? [])) {
-        const scope = path === from.path ? undefined : this.load(path);
-        if (scope?.syntax.packageName === packageName) yield scope;
-      }
+    return (
+      this.findIn(byFileName.get(name), from, packageName, pick) ??
+      this.findIn(byContent(name), from, packageName, pick)
+    );
+  }
+
+  private findIn<T>(
+    paths: readonly string[] | undefined,
+    from: FileScope,
+    packageName: string,
+    pick: (scope: FileScope) => T | undefined,
+  ): T | undefined {
+    if (!paths) return undefined;
+    for (const path of nearestFirst(from.path, paths)) {
+      const scope = path === from.path ? undefined : this.load(path);
+      const found = scope?.syntax.packageName === packageName ? pick(scope) : undefined;
+      if (found) return found;
     }
+    return undefined;
   }
 
   private readonly names = new Map<readonly string[], PackageNames>();
@@ -237,7 +255,7 @@ export class Project {
   private parse(path: string, extent?: Extent): FileScope | InputError {
     try {
       const revised = this.revisions?.paths.has(path) ? this.revisions.textOf(path) : undefined;
-      const text = revised ?? this.given.get(path) ?? this.sources?.decode(path).text ?? "";
+      const text = revised ?? this.given.get(path) ?? this.sources?.text(path) ?? "";
       if (extent?.bodies !== "parsed") this.cachedCharacters += text.length;
       return this.scopeOf(
         path,

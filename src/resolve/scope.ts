@@ -1,4 +1,3 @@
-import { groupBy } from "../model/group-by.js";
 import type { Dialect } from "../languages/dialect.js";
 import { DIALECTS } from "../languages/dialects.js";
 import { withPath } from "../files/read.js";
@@ -14,7 +13,7 @@ import {
 } from "../syntax/nodes.js";
 import { cataloguedPackage, cataloguedPackageNames } from "../libraries/catalogue.js";
 import type { Libraries } from "../libraries/libraries.js";
-import { climb } from "./climb.js";
+import { MemberTypes, TYPE_KINDS } from "./member-types.js";
 import type { PackageIndex } from "./package-index.js";
 import type { Project } from "./project.js";
 import { SourceType } from "./source-type.js";
@@ -31,7 +30,6 @@ export interface Resolved {
 
 /** Aliases and bounds can form cycles in code that does not compile. */
 export const MAX_HOPS = 300;
-const TYPE_KINDS = ["class", "typeAlias"] as const;
 /** The usual name of a top-level type. */
 const IN_PACKAGE = /^(?:[a-z]\w*\.){1,30}[A-Z]\w*$/;
 const OUTSIDE_JAVA_BASE =
@@ -44,14 +42,14 @@ export class FileScope {
   private readonly types = new Map<DeclarationSyntax, SourceType>();
   private readonly fileLevel = new Map<string, Resolved>();
   private readonly found = new Map<string, TypeInfo | undefined>();
-  private readonly inherited = new Map<TypeInfo, Map<string, TypeInfo | undefined>>();
   private readonly topLevel: DeclarationSyntax[] = [];
-  private readonly localClasses: Map<string, DeclarationSyntax[]>;
+  private localClasses: Map<string, DeclarationSyntax[]> | undefined = undefined;
   /** What `parseCodeOf` has found, which `syntax.declarations` lacks. */
   readonly declaredInCode: DeclarationSyntax[] = [];
   private packageIndex?: PackageIndex;
   private impliedModules?: readonly string[];
   private ownLibraries?: Libraries;
+  private ownMemberTypes?: MemberTypes;
 
   constructor(
     readonly path: string,
@@ -59,12 +57,10 @@ export class FileScope {
     readonly project: Project,
   ) {
     this.dialect = DIALECTS[syntax.language];
-    const local: DeclarationSyntax[] = [];
     for (const declaration of syntax.declarations) {
-      if (declaration.kind === "class" && declaration.visibleIn) local.push(declaration);
+      if (declaration.kind === "class" && declaration.visibleIn) this.addLocalClass(declaration);
       else if (!declaration.parent) this.topLevel.push(declaration);
     }
-    this.localClasses = groupBy(local, ({ name }) => name);
   }
 
   get index(): PackageIndex | undefined {
@@ -100,10 +96,13 @@ export class FileScope {
 
   /** Takes a declaration from a body that was parsed late. */
   declareInCode(declaration: DeclarationSyntax): void {
-    const { kind, name, visibleIn } = declaration;
     this.declaredInCode.push(declaration);
-    if (kind === "class" && visibleIn)
-      this.localClasses.set(name, [...(this.localClasses.get(name) ?? []), declaration]);
+    if (declaration.kind === "class" && declaration.visibleIn) this.addLocalClass(declaration);
+  }
+
+  private addLocalClass(type: DeclarationSyntax): void {
+    const known = (this.localClasses ??= new Map<string, DeclarationSyntax[]>());
+    if (!known.get(type.name)?.push(type)) known.set(type.name, [type]);
   }
 
   typeOf(declaration: DeclarationSyntax): SourceType {
@@ -151,7 +150,7 @@ export class FileScope {
   }
 
   private inEnclosing(name: string, at: DeclarationSyntax | undefined, offset: number): Resolved | undefined {
-    const local = this.localClasses.size > 0 ? this.localClassAt(name, offset) : undefined;
+    const local = this.localClassAt(name, offset);
     for (let around = at; around; around = around.parent) {
       if (local && local.parent === around) break;
       for (const typeParameter of around.typeParameters)
@@ -165,7 +164,7 @@ export class FileScope {
 
   private localClassAt(name: string, offset: number): DeclarationSyntax | undefined {
     return this.localClasses
-      .get(name)
+      ?.get(name)
       ?.findLast((type) => type.start <= offset && offset < Math.max(type.visibleIn?.end ?? 0, type.end));
   }
 
@@ -180,6 +179,8 @@ export class FileScope {
 
   private byImport(name: string): Resolved | undefined {
     for (const imported of this.syntax.imports) {
+      const dot = imported.name.length - name.length - 1;
+      if (dot >= 0 && imported.name.charCodeAt(dot) !== 46 && !imported.alias) continue;
       if (!imported.name.endsWith(name) && imported.alias !== name) continue;
       if (importedName(imported) !== name) continue;
       const member = imported.isStatic ? this.findType(imported.name) : undefined;
@@ -282,13 +283,11 @@ export class FileScope {
   ): { scope: FileScope; declaration: DeclarationSyntax } | undefined {
     const own = packageName === this.syntax.packageName ? this.declaredAtTop(name, kinds) : undefined;
     if (own) return { scope: this, declaration: own };
-    if (!this.index?.filesOf(packageName).length) return undefined;
-    for (const scope of this.project.filesDeclaring(this, packageName, name)) {
+    return this.project.findDeclared(this, packageName, name, (scope) => {
       const declaration = scope.declaredAtTop(name, kinds);
       // Kotlin's `private` at the top level means private to the file.
-      if (declaration && !declaration.modifiers.includes("private")) return { scope, declaration };
-    }
-    return undefined;
+      return declaration && !declaration.modifiers.includes("private") ? { scope, declaration } : undefined;
+    });
   }
 
   private declaredAtTop(name: string, kinds: readonly DeclarationSyntax["kind"][]) {
@@ -298,43 +297,19 @@ export class FileScope {
 
   /** A nested type that `owner` declares or inherits. */
   memberType(owner: TypeInfo, name: string): TypeInfo | undefined {
-    if (owner instanceof SourceType && owner.standsAlone) return undefined;
-    let members = this.inherited.get(owner);
-    if (!members) this.inherited.set(owner, (members = new Map<string, TypeInfo | undefined>()));
-    return members.has(name) ? members.get(name) : this.searchMemberType(owner, name, members);
+    if (!(owner instanceof SourceType)) return this.memberTypes.find(owner, name);
+    return owner.standsAlone ? undefined : owner.scope.memberTypes.find(owner, name);
   }
 
-  private searchMemberType(
-    owner: TypeInfo,
-    name: string,
-    members: Map<string, TypeInfo | undefined>,
-  ): TypeInfo | undefined {
-    // Marked as absent first, so that a cycle of supertypes ends.
-    members.set(name, undefined);
-    let member = this.declaredMemberType(owner, name);
-    const forget = () => members.delete(name);
-    for (const { info } of member ? [] : climb(owner, () => this.supertypesOf(owner), forget)) {
-      const inherited = info && climb(owner, () => this.memberType(info, name), forget);
-      if (inherited && !inherited.isHidden) member ??= inherited;
-    }
-    members.set(name, member);
-    return member;
-  }
-
-  private declaredMemberType(owner: TypeInfo, name: string): TypeInfo | undefined {
-    if (owner instanceof SourceType) {
-      const member = owner.member(name, TYPE_KINDS);
-      return member && owner.scope.typeOf(member);
-    }
-    const packageName = qualifierOf(owner.binaryName);
-    const nested = `${simpleName(owner.binaryName).replaceAll("$", ".")}.${name}`;
-    return this.libraries.type(packageName, nested);
+  private get memberTypes(): MemberTypes {
+    return (this.ownMemberTypes ??= new MemberTypes(this));
   }
 
   supertypesOf(type: TypeInfo): readonly Pick<Resolved, "name" | "info" | "candidates">[] {
-    const written = type instanceof SourceType ? type.directSupertypes() : [];
-    const others = type.supertypes.slice(written.length).map((name) => ({ name, info: this.findType(name) }));
-    return others.length > 0 ? [...written, ...others] : written;
+    const named = (name: string) => ({ name, info: this.findType(name) });
+    if (!(type instanceof SourceType)) return type.supertypes.map(named);
+    const { impliedSupertype } = type;
+    return impliedSupertype ? [...type.directSupertypes(), named(impliedSupertype)] : type.directSupertypes();
   }
 }
 

@@ -46,6 +46,11 @@ export class SourceType implements TypeInfo {
       !members.some(({ kind }) => kind === "class" || kind === "typeAlias"));
   }
 
+  /** What the compiler has it extend. */
+  get impliedSupertype(): string | undefined {
+    return IMPLIED_SUPERTYPES[this.kind];
+  }
+
   get isInner(): boolean {
     return this.scope.dialect.isInner(this.declaration);
   }
@@ -55,7 +60,7 @@ export class SourceType implements TypeInfo {
   }
 
   get supertypes(): readonly string[] {
-    const implied = IMPLIED_SUPERTYPES[this.kind];
+    const implied = this.impliedSupertype;
     return [...this.directSupertypes().map(({ name }) => name), ...(implied ? [implied] : [])];
   }
 
@@ -67,7 +72,9 @@ export class SourceType implements TypeInfo {
       const { superclass, supertypes, parent, flavor } = this.declaration;
       const written = superclass ? [superclass, ...supertypes] : supertypes;
       const resolveAll = () =>
-        written.flatMap((type) => this.scope.resolveNamed(type, this.declaration) ?? []);
+        written
+          .map((type) => this.scope.resolveNamed(type, this.declaration))
+          .filter((it) => it !== undefined);
       const isConstantBody = flavor === "anonymous" && parent?.flavor === "enumConstant";
       this.resolvedSupertypes = isConstantBody
         ? [this.scope.resolve(parent.parent?.name ?? "", parent, parent.start)]

@@ -1,4 +1,4 @@
-import type { DeclarationSyntax } from "../../syntax/nodes.js";
+import { NONE, type DeclarationSyntax } from "../../syntax/nodes.js";
 import { isCall, withoutParentheses, type Tree } from "../../syntax/trees.js";
 import { childrenOf, treesIn } from "../../syntax/walk.js";
 import { notesOnCall, notesOnName } from "./notes.js";
@@ -11,19 +11,7 @@ interface Environment {
 
 type Scope = Environment | undefined;
 
-/** The kinds of tree, beside calls, whose meaning can depend on the tree around them. */
-const IN_CONTEXT = new Set<Tree["kind"]>([
-  "NewArray",
-  "LambdaExpression",
-  "MemberReference",
-  "Parenthesized",
-  "ConditionalExpression",
-  "SwitchExpression",
-  "NamedArgument",
-  "Variable",
-  "Case",
-  "Destructuring",
-]);
+const JUMPS = new Set<Tree["kind"]>(["Return", "Throw", "Break", "Continue", "Yield"]);
 
 /** Links each simple name in a file's code to the local variable, the parameter or the local function that it means. */
 export class Bindings {
@@ -31,8 +19,8 @@ export class Bindings {
   readonly qualifiers = new Map<Tree, DeclarationSyntax>();
   /** By `Return` and, in Kotlin, by `Identifier` and by lambda: the innermost lambda around it. */
   readonly lambdas = new Map<Tree, Tree>();
-  /** Where each local variable is declared. */
-  readonly trees = new Map<DeclarationSyntax, Tree>();
+  /** By the variable of a loop or the parameter of a lambda: that loop or lambda. */
+  readonly suppliers = new Map<DeclarationSyntax, Tree>();
   private readonly parents = new Map<Tree, Tree>();
   private readonly bound = new Set<DeclarationSyntax>();
   private lambda: Tree | undefined;
@@ -59,6 +47,7 @@ export class Bindings {
     this.declaration(member, undefined);
   }
 
+  /** For the kinds of tree whose meaning can depend on the tree around them. */
   parentOf(tree: Tree): Tree | undefined {
     return isCall(tree) ? notesOnCall(tree).parent : this.parents.get(tree);
   }
@@ -72,9 +61,9 @@ export class Bindings {
         : kind === "initializer" || kind === "field" || kind === "property"
           ? parent
           : undefined;
-    const primary = type?.members[0]?.flavor === "primary" ? type.members[0].parameters : [];
+    const primary = type?.members[0]?.flavor === "primary" ? type.members[0].parameters : NONE;
     const components =
-      flavor === "compact" ? (parent?.members.filter((it) => it.flavor === "recordComponent") ?? []) : [];
+      flavor === "compact" ? (parent?.members.filter((it) => it.flavor === "recordComponent") ?? NONE) : NONE;
     const scope = extended(extended(extended(outer, primary), components), parameters);
     for (const parameter of parameters) if (parameter.body) this.visit(parameter.body, scope);
     for (const tree of headerCode) this.visit(tree, scope);
@@ -106,7 +95,6 @@ export class Bindings {
       if (variable) notesOnName(tree).variable = variable;
       return scope;
     }
-    if (parent && IN_CONTEXT.has(tree.kind)) this.parents.set(tree, parent);
     switch (tree.kind) {
       case "NewClass":
         notesOnCall(tree).parent = parent;
@@ -118,7 +106,23 @@ export class Bindings {
         if (!tree.templates) return scope;
         break;
       case "ExpressionStatement":
+        this.visit(tree.expression, scope, tree);
+        return scope;
       case "Parenthesized":
+      case "NamedArgument":
+      case "ConditionalExpression":
+      case "LambdaExpression":
+      case "MemberReference":
+        if (parent) this.parents.set(tree, parent);
+        break;
+      case "If":
+        return this.branches(tree, scope);
+      case "Return":
+        if (this.lambda) this.lambdas.set(tree, this.lambda);
+        if (tree.expression) this.visit(tree.expression, scope, tree);
+        return scope;
+      case "Assignment":
+        this.visit(tree.variable, scope, tree);
         this.visit(tree.expression, scope, tree);
         return scope;
       case "Block":
@@ -133,7 +137,8 @@ export class Bindings {
       }
       case "Variable": {
         const after = { variable: tree.declaration, outer: scope };
-        this.trees.set(tree.declaration, tree);
+        if (parent?.kind === "EnhancedForLoop" || parent?.kind === "LambdaExpression")
+          this.suppliers.set(tree.declaration, parent);
         const { body, headerCode } = tree.declaration;
         const within = this.hasImplicitReceivers ? scope : after;
         if (body) this.visit(body, within, tree);
@@ -178,17 +183,11 @@ export class Bindings {
         this.lambda = lambda;
         return scope;
       }
-      case "Return":
-        if (this.lambda) this.lambdas.set(tree, this.lambda);
-        inner(tree.expression);
-        return scope;
       case "ConditionalExpression":
         inner(tree.condition);
         inner(tree.trueExpression, matched(tree.condition, true, scope));
         inner(tree.falseExpression, matched(tree.condition, false, scope));
         return scope;
-      case "If":
-        return this.branches(tree, scope);
       case "WhileLoop":
       case "ForLoop": {
         const head = tree.kind === "ForLoop" ? inTurn(tree.initializers, scope) : scope;
@@ -293,5 +292,5 @@ export function leaves(tree: Tree): boolean {
     return !!tree.elseStatement && leaves(tree.thenStatement) && leaves(tree.elseStatement);
   if (tree.kind === "Try") return [tree, ...tree.catches].every(({ block }) => leaves(block));
   if (tree.kind === "Synchronized") return leaves(tree.block);
-  return /^(?:Return|Throw|Break|Continue|Yield)$/.test(tree.kind);
+  return JUMPS.has(tree.kind);
 }

@@ -36,17 +36,16 @@ export interface Choice {
   readonly isKotlin: boolean;
 }
 
+const isOptional = ({ isVararg, hasDefault }: Parameter) => !!isVararg || !!hasDefault;
 const hasVararg = ({ parameters }: Member) => parameters.some(({ isVararg }) => isVararg);
 
 /** Without the members that Java cannot call with that many arguments. */
 export function withArity(found: Found, count: number): Found {
-  const takes = (member: Member) =>
-    member.parameters.length === count ||
-    hasVararg(member) ||
-    member.parameters.some(({ hasDefault }) => hasDefault);
-  return found.members.every(takes)
-    ? found
-    : { members: found.members.filter(takes), isComplete: found.isComplete };
+  if (found.members.length === 1 && found.members[0]?.parameters.length === count) return found;
+  const members: Member[] = [];
+  for (const member of found.members)
+    if (member.parameters.length === count || member.parameters.some(isOptional)) members.push(member);
+  return members.length === found.members.length ? found : { members, isComplete: found.isComplete };
 }
 
 /** For what `withArity` has left. The code compiles, so a lone candidate needs no look at the arguments. */
@@ -55,8 +54,9 @@ export function loneApplication(
   site: Type | undefined,
 ): Application | undefined {
   const member = isComplete && members.length === 1 ? members[0] : undefined;
-  const isPlain = member?.parameters.every(({ isVararg, hasDefault }) => !isVararg && !hasDefault);
-  return member && isPlain ? { member, site, parameters: member.parameters, isElement: NONE } : undefined;
+  return member && !member.parameters.some(isOptional)
+    ? { member, site, parameters: member.parameters, isElement: NONE }
+    : undefined;
 }
 
 /** JLS 15.12.2. `false` if no member fits, and nothing if it cannot be told which. */

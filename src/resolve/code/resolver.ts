@@ -1,5 +1,5 @@
 import { NONE, type DeclarationSyntax } from "../../syntax/nodes.js";
-import { identifierTree, isCall, isName, type Tree, type TreeOf } from "../../syntax/trees.js";
+import { declarationOf, identifierTree, isCall, isName, type Tree, type TreeOf } from "../../syntax/trees.js";
 import type { FileScope } from "../scope.js";
 import { enclosingClass } from "../source-type.js";
 import type { ClassSymbol, Member, Source } from "../symbols/class-symbol.js";
@@ -172,14 +172,11 @@ export abstract class Resolver {
     const { type, body, kind } = variable;
     if (kind !== "local" || body || (type && !isVar(this.scope, type)))
       return declaredTypeOf({ scope: this.scope, declaration: variable });
-    const tree = this.bindings.trees.get(variable);
-    const parent = tree && this.bindings.parentOf(tree);
+    const parent = this.bindings.suppliers.get(variable);
     if (parent?.kind === "EnhancedForLoop") return this.elementOf(this.typeOf(parent.expression, variable));
-    if (parent?.kind !== "LambdaExpression" || !tree) return UNKNOWN;
-    return (
-      this.lambdaParameterTypes(parent, variable.parent ?? variable)[parent.parameters.indexOf(tree)] ??
-      UNKNOWN
-    );
+    if (parent?.kind !== "LambdaExpression") return UNKNOWN;
+    const index = parent.parameters.findIndex((it) => declarationOf(it) === variable);
+    return this.lambdaParameterTypes(parent, variable.parent ?? variable)[index] ?? UNKNOWN;
   }
 
   protected lambdaParameterTypes(lambda: Tree, at: At): readonly Type[] {

@@ -1,3 +1,4 @@
+import { NONE } from "../../syntax/nodes.js";
 import type { Access, ClassSymbol, Member, Parameter, Source } from "./class-symbol.js";
 import type { Type, TypeVariable } from "./types.js";
 
@@ -23,7 +24,7 @@ class GeneratedMember implements Member {
   readonly isStatic: boolean = false;
   readonly isAbstract: boolean = false;
   readonly isGenerated: boolean = true;
-  readonly typeParameters: readonly TypeVariable[] = [];
+  readonly typeParameters: readonly TypeVariable[] = NONE;
   readonly source: Source | undefined = undefined;
 
   constructor(

@@ -10,6 +10,8 @@ import { classNamed } from "./written-types.js";
 export function impliedMembers(self: ClassSymbol, source: Source, has: readonly Member[]): Member[] {
   const { scope, declaration } = source;
   const { flavor, modifiers } = declaration;
+  const isPlain = !scope.dialect.hasProperties && flavor !== "record" && flavor !== "enum";
+  if (isPlain && (self.isInterface || has.some(({ kind }) => kind === "constructor"))) return [];
   const fields = has.filter(({ kind }) => kind === "field");
   const components = fields.filter((it) =>
     /^(?:recordComponent|primary)$/.test(it.source?.declaration.flavor ?? ""),

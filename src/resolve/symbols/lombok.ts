@@ -2,7 +2,7 @@ import { Attachment } from "../../model/attachment.js";
 import { groupBy } from "../../model/group-by.js";
 import { capitalized, simpleName } from "../../model/names.js";
 import type { Value } from "../../model/values.js";
-import type { DeclarationSyntax, FileSyntax } from "../../syntax/nodes.js";
+import { NONE, type DeclarationSyntax, type FileSyntax } from "../../syntax/nodes.js";
 import { readMembers } from "../read-values.js";
 import {
   ClassSymbol,
@@ -17,6 +17,8 @@ import { OBJECT, primitive, STRING, VOID } from "./types.js";
 import { classNamed } from "./written-types.js";
 
 type Options = ReadonlyMap<string, Value>;
+
+const NO_OPTIONS: Options = new Map();
 
 const LEVELS: Readonly<Record<string, Access | undefined>> = {
   PUBLIC: "public",
@@ -35,37 +37,44 @@ const LOGGERS = new Map([
 const builders = new Attachment<ClassSymbol, ClassSymbol[]>();
 
 /** The members of one of Lombok's annotations, if the declaration has it. */
-function lombok(source: Source | undefined, ...names: string[]): Options | undefined {
-  if (!source?.declaration.site.annotations.length) return undefined;
-  for (const { name, options } of lombokAnnotationsOf(source)) if (names.includes(name)) return options;
-  return undefined;
+function lombok(source: Source | undefined, name: string): Options | undefined {
+  return source?.declaration.site.annotations.length ? lombokAnnotationsOf(source)?.get(name) : undefined;
 }
 
-const annotations = new Attachment<DeclarationSyntax, readonly { name: string; options: Options }[]>();
+const annotations = new Attachment<DeclarationSyntax, Map<string, Options> | null>();
 
 /** Each name is without `lombok.`. */
-function lombokAnnotationsOf({ scope, declaration }: Source) {
+function lombokAnnotationsOf({ scope, declaration }: Source): ReadonlyMap<string, Options> | null {
   let found = annotations.get(declaration);
-  if (!found) {
-    const { imports } = scope.syntax;
-    // Resolving any other name could take a search of the package.
-    const mayBeLomboks = (name: string) =>
-      name.startsWith("lombok.") ||
-      imports.some(
-        (it) => it.name.startsWith("lombok") && (it.isWildcard || name.startsWith(simpleName(it.name))),
-      );
-    found = declaration.site.annotations.flatMap(({ name, start, arguments: given }) => {
-      const resolved = mayBeLomboks(name) ? scope.resolve(name, declaration, start) : undefined;
-      return (resolved?.candidates ?? (resolved ? [resolved.name] : []))
-        .filter((it) => it.startsWith("lombok."))
-        .map((it) => ({
-          name: it.slice("lombok.".length),
-          options: readMembers(scope, declaration, given, () => undefined),
-        }));
-    });
-    annotations.set(declaration, found);
+  if (found !== undefined) return found;
+  found = null;
+  for (const { name, start, arguments: given } of declaration.site.annotations) {
+    const resolved = mayBeLomboks(scope.syntax, name) ? scope.resolve(name, declaration, start) : undefined;
+    for (const it of resolved ? (resolved.candidates ?? [resolved.name]) : NONE) {
+      if (!it.startsWith("lombok.")) continue;
+      const options = given.length > 0 ? readMembers(scope, declaration, given, () => undefined) : NO_OPTIONS;
+      (found ??= new Map<string, Options>()).set(it.slice("lombok.".length), options);
+    }
   }
+  annotations.set(declaration, found);
   return found;
+}
+
+const importedNames = new Attachment<FileSyntax, readonly string[]>();
+
+/** Resolving any other name could take a search of the package. */
+function mayBeLomboks(syntax: FileSyntax, name: string): boolean {
+  let starts = importedNames.get(syntax);
+  if (!starts) {
+    const imports = syntax.imports.filter((it) => it.name.startsWith("lombok"));
+    starts = ["lombok.", ...imports.map((it) => (it.isWildcard ? "" : simpleName(it.name)))];
+    importedNames.set(syntax, starts);
+  }
+  return starts.some((start) => name.startsWith(start));
+}
+
+function hasAny(source: Source | undefined, ...names: string[]): boolean {
+  return names.some((name) => lombok(source, name));
 }
 
 function option(options: Options | undefined, name: string): string | undefined {
@@ -89,12 +98,12 @@ export function isOpaqueToLombok(source: Source): boolean {
   const { scope, declaration } = source;
   if (!usesLombok(source)) return false;
   const delegates = declaration.members.some((it) =>
-    lombok({ scope, declaration: it }, "experimental.Delegate", "Delegate"),
+    hasAny({ scope, declaration: it }, "experimental.Delegate", "Delegate"),
   );
   const outer = declaration.parent && { scope, declaration: declaration.parent };
   return (
     delegates ||
-    (declaration.name.endsWith("Builder") && !!lombok(outer, "Builder", "experimental.SuperBuilder"))
+    (declaration.name.endsWith("Builder") && hasAny(outer, "Builder", "experimental.SuperBuilder"))
   );
 }
 
@@ -103,10 +112,7 @@ export function lombokMembers(self: ClassSymbol, source: Source, written: readon
   if (!usesLombok(source)) return [];
   const fields = written.filter(({ kind }) => kind === "field");
   const instanceFields = fields.filter(({ isStatic }) => !isStatic);
-  const accessors = [
-    ...fields.flatMap((field) => accessorsOf(self, source, field)),
-    ...objectMethods(self, source),
-  ];
+  const accessors = [...accessorsOf(self, source, fields), ...objectMethods(self, source)];
   // Lombok leaves out a method if one of that name and number of parameters is there.
   const methods = groupBy(
     written.filter(({ kind }) => kind === "method"),
@@ -144,56 +150,53 @@ function isFinal(type: Source, field: Member): boolean {
   );
 }
 
-function accessorsOf(self: ClassSymbol, type: Source, field: Member): Member[] {
-  const { source, isStatic } = field;
-  const accessOf = (name: string, ...implying: string[]) => {
-    const options = lombok(source, name) ?? (isStatic ? undefined : lombok(type, name));
-    if (options) return LEVELS[option(options, "value") ?? "PUBLIC"];
-    return !isStatic && lombok(type, ...implying) ? "public" : undefined;
-  };
-  const style = lombok(source, "experimental.Accessors") ?? lombok(type, "experimental.Accessors");
-  const isFluent = option(style, "fluent") === "true";
-  const chains = (option(style, "chain") ?? String(isFluent)) === "true";
-  const written = source?.declaration.type;
-  const isFlag = !!written && type.scope.dialect.primitiveNameOf(written) === "boolean";
-  const stem = capitalized(isFlag ? field.name.replace(/^is(?=[^a-z])/, "") : field.name);
-  const [getter, setter, wither] = [
-    accessOf("Getter", "Data", "Value"),
-    accessOf("Setter", "Data"),
-    accessOf("With"),
-  ];
-  return [
-    getter &&
-      generated(self, isFluent ? field.name : (isFlag ? "is" : "get") + stem, [], () => field.type, {
-        source,
-        isStatic,
-        access: getter,
-      }),
-    setter &&
-      !isFinal(type, field) &&
-      generated(
-        self,
-        isFluent ? field.name : `set${stem}`,
-        [storedIn(field)],
-        () => (chains ? self.thisType : VOID),
-        { isStatic, access: setter },
-      ),
-    wither && generated(self, `with${stem}`, [storedIn(field)], () => self.thisType, { access: wither }),
-  ].filter((member) => typeof member === "object");
+function accessorsOf(self: ClassSymbol, type: Source, fields: readonly Member[]): Member[] {
+  const accessOf = (options: Options | undefined) => options && LEVELS[option(options, "value") ?? "PUBLIC"];
+  const getters = lombok(type, "Getter") ?? (hasAny(type, "Data", "Value") ? NO_OPTIONS : undefined);
+  const setters = lombok(type, "Setter") ?? (lombok(type, "Data") && NO_OPTIONS);
+  const [withers, styles] = [lombok(type, "With"), lombok(type, "experimental.Accessors")];
+  const accessors: Member[] = [];
+  for (const field of fields) {
+    const { source, isStatic } = field;
+    const getter = accessOf(lombok(source, "Getter") ?? (isStatic ? undefined : getters));
+    const setter = accessOf(lombok(source, "Setter") ?? (isStatic ? undefined : setters));
+    const wither = accessOf(lombok(source, "With") ?? (isStatic ? undefined : withers));
+    if (!getter && !setter && !wither) continue;
+    const style = lombok(source, "experimental.Accessors") ?? styles;
+    const isFluent = option(style, "fluent") === "true";
+    const chains = (option(style, "chain") ?? String(isFluent)) === "true";
+    const written = source?.declaration.type;
+    const isFlag = !!written && type.scope.dialect.primitiveNameOf(written) === "boolean";
+    const stem = capitalized(isFlag ? field.name.replace(/^is(?=[^a-z])/, "") : field.name);
+    if (getter) {
+      const name = isFluent ? field.name : (isFlag ? "is" : "get") + stem;
+      accessors.push(generated(self, name, NONE, () => field.type, { source, isStatic, access: getter }));
+    }
+    if (setter && !isFinal(type, field)) {
+      const name = isFluent ? field.name : `set${stem}`;
+      const result = () => (chains ? self.thisType : VOID);
+      accessors.push(generated(self, name, [storedIn(field)], result, { isStatic, access: setter }));
+    }
+    if (wither)
+      accessors.push(
+        generated(self, `with${stem}`, [storedIn(field)], () => self.thisType, { access: wither }),
+      );
+  }
+  return accessors;
 }
 
 function objectMethods(self: ClassSymbol, source: Source): Member[] {
   const { scope } = source;
-  if (!lombok(source, "Data", "Value", "ToString", "EqualsAndHashCode")) return [];
+  if (!hasAny(source, "Data", "Value", "ToString", "EqualsAndHashCode")) return [];
   const equality = [
     generated(self, "hashCode", [], () => primitive("int")),
     generated(self, "equals", [{ type: classNamed(scope, OBJECT) }], () => primitive("boolean")),
   ];
   return [
-    ...(lombok(source, "Data", "Value", "ToString")
+    ...(hasAny(source, "Data", "Value", "ToString")
       ? [generated(self, "toString", [], () => classNamed(scope, STRING))]
       : []),
-    ...(lombok(source, "Data", "Value", "EqualsAndHashCode") ? equality : []),
+    ...(hasAny(source, "Data", "Value", "EqualsAndHashCode") ? equality : []),
   ];
 }
 
@@ -221,8 +224,8 @@ function constructorsOf(
     [lombok(type, "RequiredArgsConstructor"), required],
     [lombok(type, "AllArgsConstructor"), all],
   ] as const;
-  const implied = lombok(type, "Builder", "Value")
-    ? ([lombok(type, "Value") ?? new Map(), all] as const)
+  const implied = hasAny(type, "Builder", "Value")
+    ? ([lombok(type, "Value") ?? NO_OPTIONS, all] as const)
     : ([lombok(type, "Data"), required] as const);
   const isImplied =
     !hasWritten && type.declaration.flavor !== "record" && stated.every(([options]) => !options);

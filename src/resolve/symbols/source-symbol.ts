@@ -42,8 +42,8 @@ export function sourceSymbol(type: SourceType): ClassSymbol {
         supertypes: () => supertypesOf(type, self),
         members: () => {
           const written = declaration.members.filter(isMember).map((it) => memberOf(scope, it));
-          const generated = [...written, ...lombokMembers(self, source, written)];
-          return [...generated, ...impliedMembers(self, source, generated)];
+          const generated = written.concat(lombokMembers(self, source, written));
+          return generated.concat(impliedMembers(self, source, generated));
         },
         isComplete: () => !isOpaqueToLombok(source),
       },
@@ -68,6 +68,7 @@ function supertypesOf(type: SourceType, self: ClassSymbol): ClassType[] {
   const { scope, declaration, kind } = type;
   if (type.name === OBJECT) return [];
   const { superclass, supertypes } = declaration;
+  if (type.standsAlone) return [classNamed(scope, OBJECT)];
   const resolved = type.directSupertypes();
   const syntaxes = (superclass ? [superclass, ...supertypes] : supertypes).filter(
     (it) => it.kind === "named",
@@ -81,11 +82,10 @@ function supertypesOf(type: SourceType, self: ClassSymbol): ClassType[] {
       declaration.flavor === "anonymous" && syntax && scope.syntax.text[syntax.end - 1] === ">";
     return hasDiamond && named.arguments.length === 0 ? withUnknownArguments(named) : named;
   });
-  const implied = type.supertypes.slice(resolved.length).map((name) => classNamed(scope, name));
-  const all = [
-    ...implied.map((it) => (kind === "enum" ? withArguments(it, [self.thisType]) : it)),
-    ...written,
-  ];
+  const implied = type.impliedSupertype && classNamed(scope, type.impliedSupertype);
+  const all = implied
+    ? [kind === "enum" ? withArguments(implied, [self.thisType]) : implied, ...written]
+    : written;
   return [
     ...all.filter(({ symbol }) => !symbol.isInterface),
     classNamed(scope, OBJECT),

@@ -3,7 +3,7 @@ import { PRIMITIVE_TYPES } from "../../languages/kotlin/builtins.js";
 import type { TypeInfo } from "../../model/definitions.js";
 import { looksLikeType, qualifierOf } from "../../model/names.js";
 import { remembered } from "../../model/remembered.js";
-import { writtenName, type DeclarationSyntax, type TypeSyntax } from "../../syntax/nodes.js";
+import { NONE, writtenName, type DeclarationSyntax, type TypeSyntax } from "../../syntax/nodes.js";
 import { expandAliases, jvmNameOf } from "../erasure.js";
 import type { FileScope, Resolved } from "../scope.js";
 import { enclosingClass, SourceType } from "../source-type.js";
@@ -98,7 +98,8 @@ export function typeWritten(from: FileScope, syntax: TypeSyntax, fromAt: At, isB
       const { name, typeParameter } = resolved;
       if (typeParameter)
         return typeParameter.parent?.kind === "typeAlias" ? UNKNOWN : variableOf(scope, typeParameter);
-      const given = type.segments.at(-1)?.arguments.map(inner) ?? [];
+      const written = type.segments.at(-1)?.arguments ?? NONE;
+      const given = written.length > 0 ? written.map(inner) : NONE;
       const plain = !isBoxed && !type.isNullable && PRIMITIVE_TYPES.get(name);
       if (plain) return primitive(plain);
       if (name.startsWith("kotlin.")) {
