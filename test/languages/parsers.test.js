@@ -22,6 +22,30 @@ function sample(name) {
 }
 
 describe("Java", () => {
+  test("a file that is trusted to be sound gives the same tree as one that is checked", () => {
+    const bodies = [
+      'int a = 1; f("new A() {}", A.class, new int[] { 1 }, new A()); if (new A().b()) { record(); }',
+      "f(new A() { int a; });",
+      "f(new A<int[], B<?>>(g()) { int a; });",
+      "f(A::new, new b.C() { int a; });",
+      "f(new int[g(new A() { int a; })]);",
+      "f(new A(new B() { int a; }));",
+      "f(() -> { class A {} });",
+      "record A(int a) {}",
+      "enum A { B }",
+      "interface A {}",
+      "@A int a;",
+      "f(new @A B());",
+    ];
+    const samples = readdirSync(SAMPLES).filter((name) => name.endsWith(".java"));
+    for (const text of [...bodies.map((body) => `class T { void m() { ${body} } }`), ...samples.map(read)])
+      assert.deepEqual(
+        { ...parseJava(text, { bodies: "trusted" }), bodies: "checked" },
+        parseJava(text, { bodies: "checked" }),
+        text,
+      );
+  });
+
   test("finds every kind of declaration, and where it ends", () => {
     const { namesIn, named, source } = sample("Declarations.java");
     assert.equal(namesIn(undefined), "samples Shape Circle Square Turn Outer");

@@ -15,6 +15,8 @@ const FLAVORS = new Map<string, Flavor>([
   ["@", "annotation"],
 ]);
 
+const ENDS_CREATED_TYPE = new Set("( { ; @".split(" "));
+
 export function atClassKeyword(p: Cursor): boolean {
   if (p.at("record")) return p.isName(p.index + 1) && (p.peek(2) === "(" || p.peek(2) === "<");
   return p.at("@") ? p.peek() === "interface" : FLAVORS.has(p.text);
@@ -135,24 +137,34 @@ function parseMethod(p: Cursor, modifiers: Modifiers): DeclarationSyntax {
 
 function parseBody(p: Cursor): Tree {
   const { start, file, owner } = p;
-  if (p.file.bodies === "skipped") {
+  const isKept =
+    file.bodies === "parsed" || file.bodies === "kept" || !!owner?.flavor || owner?.kind === "initializer";
+  if (file.bodies === "skipped" || (file.bodies === "trusted" && !isKept && isPlainBlock(p))) {
     p.moveTo(p.tokens.closer(p.index));
     p.expect("}");
     return p.skippedBlock(start);
   }
   const [declarations, annotations] = [file.declarations.length, file.annotations.length];
   const body = parseBlock(p);
-  if (
-    p.file.bodies !== "checked" ||
-    owner?.flavor ||
-    owner?.kind === "initializer" ||
-    file.annotations.length > annotations
-  )
-    return body;
+  if (isKept || file.annotations.length > annotations) return body;
   for (let i = declarations; i < file.declarations.length; i++)
     if (file.declarations[i]?.kind !== "local") return body;
   file.declarations.length = declarations;
   return p.skippedBlock(start);
+}
+
+/** Whether the tokens of the block at the cursor show that it has no class and no annotation. */
+function isPlainBlock(p: Cursor): boolean {
+  const { tokens } = p;
+  for (let at = p.index, end = tokens.closer(at); at < end; at++) {
+    const text = tokens.text(at);
+    if (text === "@") return false;
+    if (text === "new") {
+      while (at < end && !ENDS_CREATED_TYPE.has(tokens.text(at + 1))) at++;
+      if (tokens.text(at + 1) === "(" && tokens.text(tokens.closer(at + 1) + 1) === "{") return false;
+    } else if (text.length > 3 && text.length < 10 && FLAVORS.has(text) && p.isName(at + 1)) return false;
+  }
+  return true;
 }
 
 function parseTypeParameters(p: Cursor): readonly DeclarationSyntax[] {
