@@ -1,3 +1,4 @@
+import { remembered } from "../model/remembered.js";
 import type { CallTree } from "../resolve/code/resolver.js";
 import type { DeclarationSyntax } from "../syntax/nodes.js";
 import type { Tree } from "../syntax/trees.js";
@@ -27,3 +28,37 @@ export type Event = {
       readonly values: Values;
     }
 );
+
+/** Lists each event once. Code that is run again, as in a loop's second pass, knows more, and its events take the old ones' places. */
+export class EventLog {
+  readonly events: Event[] = [];
+  /** By kind and tree. Not needed while the events come in the order in which their trees end. */
+  private places: Map<Event["kind"], Map<Tree, number>> | undefined = undefined;
+
+  add(event: Event): void {
+    const { events } = this;
+    if (!this.places && !this.followsInOrder(event)) {
+      this.places = new Map();
+      events.forEach(({ kind, tree }, i) => this.placesOf(kind)?.set(tree, i));
+    }
+    const places = this.placesOf(event.kind);
+    const place = places?.get(event.tree) ?? events.length;
+    places?.set(event.tree, place);
+    events[place] = event;
+  }
+
+  private followsInOrder({ kind, tree }: Event): boolean {
+    const { events } = this;
+    for (
+      let i = events.length - 1, earlier;
+      i >= 0 && (earlier = events[i]) && earlier.tree.end >= tree.end;
+      i--
+    )
+      if (earlier.tree.end > tree.end || (earlier.tree === tree && earlier.kind === kind)) return false;
+    return true;
+  }
+
+  private placesOf(kind: Event["kind"]): Map<Tree, number> | undefined {
+    return this.places && remembered(this.places, kind, () => new Map<Tree, number>());
+  }
+}

@@ -213,9 +213,10 @@ function calledName(tree: Tree): string | undefined {
   return tree.identifier?.type.kind === "named" ? tree.identifier.type.segments.at(-1)?.name : "this";
 }
 
+const hasCode = ({ kind, headerCode }: DeclarationSyntax) => kind !== "class" || headerCode.length > 0;
+
 /** A member with code that lies in no other code. A Kotlin class with code in its header is one as a whole. */
 export function isOutermostCode(declaration: DeclarationSyntax): boolean {
-  const hasCode = ({ kind, headerCode }: DeclarationSyntax) => kind !== "class" || headerCode.length > 0;
   for (let around = declaration.parent; around; around = around.parent) if (hasCode(around)) return false;
   return hasCode(declaration) && declaration.kind !== "typeParameter";
 }

@@ -4,7 +4,7 @@ import type { DeclarationSyntax } from "../syntax/nodes.js";
 import { variableTree, type Tree, type TreeOf } from "../syntax/trees.js";
 import { ControlFlow } from "./control-flow.js";
 import { Evaluator } from "./evaluator.js";
-import type { Event } from "./events.js";
+import { EventLog, type Event } from "./events.js";
 import { Keys } from "./keys.js";
 import { joined, Knowledge, type State } from "./state.js";
 import { Excludes, NO_VALUES, union, type Values } from "./values.js";
@@ -30,18 +30,16 @@ export function eventsIn(
   code.bindings.ensure(member);
   const interpreter = new Interpreter(code, member, mayHaveContract);
   interpreter.declaration(member);
-  return interpreter.events;
+  return interpreter.log.events;
 }
 
 export class Interpreter {
-  readonly events: Event[] = [];
+  readonly log = new EventLog();
   readonly keys = new Keys();
   state: State = new Knowledge(this.keys);
   isRejected = false;
   readonly evaluator: Evaluator;
   private frames: Frame[] = [];
-  /** By kind and tree, the place in `events`. */
-  private readonly places = new Map<Event["kind"], Map<Tree, number>>();
   private readonly flow = new ControlFlow(this);
 
   constructor(
@@ -115,13 +113,8 @@ export class Interpreter {
     }
   }
 
-  /** A loop's second pass knows more than its first, and takes its place. */
   note(event: Event): void {
-    let places = this.places.get(event.kind);
-    if (!places) this.places.set(event.kind, (places = new Map<Tree, number>()));
-    const place = places.get(event.tree);
-    if (place === undefined) places.set(event.tree, this.events.push(event) - 1);
-    else this.events[place] = event;
+    this.log.add(event);
   }
 
   /** The code allows for null in these values. */
