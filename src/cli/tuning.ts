@@ -6,12 +6,8 @@ const VERY_MANY_FILES = 20_000;
 /** A run of a second or two is over before the most eager compiling of Node 20's V8 pays off. */
 const FOR_NODE_20 = ["--interrupt-budget=300000", "--max-inlined-bytecode-size-cumulative=150"];
 
-const FOR_ALL = [
-  // The parsers' short-lived trees look long-lived to the collector.
-  "--no-allocation-site-pretenuring",
-  // Its helpers would wait for the cores that our own threads have.
-  "--no-parallel-scavenge",
-];
+/** The parsers' short-lived trees look long-lived to the collector. */
+const FOR_ALL = "--no-allocation-site-pretenuring";
 
 /** V8 prints an error for a flag that it does not know, so versions after Node 26's get none. */
 const LAST_KNOWN_V8 = 14;
@@ -34,7 +30,9 @@ export async function tuneFor(fileCount: number): Promise<() => void> {
   const { getHeapSpaceStatistics, setFlagsFromString } = await import("node:v8");
   // Only threads that start later read these two.
   const forWorkers = ["min", "max"].map((bound) => `--${bound}-semi-space-size=${SEMI_SPACE}`);
-  for (const flag of [...(V8 === 11 ? FOR_NODE_20 : forWorkers), ...FOR_ALL]) setFlagsFromString(flag);
+  for (const flag of [...(V8 === 11 ? FOR_NODE_20 : forWorkers), FOR_ALL]) setFlagsFromString(flag);
+  // The collector's helpers would wait for the cores that our own threads have.
+  process.once("worker", () => setFlagsFromString("--no-parallel-scavenge"));
   // By default the heap may grow to four times what is alive.
   setFlagsFromString(`--heap-growing-percent=${fileCount < VERY_MANY_FILES ? 100 : 15}`);
   let mayGrow = V8 > 11;

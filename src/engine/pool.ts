@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import type { Worker } from "node:worker_threads";
+import { wasSearched } from "../facts/facts.js";
 import { isExecutable, ownPath, readOwnFile } from "../files/own-files.js";
 import { InputError, messageOf } from "../model/errors.js";
 import { batchesOf, countOf, filesOf, takeNext, type Batches } from "./batches.js";
@@ -14,7 +15,11 @@ const WORTHWHILE_MS = 700;
 const SAMPLE_MS = 100;
 /** What a file takes once the code is warm, against what the first ones took. */
 const WARM_SHARE = 0.4;
+/** In a smaller project, one thread searches for evidence as fast as several. */
+const MANY_SEARCHED_FILES = 10_000;
 const MOST_THREADS_BY_DEFAULT = 4;
+/** For a lone worker: three times the usual, so that fewer of the files that it reads outlive a collection. */
+const SURVEY_YOUNG_MB = 144;
 const WORKER = "dist/lib/worker.js";
 
 /** What a worker is started with. */
@@ -65,6 +70,9 @@ class Pool {
   private readonly workers = new Set<Worker>();
   private readonly started = performance.now();
   private mayStartWorkers: boolean;
+  /** Of the files that this thread has had. */
+  private seen = 0;
+  private relevant = 0;
   private hasLostWorker = false;
   private cause = "it exited";
   private wake?: () => void;
@@ -100,7 +108,10 @@ class Pool {
     const work = async (batch: number) => {
       if (this.mayStartWorkers && (this.jobs !== undefined || this.isWorthwhile(batch)))
         await this.startWorkers();
-      return processBatch(workspace, files, batch);
+      const results = await processBatch(workspace, files, batch);
+      this.seen += results.length;
+      this.relevant += results.filter(({ status }) => status !== "irrelevant").length;
+      return results;
     };
     const lost = (batch: number) => {
       const error = new InputError(`left unchanged, because the thread that had it stopped: ${this.cause}`);
@@ -136,9 +147,16 @@ class Pool {
   }
 
   private isWorthwhile(done: number): boolean {
+    if (this.isMostlySearching) return false;
     const elapsed = performance.now() - this.started;
     const left = countOf(this.files) - done;
     return elapsed > SAMPLE_MS && done > 0 && (elapsed / done) * left * WARM_SHARE > WORTHWHILE_MS;
+  }
+
+  /** With few files of interest, the time goes to the search for evidence, much of which each thread would repeat. */
+  private get isMostlySearching(): boolean {
+    const { files, relevant, seen, workspace } = this;
+    return files.paths.length < MANY_SEARCHED_FILES && relevant < seen / 4 && wasSearched(workspace.project);
   }
 
   private async startWorkers(survey?: SharedSurvey): Promise<void> {
@@ -148,9 +166,10 @@ class Pool {
     const settings = this.sharedSettings();
     const { Worker } = await import("node:worker_threads");
     const entry = isExecutable ? readOwnFile(WORKER).toString() : ownPath(WORKER);
+    const resourceLimits = survey && count === 1 ? { maxYoungGenerationSizeMb: SURVEY_YOUNG_MB } : undefined;
     for (let thread = 1; thread <= count; thread++) {
       const assignment: Assignment = { settings, files: this.files, thread, survey };
-      const worker = new Worker(entry, { eval: isExecutable, workerData: assignment });
+      const worker = new Worker(entry, { eval: isExecutable, workerData: assignment, resourceLimits });
       this.workers.add(worker);
       worker.on("message", (delivery: Delivery) => {
         if ("results" in delivery) this.processed.set(delivery.batch, delivery.results);

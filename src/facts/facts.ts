@@ -30,6 +30,11 @@ export function factsAround({ project: { original }, path, syntax }: FileScope):
   return remembered(byRoot, root, () => new Facts(original, root));
 }
 
+/** Whether a question has been asked about the project's code, which takes an index of all its files. */
+export function wasSearched(original: Project): boolean {
+  return [...(byProject.get(original)?.values() ?? [])].some(({ screen }) => screen.isIndexed);
+}
+
 /** Answers questions about a whole project. Each reads only the files that have the names in it. */
 export class Facts {
   readonly screen: Screen;

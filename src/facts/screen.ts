@@ -107,6 +107,10 @@ export class Screen {
     });
   }
 
+  get isIndexed(): boolean {
+    return this.words !== undefined;
+  }
+
   private get index(): WordIndex {
     if (!this.words) {
       const { sources, given } = this.project;
