@@ -19,6 +19,8 @@ export interface Job extends JournalOptions {
   readonly path: string;
   readonly language: Language;
   readonly text: string;
+  /** It has been parsed before, without a fault. */
+  readonly isSound?: boolean;
   readonly transforms: readonly Transform[];
   readonly project: Project;
   readonly canEncode: CanEncode;
@@ -45,7 +47,8 @@ export interface Outcome {
 /** Works out what the transforms make of one text. Throws an `InputError` if the text does not parse. */
 export function annotate(job: Job): Outcome {
   const { path, language, text, project } = job;
-  const bodies = job.transforms.some(({ readsCode }) => readsCode) ? "kept" : "checked";
+  const dropped = job.isSound ? "trusted" : "checked";
+  const bodies = job.transforms.some(({ readsCode }) => readsCode) ? "kept" : dropped;
   const skimmed = project.scopeOf(path, parseSource(text, language, { bodies }));
   // Only a parse tells what an annotation in code stands on.
   const scope = skimmed.syntax.hasAnnotatedCode ? skimmed.withCodeIfSound() : skimmed;

@@ -1,5 +1,6 @@
 import { Selector, type Selection, type SelectionOptions } from "../config/selection.js";
 import { splice } from "../edit/splice.js";
+import { findingsIn } from "../facts/nullness/analysis.js";
 import { DeclaredLayouts } from "../files/declared-layout.js";
 import { Directories } from "../files/directories.js";
 import type { BuildClasspaths, ClasspathsByModule } from "../files/build-classpath/builds.js";
@@ -98,9 +99,14 @@ export class Workspace {
     if (selection.stubs.length > 0 || this.project.stubs)
       this.project.stubs = await this.stubsOf(selection, path);
     const admission = this.isNew(path) ? "yes" : this.admission(selection, path);
-    if (admission === "no") return emptyResult(path, "irrelevant");
+    const infers = selection.transforms.some((it) => it.infersNullness) && !dialectOf(path).hasNullableTypes;
+    if (admission === "no" && !infers) return emptyResult(path, "irrelevant");
     try {
-      return await this.annotate(path, selection, declined, needs);
+      const inferred = infers ? findingsIn(this.project, path) : undefined;
+      // What the analysis could not read is reported with the next file.
+      if (admission === "no" && inferred === "none" && this.project.unreadable.size === 0)
+        return emptyResult(path, "irrelevant");
+      return await this.annotate(path, selection, inferred !== undefined, declined, needs);
     } catch (error) {
       const isSyntaxError = error instanceof InputError && error.position.line !== undefined;
       const isBesideThePoint = isSyntaxError && admission === "by alias";
@@ -151,6 +157,7 @@ export class Workspace {
   private async annotate(
     path: string,
     { transforms, formatters }: Selection,
+    isSound: boolean,
     declined?: ReadonlySet<string>,
     needs?: Needs,
   ): Promise<FileResult> {
@@ -167,6 +174,7 @@ export class Workspace {
         path,
         language,
         text,
+        isSound,
         transforms,
         project,
         declined,

@@ -17,7 +17,10 @@ export interface Transform {
   readonly retires?: Retired;
   /** @internal It looks into the code of methods by other means than `file.locals`. */
   readonly readsCode?: boolean;
-  /** @internal It asks for `nullability` across the project, which threads had better work out together. */
+  /**
+   * @internal It asks for `nullability` across the project, which threads had better work out together. It gets each Java
+   * file that has an answer, whatever `onlyFilesWith` says.
+   */
   readonly infersNullness?: boolean;
   /** @internal See `SourceFile.isNonNullPresumed`. */
   readonly presumesNonNull?: boolean;

@@ -335,3 +335,19 @@ test("threads share the inference, and come to the same result", (t) => {
   assert.equal(alone.match(/add @Nullable/g).length, 200);
   assert.equal(shared, alone);
 });
+
+for (const jobs of ["1", "2"])
+  test(`a file with nothing to infer is still converted, and its syntax checked, with --jobs ${jobs}`, (t) => {
+    const plain = Array.from({ length: 40 }, (_, i) => [`C${i}.java`, `class C${i} {}\n`]);
+    const project = createProject(t, {
+      ...Object.fromEntries(plain),
+      "pom.xml": POM,
+      "autoannotate.config.yaml": "nullness: { infer: true }",
+      "Broken.java": "class Broken {\n    void run() { int = 1; }\n}\n",
+      "Old.java": "class Old {\n    @javax.annotation.Nullable String name;\n}\n",
+    });
+    const { status, stdout, stderr } = project.run(["--jobs", jobs]);
+    assert.equal(status, 2);
+    assert.match(stderr, /^Broken\.java:2:\d+: error/m);
+    assert.match(stdout, /^\+ +@Nullable String name;$/m);
+  });

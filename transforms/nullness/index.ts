@@ -22,12 +22,11 @@ export function nullness(options: NullnessOptions = {}): Transform {
   const { to = "jspecify", from, widenDefaults = false, infer = false, markPackages = false } = options;
   const sources = (from ?? (Object.keys(FAMILIES) as FamilyName[])).filter((family) => family !== to);
   const roles = new Map(sources.flatMap(rolesOf));
-  const adds = infer !== false || markPackages;
   return defineTransform({
     name: "nullness",
-    onlyFilesWith: adds ? undefined : [...roles.keys()],
+    onlyFilesWith: markPackages || infer === "local" ? undefined : [...roles.keys()],
     infersNullness: infer === true,
-    presumesNonNull: adds,
+    presumesNonNull: infer !== false || markPackages,
     run(file) {
       convert(file, roles, to, widenDefaults);
       if (file.language !== "java") return;

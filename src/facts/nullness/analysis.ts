@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import type { Nullability, NullLink, Stubs } from "../../model/facts.js";
 import { remembered } from "../../model/remembered.js";
 import type { Project } from "../../resolve/project.js";
@@ -10,8 +11,12 @@ import { surveyOf, Surveyor } from "./survey.js";
 
 type Verdict = Omit<Nullability, "chain">;
 
-/** What a solved graph says. By path, the JSON of each verdict with the key of its declaration. */
-export type Verdicts = ReadonlyMap<string, string>;
+/** What a solved graph says. */
+export interface Verdicts {
+  /** The JSON of each verdict with the key of its declaration. */
+  readonly byPath: ReadonlyMap<string, string>;
+  readonly sound: Graph["sound"];
+}
 
 const graphs = new WeakMap<Project | Stubs, Map<string, Graph>>();
 const adopted = new WeakMap<Project, { root: string; verdicts: Verdicts }>();
@@ -44,7 +49,25 @@ export function nullabilityOf({ scope, declaration }: Source, isLocal: boolean):
 
 export function verdictsOf(graph: Graph, paths: readonly string[]): Verdicts {
   const entries = (path: string) => notableIn(graph, path).map(({ key, verdict }) => [key, verdict]);
-  return new Map(paths.map((path) => [path, JSON.stringify(entries(path))]));
+  return { byPath: new Map(paths.map((path) => [path, JSON.stringify(entries(path))])), sound: graph.sound };
+}
+
+/** What the analysis of the project has found in a file. Nothing unless it could parse all of that file. */
+export function findingsIn(original: Project, path: string): "none" | "some" | undefined {
+  // Any other root depends on the file's package.
+  const root = original.sources?.directories.markedRootOf(dirname(path));
+  if (!root) return undefined;
+  const shared = adoptedFor(original, root);
+  const json = shared?.byPath.get(path);
+  if (shared && json) return shared.sound.has(path) ? (json === "[]" ? "none" : "some") : undefined;
+  const graph = projectGraph(original, root);
+  if (!graph.sound.has(path)) return undefined;
+  return [...graph.nodesIn(path)].some(isNotable) ? "some" : "none";
+}
+
+function adoptedFor(original: Project, root: string): Verdicts | undefined {
+  const shared = adopted.get(original);
+  return !original.stubs && shared?.root === root ? shared.verdicts : undefined;
 }
 
 /** Spares this thread the analysis, unless a transform asks for a chain. */
@@ -60,8 +83,7 @@ function answersIn(
   let own: ReturnType<typeof notableIn> | undefined;
   const notable = () =>
     (own ??= notableIn(isLocal ? localGraph(original, path) : projectGraph(original, root), path));
-  const shared = adopted.get(original);
-  const json = !isLocal && !original.stubs && shared?.root === root ? shared.verdicts.get(path) : undefined;
+  const json = isLocal ? undefined : adoptedFor(original, root)?.byPath.get(path);
   const verdicts = json
     ? (JSON.parse(json) as [DeclarationKey, Verdict][])
     : notable().map((it) => [it.key, it.verdict] as const);
@@ -113,31 +135,32 @@ function projectGraph(original: Project, root: string): Graph {
 
 /** The nodes of a file that there is something to say about. */
 function notableIn(graph: Graph, path: string): { key: DeclarationKey; node: Node; verdict: Verdict }[] {
-  return [...graph.nodesIn(path)].flatMap((node) => {
-    const verdict = (node.cause ?? node.requirement) && verdictOn(node);
-    return verdict && node.key !== undefined ? { key: node.key, node, verdict } : [];
-  });
+  return [...graph.nodesIn(path)]
+    .filter(isNotable)
+    .map((node) => ({ key: node.key, node, verdict: verdictOn(node) }));
 }
 
-function verdictOn(node: Node): Verdict | undefined {
-  const { declared, cause, requirement, reliance } = node;
-  if (declared === "nullable")
-    return requirement && node.isDereferenced
-      ? { verdict: "contradicted", reason: statementOf(requirement) }
-      : undefined;
-  if (!cause) return undefined;
-  const found = { reason: reasonOf(node) };
-  if (declared) return { verdict: "contradicted", ...found };
-  if (requirement) return { verdict: "required", ...found, objection: statementOf(requirement) };
+function isNotable(node: Node): node is Node & { key: DeclarationKey } {
+  const { key, declared, cause, requirement, isDereferenced } = node;
+  return key !== undefined && (declared === "nullable" ? !!requirement && isDereferenced : !!cause);
+}
+
+function verdictOn(node: Node): Verdict {
+  const { declared, requirement, reliance } = node;
+  if (declared === "nullable" && requirement)
+    return { verdict: "contradicted", reason: statementOf(requirement) };
+  const reason = reasonOf(node);
+  if (declared) return { verdict: "contradicted", reason };
+  if (requirement) return { verdict: "required", reason, objection: statementOf(requirement) };
   if (isTrusted(node)) {
     const objection = `the code uses it without a null check in ${node.uses} places${node.firstUse ? `, such as ${placeOf(node.firstUse)}` : ""}`;
-    return { verdict: "trusted", ...found, objection };
+    return { verdict: "trusted", reason, objection };
   }
   return reliance
     ? {
         verdict: "reliedOn",
-        ...found,
+        reason,
         objection: `Kotlin code treats it as non-null at ${placeOf(reliance)}`,
       }
-    : { verdict: "nullable", ...found };
+    : { verdict: "nullable", reason };
 }

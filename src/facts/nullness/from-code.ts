@@ -1,6 +1,7 @@
 import { referencedBy } from "../../resolve/code/functions.js";
 import type { Member } from "../../resolve/symbols/class-symbol.js";
 import type { DeclarationSyntax } from "../../syntax/nodes.js";
+import { isNullLiteral } from "../../syntax/trees.js";
 import type { Event } from "../events.js";
 import { isOutermostCode } from "../flows.js";
 import { CHECKS } from "../idioms.js";
@@ -9,7 +10,7 @@ import type { State } from "../state.js";
 import { Excludes, soleOf, type Values } from "../values.js";
 import { hasAnnotation, isPrimitive, isSuppressed } from "./declared.js";
 import { actorOf, labelOf, mayBeNull, memberAround, type FileGraph } from "./file-graph.js";
-import type { Link, Node } from "./graph.js";
+import { edgeTo, withEdge, type Link, type Node } from "./graph.js";
 import { Initialization, isFilledIn } from "./initialization.js";
 
 type EventOf<Kind extends Event["kind"]> = Event & { kind: Kind };
@@ -35,8 +36,10 @@ export class CodeEvidence {
   add(mayHaveContract: (name: string) => boolean): void {
     const { scope, code } = this.file;
     const suppressesAny = /"(?:NullAway|nullness)"/.test(scope.syntax.text);
-    for (const member of scope.syntax.declarations.filter(isOutermostCode))
-      for (const event of eventsIn(code, member, mayHaveContract))
+    const members = scope.syntax.declarations.filter(mayShowNull);
+    // All are interpreted first, which keeps each step's code in the processor's cache.
+    for (const events of members.map((member) => eventsIn(code, member, mayHaveContract)))
+      for (const event of events)
         if (
           !event.isRejected &&
           (speaksAgainstNull(event) || !suppressesAny || !isSuppressed(scope, event.at))
@@ -123,7 +126,10 @@ export class CodeEvidence {
     if (only?.origin.kind !== "parameter" || only.excludes & Excludes.NULL) return;
     const { declaration, tree } = only.origin;
     this.receivers.add(receiver);
-    receiver.suspects.push({ to: this.file.own(declaration), link: this.file.link(text, tree.start) });
+    receiver.suspects = withEdge(
+      receiver.suspects,
+      edgeTo(this.file.own(declaration), this.file.link(text, tree.start)),
+    );
   }
 
   /** A lambda or a method reference overrides the method of its interface. */
@@ -171,6 +177,7 @@ export class CodeEvidence {
         ? target.parent?.members.filter((it) => it.flavor === "recordComponent")
         : undefined;
     for (const parameter of components ?? target.parameters) {
+      if (isPrimitive(parameter)) continue;
       const node = file.own(parameter);
       if (tolerated.has(node)) continue;
       const only = soleOf(state.valuesOf(parameter));
@@ -197,18 +204,16 @@ export class CodeEvidence {
     const callee = file.code.calleeIf(origin.tree, origin.at, passesToSource);
     const source = callee && !callee.isElement[index] ? callee.parameters[index]?.source : undefined;
     if (!source || !callee) return;
-    const edge = {
-      to: node,
-      link: file.link(`§ is passed to ${labelOf(callee.member)}, which rejects null`, origin.tree.start),
-    };
-    file.nodeOf(source).handovers.push(edge);
+    const receiver = file.nodeOf(source);
+    const link = file.link(`§ is passed to ${labelOf(callee.member)}, which rejects null`, origin.tree.start);
+    receiver.handovers = withEdge(receiver.handovers, edgeTo(node, link));
   }
 
   private fieldsOf(type: DeclarationSyntax): void {
     const { file } = this;
     const initialization = new Initialization(file.scope, type, this.exits);
     for (const field of type.members) {
-      const node = field.kind === "field" ? file.own(field) : undefined;
+      const node = field.kind === "field" && !isPrimitive(field) ? file.own(field) : undefined;
       if (!node || node.isClosed || isSuppressed(file.scope, field)) continue;
       const [leaving, test] = [initialization.leaves(field), this.tested.get(node)];
       if (leaving === type)
@@ -226,6 +231,18 @@ export class CodeEvidence {
       !flavor && !this.receivers.has(node) && (!body || body.kind === "NewClass" || body.kind === "Literal")
     );
   }
+}
+
+/** Many a class is a list of constants. */
+function mayShowNull(member: DeclarationSyntax): boolean {
+  const { kind, body, members } = member;
+  const isConstant =
+    kind === "field" &&
+    members.length === 0 &&
+    body?.kind === "Literal" &&
+    !body.templates &&
+    !isNullLiteral(body);
+  return !isConstant && isOutermostCode(member);
 }
 
 function passesToSource({ source, isGenerated, parameters }: Member): boolean {

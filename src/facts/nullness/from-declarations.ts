@@ -29,13 +29,14 @@ export function addDeclarations(file: FileGraph): void {
     if ((kind === "method" || kind === "constructor") && !dialect.hasProperties)
       addDocComment(file, declaration);
     if (kind !== "field" && kind !== "property" && kind !== "method" && kind !== "parameter") continue;
+    if (isPrimitive(declaration) || flavor === "enumConstant" || parent?.flavor === "annotation") continue;
     const node = file.own(declaration);
-    node.label = kind === "method" ? `\`${name}()\`` : `\`${name}\``;
-    node.isClosed = isPrimitive(declaration) || flavor === "enumConstant" || parent?.flavor === "annotation";
+    node.name = name;
+    node.isResult = kind === "method";
     node.isKotlin = dialect.hasProperties;
-    node.declared = node.isClosed ? undefined : declaredOf({ scope, declaration });
+    node.declared = declaredOf({ scope, declaration });
     // Whoever has opted out of checking there wants no annotation either.
-    node.isClosed ||= hasUnmarked && !node.declared && isUnmarked(declaration);
+    node.isClosed = hasUnmarked && !node.declared && isUnmarked(declaration);
     node.key = node.isClosed || node.isKotlin ? undefined : keys[declaration.index];
     if (node.declared === "nullable")
       node.cause = { link: file.link("§ is declared nullable", declaration.nameStart) };
@@ -71,12 +72,12 @@ function addOverrides(file: FileGraph, member: Member, type: DeclarationSyntax):
   if (!source || member.kind !== "method" || member.isStatic) return;
   const { graph, libraries } = file;
   const at = (text: string) => file.link(text, source.declaration.nameStart);
-  const result = file.nodeOf(source);
+  const result = isPrimitive(source.declaration) ? undefined : file.nodeOf(source);
   const owner = type.name ? `\`${type.name}\`` : "an anonymous class";
   for (const above of overriddenBy(member).members) {
-    if (above.source && !isGeneric(above))
+    if (result && above.source && !isGeneric(above))
       graph.connect(result, file.nodeOf(above.source), at(`§ is overridden by ${owner}'s ¤`));
-    if (member.isAbstract && !above.source && libraries.ofResult(above) === "nullable")
+    if (result && member.isAbstract && !above.source && libraries.ofResult(above) === "nullable")
       graph.seed("library", result, at(`§ declares the nullable ${labelOf(above)} again`));
     parameters.forEach((parameter, i) => {
       const [own, other] = [parameter.source, above.parameters[i]?.source].map((it) => it && file.nodeOf(it));

@@ -1,10 +1,12 @@
 import type { NullLink } from "../../model/facts.js";
+import { NONE } from "../../syntax/nodes.js";
 import type { DeclarationKey } from "../slots.js";
 
 /** A field, a parameter or a result. It is plain data, so that the trees can be dropped file by file. */
 export class Node {
-  /** `` `cache` ``, `` `find()` ``. */
-  label = "";
+  /** Empty until its own file has been read. */
+  name = "";
+  isResult = false;
   /** Names its declaration in any parse of its file. Absent unless it can take an annotation. */
   key: DeclarationKey | undefined;
   declared: "nullable" | "nonNull" | undefined;
@@ -31,16 +33,20 @@ export class Node {
   votes = 0;
   /** Why null can reach it. */
   cause: Cause | undefined;
-  readonly edges: Edge[] = [];
+  edges: readonly Edge[] = NONE;
   /** For a field or a helper's parameter: the parameters that are handed to it as they are. */
-  readonly suspects: Edge[] = [];
+  suspects: readonly Edge[] = NONE;
   /** The parameters that are passed for it on every way through their methods. */
-  readonly handovers: Edge[] = [];
+  handovers: readonly Edge[] = NONE;
 
   constructor(
     readonly path: string,
     readonly offset: number,
   ) {}
+
+  get label(): string {
+    return this.isResult ? `\`${this.name}()\`` : `\`${this.name}\``;
+  }
 }
 
 /** In its text, `§` stands for the node that it is about and `¤` for the one that the value comes from. */
@@ -51,11 +57,21 @@ export interface Cause {
   readonly from?: Node;
 }
 
-export interface Edge {
+export interface Edge extends Link {
   readonly to: Node;
-  readonly link: Link;
   /** From a parameter `down` to the one that overrides it, or `up` to the one that it overrides. */
-  readonly direction?: "down" | "up";
+  readonly direction: "down" | "up" | undefined;
+}
+
+export function edgeTo(to: Node, { text, path, line }: Link, direction?: Edge["direction"]): Edge {
+  return { text, path, line, to, direction };
+}
+
+/** Most nodes have no edge or one, and an array that starts empty takes room for seventeen. */
+export function withEdge(edges: readonly Edge[], edge: Edge): readonly Edge[] {
+  if (edges === NONE) return [edge];
+  (edges as Edge[]).push(edge);
+  return edges;
 }
 
 const isDownward = ({ direction }: Edge) => direction === "down";
@@ -70,6 +86,8 @@ const MIN_USES = 3;
 /** What may be null, and where that leads. */
 export class Graph {
   private readonly nodes = new Map<string, Map<number, Node>>();
+  /** The files that were read with all their code. */
+  readonly sound = new Set<string>();
   readonly seeds = new Map<Rank, Edge[]>(RANKS.map((rank) => [rank, []]));
 
   nodeAt(path: string, offset: number): Node {
@@ -91,11 +109,11 @@ export class Graph {
   }
 
   seed(rank: Rank, to: Node, link: Link): void {
-    this.seeds.get(rank)?.push({ to, link });
+    this.seeds.get(rank)?.push(edgeTo(to, link));
   }
 
   connect(from: Node, to: Node, link: Link, direction?: Edge["direction"]): void {
-    if (from !== to) from.edges.push({ to, link, direction });
+    if (from !== to) from.edges = withEdge(from.edges, edgeTo(to, link, direction));
   }
 
   /** Each node is reached once, so this ends. What is inferred spreads as what is declared does, so a second run agrees. */
@@ -103,8 +121,8 @@ export class Graph {
     const { all } = this;
     settleRequirements(all);
     for (const node of all)
-      for (const { to, link } of node.edges)
-        if (to.isKotlin && to.declared === "nonNull" && !node.isKotlin) node.reliance ??= link;
+      for (const edge of node.edges)
+        if (edge.to.isKotlin && edge.to.declared === "nonNull" && !node.isKotlin) node.reliance ??= edge;
     for (const { to } of this.seeds.get("literal") ?? []) to.isPlain = true;
     this.seeds.set("tested", this.seeds.get("tested")?.filter(({ to }) => !to.isPromised) ?? []);
     const reached = all.filter(({ declared }) => declared === "nullable");
@@ -141,14 +159,16 @@ function settleRequirements(all: readonly Node[]): void {
     for (const { to, direction } of node.edges) {
       if (direction !== "down") continue;
       // What one implementation dereferences, no caller of the interface may leave out.
-      if (to.requirement && to.isDereferenced) to.handovers.push({ to: node, link: to.requirement });
+      if (to.requirement && to.isDereferenced)
+        to.handovers = withEdge(to.handovers, edgeTo(node, to.requirement));
       else yielding.add(to);
     }
   }
   const required = new Set(all.filter((node) => node.requirement && node.declared !== "nullable"));
   for (const node of required) {
     if (yielding.has(node)) required.delete(node);
-    for (const { to, link } of yielding.has(node) ? [] : node.handovers) {
+    for (const link of yielding.has(node) ? [] : node.handovers) {
+      const { to } = link;
       if (to.requirement || to.declared === "nullable") continue;
       to.requirement = link;
       required.add(to);
@@ -170,7 +190,8 @@ export function isTrusted({ uses, checks, isPlain }: Node): boolean {
   return !isPlain && uses >= MIN_USES && uses > checks;
 }
 
-function reach(reached: Node[], { to, link, direction }: Edge, from?: Node): void {
+function reach(reached: Node[], link: Edge, from?: Node): void {
+  const { to, direction } = link;
   if (to.isClosed || isNullable(to)) return;
   // An override may take more than the others do. One that checks for null expects it from the interface's callers.
   const isExpected = !!from && (from.checks > 0 || from.isSuspected);

@@ -1,9 +1,10 @@
 // The graph of some files as numbers, which cross between threads far faster than objects.
-import type { Edge, Graph, Link, Node } from "./graph.js";
+import { edgeTo, withEdge, type Edge, type Graph, type Link, type Node } from "./graph.js";
 
 export interface Piece {
   readonly numbers: Int32Array;
   readonly texts: readonly (string | undefined)[];
+  readonly sound: ReadonlySet<string>;
 }
 
 const LISTS = ["edges", "suspects", "handovers"] as const;
@@ -28,7 +29,7 @@ export function pieceOf(graph: Graph): Piece {
     numbers.push(list.length);
     for (const edge of list) {
       numbers.push(nodes.get(edge.to) ?? 0, DIRECTIONS.indexOf(edge.direction));
-      link(edge.link);
+      link(edge);
     }
   };
   numbers.push(nodes.size);
@@ -40,22 +41,28 @@ export function pieceOf(graph: Graph): Piece {
     numbers.push(node.uses, node.checks, Number(node.isDereferenced));
     for (const it of [node.requirement, node.firstUse, node.reliance, node.cause?.link]) link(it);
     for (const list of LISTS) edges(node[list]);
-    text(node.label || undefined);
-    if (!node.label) continue;
+    text(node.name || undefined);
+    if (!node.name) continue;
     if (typeof node.key === "number") numbers.push(node.key);
     else {
       numbers.push(-1);
       text(node.key);
     }
     text(node.declared);
-    numbers.push(Number(node.isClosed), Number(node.isKotlin), Number(node.isPromised));
+    numbers.push(
+      Number(node.isClosed),
+      Number(node.isKotlin),
+      Number(node.isPromised),
+      Number(node.isResult),
+    );
   }
   for (const seeds of graph.seeds.values()) edges(seeds);
-  return { numbers: Int32Array.from(numbers), texts: [...texts.keys()] };
+  return { numbers: Int32Array.from(numbers), texts: [...texts.keys()], sound: graph.sound };
 }
 
 /** Pieces that are absorbed in the order of their files give the graph that one pass over those files would. */
-export function absorb(graph: Graph, { numbers, texts }: Piece): void {
+export function absorb(graph: Graph, { numbers, texts, sound }: Piece): void {
+  for (const path of sound) graph.sound.add(path);
   let at = 0;
   const number = () => numbers[at++] ?? 0;
   const text = () => texts[number()];
@@ -64,13 +71,15 @@ export function absorb(graph: Graph, { numbers, texts }: Piece): void {
     return own === undefined ? undefined : { text: own, path: text() ?? "", line: number() };
   };
   const nodes = Array.from({ length: number() }, () => graph.nodeAt(text() ?? "", number()));
-  const edges = (list: Edge[]) => {
+  const edges = (known: readonly Edge[]) => {
+    let list = known;
     for (let left = number(); left > 0; left--) {
       const to = nodes[number()];
       const direction = DIRECTIONS[number()];
       const own = link();
-      if (to && own) list.push({ to, link: own, direction });
+      if (to && own) list = withEdge(list, edgeTo(to, own, direction));
     }
+    return list;
   };
   for (const node of nodes) {
     node.uses += number();
@@ -84,17 +93,18 @@ export function absorb(graph: Graph, { numbers, texts }: Piece): void {
     node.firstUse ??= firstUse;
     node.reliance ??= reliance;
     node.cause ??= cause && { link: cause };
-    for (const list of LISTS) edges(node[list]);
+    for (const list of LISTS) node[list] = edges(node[list]);
     // Only the piece with the declaration's own file knows the rest.
-    const label = text();
-    if (!label) continue;
-    node.label = label;
+    const name = text();
+    if (!name) continue;
+    node.name = name;
     const counted = number();
     node.key = counted < 0 ? text() : counted;
     node.declared = text() as Node["declared"];
     node.isClosed = number() === 1;
     node.isKotlin = number() === 1;
     node.isPromised = number() === 1;
+    node.isResult = number() === 1;
   }
   for (const seeds of graph.seeds.values()) edges(seeds);
 }

@@ -24,8 +24,9 @@ const textOf = ({ link, from }: Cause) => link.text.replace("¤", () => from?.la
 
 export function chainOf(start: Node): NullLink[] {
   return causesOf(start).map(({ node, cause }) => ({
-    ...cause.link,
     text: textOf(cause).replace("§", () => node.label),
+    path: cause.link.path,
+    line: cause.link.line,
   }));
 }
 

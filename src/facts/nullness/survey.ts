@@ -51,6 +51,7 @@ export class Surveyor {
     try {
       addDeclarations(file);
       new CodeEvidence(file).add((name) => !contracts || !!scope.libraries.classpath || contracts.has(name));
+      if (scope.syntax.bodies === "parsed") graph.sound.add(path);
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       project.unreadable.add(new InputError("its code is nested too deeply to follow", { path }));
