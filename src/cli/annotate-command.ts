@@ -79,7 +79,7 @@ export async function annotateCommand(
   if (prepared) given.push(prepared.transform);
   const files = prepared?.files ?? targets.files;
 
-  const watchHeap = await tuneFor(files.length);
+  const watchHeap = await tuneFor(files.length, workspace.selector.infersNullness);
   const progress = new Progress(stderr, files.length);
   const planned = watched(annotateAll(workspace, files, jobs, targets.isExcluded), watchHeap);
   let results: Results = progress.over(planned, "Reading");
