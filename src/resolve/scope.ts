@@ -179,8 +179,6 @@ export class FileScope {
 
   private byImport(name: string): Resolved | undefined {
     for (const imported of this.syntax.imports) {
-      const dot = imported.name.length - name.length - 1;
-      if (dot >= 0 && imported.name.charCodeAt(dot) !== 46 && !imported.alias) continue;
       if (!imported.name.endsWith(name) && imported.alias !== name) continue;
       if (importedName(imported) !== name) continue;
       const member = imported.isStatic ? this.findType(imported.name) : undefined;

@@ -187,7 +187,7 @@ export function dottedName(tree: Tree | undefined): string | undefined {
 
 /** The last name of `a` or `x().a`, as a call has it before its arguments. */
 export function lastName(tree: Tree | undefined): string | undefined {
-  return tree?.kind === "Identifier" || tree?.kind === "MemberSelect" ? tree.name : undefined;
+  return tree && isName(tree) ? tree.name : undefined;
 }
 
 export function withoutParentheses(tree: Tree): Tree {

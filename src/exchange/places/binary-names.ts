@@ -4,7 +4,7 @@ import type { BoundFile } from "../../bind/file.js";
 import { capitalized, qualify } from "../../model/names.js";
 import { enclosingClass } from "../../resolve/source-type.js";
 import { DeclarationSyntax, type FileSyntax } from "../../syntax/nodes.js";
-import { isDiamond, type Tree } from "../../syntax/trees.js";
+import { isCall, isDiamond, type Tree } from "../../syntax/trees.js";
 import { childrenOf } from "../../syntax/walk.js";
 
 const NAMERS = { java: javaNames, kotlin: kotlinNames };
@@ -75,7 +75,7 @@ function classesInCode(root: Tree | undefined): DeclarationSyntax[] {
 function attributionOrder(tree: Tree): Tree[] {
   if (tree.kind === "ForLoop")
     return [tree.initializers, tree.condition ?? [], tree.statement, tree.updates].flat();
-  if (tree.kind !== "MethodInvocation" && tree.kind !== "NewClass") return [...childrenOf(tree)];
+  if (!isCall(tree)) return [...childrenOf(tree)];
   const [plain, deferred] = [
     tree.arguments.filter((it) => !isDeferred(it)),
     tree.arguments.filter(isDeferred),

@@ -1,7 +1,7 @@
 import { referencedBy } from "../../resolve/code/functions.js";
 import type { Member } from "../../resolve/symbols/class-symbol.js";
 import type { DeclarationSyntax } from "../../syntax/nodes.js";
-import { isNullLiteral } from "../../syntax/trees.js";
+import { isCall, isNullLiteral } from "../../syntax/trees.js";
 import type { Event } from "../events.js";
 import { isOutermostCode } from "../flows.js";
 import { CHECKS } from "../idioms.js";
@@ -193,11 +193,7 @@ export class CodeEvidence {
   private handOver(node: Node, calls: Values, parameter: DeclarationSyntax): void {
     const { file } = this;
     const origin = soleOf(calls)?.origin;
-    if (
-      origin?.kind !== "call" ||
-      (origin.tree.kind !== "MethodInvocation" && origin.tree.kind !== "NewClass")
-    )
-      return;
+    if (origin?.kind !== "call" || !isCall(origin.tree)) return;
     const index = origin.arguments.findIndex(
       ([it]) => it?.origin.kind === "parameter" && it.origin.declaration === parameter,
     );

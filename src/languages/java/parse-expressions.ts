@@ -1,7 +1,7 @@
 import { Attachment } from "../../model/attachment.js";
 import type { Cursor } from "../../syntax/cursor.js";
 import { NONE, type Site } from "../../syntax/nodes.js";
-import { identifierTree, typeTree, type Tree, type TypeTree } from "../../syntax/trees.js";
+import { identifierTree, isName, typeTree, type Tree, type TypeTree } from "../../syntax/trees.js";
 import { LITERAL } from "../../syntax/tokens.js";
 import { parseArrayInitializer, scanAnnotations } from "./parse-annotations.js";
 import { parseAnonymousClass } from "./parse-declarations.js";
@@ -201,7 +201,7 @@ function parseSuffixes(p: Cursor, expression: Tree): Tree {
   for (;;) {
     if (p.accept(".")) {
       expression = p.at("new") ? parseCreation(p, expression) : parseSelection(p, expression);
-    } else if (p.at("(") && (expression.kind === "Identifier" || expression.kind === "MemberSelect")) {
+    } else if (p.at("(") && isName(expression)) {
       expression = parseCall(p, expression, NONE);
     } else if (p.accept("[")) {
       const indexes = [parseExpression(p)];

@@ -1,5 +1,5 @@
 import { capitalized, looksLikeType } from "../../model/names.js";
-import { dottedName, lastName, type Tree, type TreeOf } from "../../syntax/trees.js";
+import { dottedName, isName, lastName, type Tree, type TreeOf } from "../../syntax/trees.js";
 import { SourceType } from "../source-type.js";
 import type { ClassSymbol, Member, Source } from "../symbols/class-symbol.js";
 import { companionOf } from "../symbols/implied-members.js";
@@ -191,7 +191,7 @@ export class KotlinResolver extends Resolver {
   protected override findType(tree: Tree, at: At): Type {
     if (tree.kind === "Binary" && tree.operator === "?:")
       return typeOfChoice(this, [tree.leftOperand, ...alternativesOf(tree.rightOperand)], at);
-    if (tree.kind === "Identifier" || tree.kind === "MemberSelect") {
+    if (isName(tree)) {
       const meaning = this.meaningOf(tree, at);
       if (meaning?.kind === "class") return companionTypes(meaning.symbol)[0] ?? meaning.symbol.thisType;
     }

@@ -68,7 +68,6 @@ function supertypesOf(type: SourceType, self: ClassSymbol): ClassType[] {
   const { scope, declaration, kind } = type;
   if (type.name === OBJECT) return [];
   const { superclass, supertypes } = declaration;
-  if (type.standsAlone) return [classNamed(scope, OBJECT)];
   const resolved = type.directSupertypes();
   const syntaxes = (superclass ? [superclass, ...supertypes] : supertypes).filter(
     (it) => it.kind === "named",
