@@ -6,7 +6,7 @@ import { isExecutable, ownPath, readOwnFile } from "../files/own-files.js";
 import { InputError, messageOf } from "../model/errors.js";
 import { batchesOf, countOf, filesOf, takeNext, type Batches } from "./batches.js";
 import { failedResult, type FileResult } from "./file-result.js";
-import { sharedSurveyOf, Solver, type SharedSurvey, type Surveyed } from "./shared-inference.js";
+import { briefingFor, sharedSurveyOf, Solver, type SharedSurvey, type Surveyed } from "./shared-inference.js";
 import type { Settings, Workspace } from "./workspace.js";
 
 /** A thread takes this long to start and warm up, so less work than this is done sooner without one. */
@@ -28,7 +28,7 @@ export interface Assignment {
   readonly files: Batches;
   /** The main one is 0. */
   readonly thread: number;
-  /** To be done first. The worker then waits for the verdicts. */
+  /** To be done first, once the briefing has come. The worker then waits for the verdicts. */
   readonly survey?: SharedSurvey;
 }
 
@@ -94,7 +94,9 @@ class Pool {
     this.mayStartWorkers = false;
     if (!survey) return;
     await this.startWorkers(survey);
-    const solver = new Solver(workspace, survey);
+    const briefing = briefingFor(workspace, survey);
+    for (const worker of workers) worker.postMessage(briefing);
+    const solver = new Solver(workspace, survey, briefing);
     const read = (batch: number) => solver.read(batch);
     // A worker that is done with its share waits, so only a lost one shows that a batch may never come.
     for await (const surveyed of this.inOrder(survey, this.surveyed, read, read, () => !this.hasLostWorker))

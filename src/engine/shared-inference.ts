@@ -3,7 +3,8 @@ import { dirname } from "node:path";
 import { adopt, verdictsOf, type Verdicts } from "../facts/nullness/analysis.js";
 import { Graph } from "../facts/nullness/graph.js";
 import { absorb, pieceOf, type Piece } from "../facts/nullness/pieces.js";
-import { surveyOf, Surveyor, type Survey } from "../facts/nullness/survey.js";
+import { contractsIn, pathsToSurvey, Surveyor, type Contracts } from "../facts/nullness/survey.js";
+import type { Snapshot } from "../files/snapshot.js";
 import { InputError, type Position } from "../model/errors.js";
 import type { Project } from "../resolve/project.js";
 import { batchesOf, filesOf, type Batches } from "./batches.js";
@@ -12,7 +13,15 @@ import type { Workspace } from "./workspace.js";
 /** For fewer files, one thread is done before another has warmed up. */
 const MANY_FILES = 600;
 
-export interface SharedSurvey extends Survey, Batches {}
+export interface SharedSurvey extends Batches {
+  readonly root: string;
+}
+
+/** What the main thread finds out while the others start. */
+export interface Briefing {
+  readonly snapshot: Snapshot;
+  readonly contracts: Contracts;
+}
 
 export interface Surveyed {
   /** Absent where the main thread has added the batch to the graph itself. */
@@ -28,20 +37,28 @@ export function sharedSurveyOf(
   isAskedFor: boolean,
 ): SharedSurvey | undefined {
   const [root, other] = new Set(files.map((path) => sources.directories.markedRootOf(dirname(path))));
-  const survey = root && !other ? surveyOf(project, root) : undefined;
-  if (!survey || (survey.paths.length < MANY_FILES && !isAskedFor)) return undefined;
-  return { ...survey, ...batchesOf(survey.paths, Math.max(1, Math.min(threads, survey.paths.length))) };
+  if (!root || other) return undefined;
+  const paths = pathsToSurvey(project, root);
+  if (paths.length < MANY_FILES && !isAskedFor) return undefined;
+  return { root, ...batchesOf(paths, Math.max(1, Math.min(threads, paths.length))) };
+}
+
+export function briefingFor({ project, sources }: Workspace, { paths }: SharedSurvey): Briefing {
+  const snapshot = sources.takeSnapshot(paths);
+  return { snapshot, contracts: contractsIn(project, paths) };
 }
 
 export class BatchReader {
   private readonly surveyor: Surveyor;
 
   constructor(
-    { project }: Workspace,
+    { project, sources }: Workspace,
     protected readonly survey: SharedSurvey,
+    { snapshot, contracts }: Briefing,
   ) {
+    sources.snapshot = snapshot;
     // The files that it loads serve the transforms too.
-    this.surveyor = new Surveyor(project, survey.contracts);
+    this.surveyor = new Surveyor(project, contracts);
   }
 
   pieceOf(batch: number): Surveyed {

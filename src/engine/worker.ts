@@ -1,26 +1,33 @@
-import { once } from "node:events";
+import { on } from "node:events";
 import { parentPort, workerData, type MessagePort } from "node:worker_threads";
 import { adopt, type Verdicts } from "../facts/nullness/analysis.js";
 import { takeNext } from "./batches.js";
 import { processBatch, type Assignment, type Delivery } from "./pool.js";
-import { BatchReader, type SharedSurvey } from "./shared-inference.js";
+import { BatchReader, type Briefing, type SharedSurvey } from "./shared-inference.js";
 import { Workspace } from "./workspace.js";
 
 async function work({ settings, files, survey, thread }: Assignment, port: MessagePort): Promise<void> {
   const workspace = await Workspace.open(settings);
-  if (survey) {
-    help(workspace, survey, thread, port);
-    const [verdicts] = (await once(port, "message")) as [Verdicts];
-    adopt(workspace.project, survey.root, verdicts);
-  }
+  if (survey) await help(workspace, survey, thread, port);
   for (let batch; (batch = takeNext(files, thread)) !== undefined;)
     port.postMessage({ batch, results: await processBatch(workspace, files, batch) } satisfies Delivery);
 }
 
-function help(workspace: Workspace, survey: SharedSurvey, thread: number, port: MessagePort): void {
-  const reader = new BatchReader(workspace, survey);
+async function help(
+  workspace: Workspace,
+  survey: SharedSurvey,
+  thread: number,
+  port: MessagePort,
+): Promise<void> {
+  // It queues them, since a thread that starts late finds both waiting.
+  const messages = on(port, "message");
+  const [briefing] = (await messages.next()).value as [Briefing];
+  const reader = new BatchReader(workspace, survey, briefing);
   for (let batch; (batch = takeNext(survey, thread)) !== undefined;)
     port.postMessage({ batch, surveyed: reader.pieceOf(batch) } satisfies Delivery);
+  const [verdicts] = (await messages.next()).value as [Verdicts];
+  await messages.return?.();
+  adopt(workspace.project, survey.root, verdicts);
 }
 
 // A failure ends the thread, and the main one reports the files that it had.

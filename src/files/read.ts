@@ -10,7 +10,11 @@ export const MAX_CONFIG_BYTES = MIB;
 export const MAX_ANNOTATION_FILE_BYTES = 64 * MIB;
 
 /** Checks the size before it takes any memory. */
-export function readBytes(path: string, limit: number): Buffer {
+export function readBytes(
+  path: string,
+  limit: number,
+  allocate = (size: number): Buffer => Buffer.allocUnsafe(size),
+): Buffer {
   const embedded = embeddedFile(path);
   if (embedded) return embedded;
   let descriptor: number | undefined;
@@ -20,7 +24,7 @@ export function readBytes(path: string, limit: number): Buffer {
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) throw new InputError("cannot read it: it is not a regular file", { path });
     checkSize(path, stats.size, limit);
-    const bytes = Buffer.allocUnsafe(stats.size);
+    const bytes = allocate(stats.size);
     let length = 0;
     for (let count = 1; length < bytes.length && count > 0; length += count) {
       count = readSync(descriptor, bytes, length, bytes.length - length, length);

@@ -4,6 +4,7 @@ import { isInside, languageOf, type Directories } from "./directories.js";
 import { canEncode, decodeText, encodingNamed, isSameEncoding, isWide, type Encoding } from "./encoding.js";
 import { GitEncodings } from "./git-encodings.js";
 import { MAX_SOURCE_BYTES, readBytes, withPath } from "./read.js";
+import { bytesIn, snapshotOf, type Snapshot } from "./snapshot.js";
 
 /** What a search has read is kept, up to this much, since the run tends to get to it soon. */
 const KEPT_BYTES = 8 * 1024 * 1024;
@@ -33,6 +34,8 @@ export class Sources {
   private readonly peeked = new Map<string, Buffer>();
   private peekedBytes = 0;
   private limit = KEPT_BYTES;
+  /** This thread's own, or another's. */
+  snapshot: Snapshot | undefined;
 
   constructor(
     readonly directories: Directories,
@@ -51,14 +54,20 @@ export class Sources {
 
   /** The bytes, perhaps as a search has just seen them. Whoever writes compares them with `bytes`. */
   seen(path: string): Buffer {
-    return (this.options.overlay?.has(path) ? undefined : this.peeked.get(path)) ?? this.bytes(path);
+    return this.kept(path) ?? this.bytes(path);
+  }
+
+  private kept(path: string): Buffer | undefined {
+    if (this.options.overlay?.has(path)) return this.bytes(path);
+    return (this.snapshot && bytesIn(this.snapshot, path)) ?? this.peeked.get(path);
   }
 
   /** For a search that comes before the run. Nothing if the file cannot be read; the run then says why. */
   peek(path: string): Buffer | undefined {
+    const kept = this.kept(path);
+    if (kept) return kept;
     try {
-      const bytes = this.seen(path);
-      if (this.peeked.has(path)) return bytes;
+      const bytes = this.bytes(path);
       if ((this.peekedBytes += bytes.length) > this.limit) {
         this.peeked.clear();
         this.peekedBytes = bytes.length;
@@ -78,6 +87,11 @@ export class Sources {
 
   keepMore(): void {
     this.limit = KEPT_OF_PROJECT;
+  }
+
+  /** Reads files ahead for all threads. */
+  takeSnapshot(paths: readonly string[]): Snapshot {
+    return (this.snapshot = snapshotOf(paths, KEPT_OF_PROJECT));
   }
 
   decode(path: string, bytes = this.seen(path)): DecodedSource {

@@ -7,7 +7,7 @@ import type { Source } from "../../resolve/symbols/class-symbol.js";
 import { keysOf, type DeclarationKey } from "../slots.js";
 import { Graph, isTrusted, type Node } from "./graph.js";
 import { chainOf, placeOf, reasonOf, statementOf } from "./reasons.js";
-import { surveyOf, Surveyor } from "./survey.js";
+import { contractsIn, pathsToSurvey, Surveyor } from "./survey.js";
 
 type Verdict = Omit<Nullability, "chain">;
 
@@ -124,8 +124,9 @@ function projectGraph(original: Project, root: string): Graph {
   graphs.set(original.stubs ?? original, known);
   return remembered(known, root, () => {
     const [graph, project] = [new Graph(), original.copy()];
-    const { paths, contracts } = surveyOf(project, root);
-    const surveyor = new Surveyor(project, contracts);
+    const paths = pathsToSurvey(project, root);
+    project.sources?.keepMore();
+    const surveyor = new Surveyor(project, contractsIn(project, paths));
     for (const path of paths) surveyor.add(graph, path);
     for (const error of project.unreadable) original.unreadable.add(error);
     graph.solve();

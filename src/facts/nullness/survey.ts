@@ -10,25 +10,24 @@ import { LibraryNullness } from "./libraries.js";
 /** Of source text. The declarations of this much are kept while the graph is built, since most files share them. */
 const KEPT_CHARACTERS = 40_000_000;
 
-/** What there is to read of a project. Plain data, so that threads can share the work. */
-export interface Survey {
-  readonly root: string;
-  readonly paths: readonly string[];
-  /** The names of more methods than have a `@Contract`. Resolving every call to look for one would double the time. */
-  readonly contracts: ReadonlySet<string> | undefined;
-}
+/** The names of more methods than have a `@Contract`. Resolving every call to look for one would double the time. */
+export type Contracts = ReadonlySet<string>;
 
-export function surveyOf(project: Project, root: string): Survey {
-  project.sources?.keepMore();
+/** What there is to read of a project. */
+export function pathsToSurvey(project: Project, root: string): string[] {
   const paths = new Set(project.given.keys());
   if (project.sources) walkSources(project.sources.directories, root, { source: (path) => paths.add(path) });
+  return [...paths];
+}
+
+export function contractsIn(project: Project, paths: readonly string[]): Contracts {
   const contracts = new Set<string>();
   for (const path of paths) {
     if (!project.given.has(path) && !project.sources?.peek(path)?.includes("Contract(")) continue;
     for (const [, header = ""] of project.textOf(path).matchAll(/\bContract\(([^{]*)/g))
       for (const [, name = ""] of header.matchAll(/(\w+)\s*\(/g)) contracts.add(name);
   }
-  return { root, paths: [...paths], contracts };
+  return contracts;
 }
 
 /** Adds what files show to a graph. Those that cannot be followed are noted in the project's `unreadable`. */
@@ -37,7 +36,7 @@ export class Surveyor {
 
   constructor(
     readonly project: Project,
-    private readonly contracts: Survey["contracts"],
+    private readonly contracts: Contracts | undefined,
   ) {
     if (contracts) project.cacheLimit = KEPT_CHARACTERS;
     this.libraries = new LibraryNullness(project.stubs);
