@@ -119,10 +119,8 @@ export class Graph {
   /** Each node is reached once, so this ends. What is inferred spreads as what is declared does, so a second run agrees. */
   solve(): void {
     const { all } = this;
-    settleRequirements(all);
-    for (const node of all)
-      for (const edge of node.edges)
-        if (edge.to.isKotlin && edge.to.declared === "nonNull" && !node.isKotlin) node.reliance ??= edge;
+    const required = settleRequirements(all);
+    for (const node of all) noteObjections(node, required);
     for (const { to } of this.seeds.get("literal") ?? []) to.isPlain = true;
     this.seeds.set("tested", this.seeds.get("tested")?.filter(({ to }) => !to.isPromised) ?? []);
     const reached = all.filter(({ declared }) => declared === "nullable");
@@ -151,8 +149,8 @@ export class Graph {
   }
 }
 
-/** A parameter that is always passed on for a non-null one is non-null itself. */
-function settleRequirements(all: readonly Node[]): void {
+/** A parameter that is always passed on for a non-null one is non-null itself. Gives those that will stay so. */
+function settleRequirements(all: readonly Node[]): ReadonlySet<Node> {
   // The check of such a parameter may yet give way to what the overridden method takes.
   const yielding = new Set<Node>();
   for (const node of all) {
@@ -174,9 +172,16 @@ function settleRequirements(all: readonly Node[]): void {
       required.add(to);
     }
   }
-  for (const node of all)
-    for (const edge of node.edges)
-      if (edge.to.requirement && required.has(edge.to) && !isDownward(edge)) node.uses++;
+  return required;
+}
+
+/** To hand a value to what takes no null is to rely on it. */
+function noteObjections(node: Node, required: ReadonlySet<Node>): void {
+  for (const edge of node.edges) {
+    const { to } = edge;
+    if (to.requirement && required.has(to) && !isDownward(edge)) node.uses++;
+    if (to.isKotlin && to.declared === "nonNull" && !node.isKotlin) node.reliance ??= edge;
+  }
 }
 
 function isNullable(node: Node): boolean {
