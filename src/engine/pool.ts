@@ -96,7 +96,7 @@ class Pool {
     await this.startWorkers(survey);
     const briefing = briefingFor(workspace, survey);
     for (const worker of workers) worker.postMessage(briefing);
-    const solver = new Solver(workspace, survey, briefing);
+    const solver = new Solver(workspace, survey, briefing.contracts);
     const read = (batch: number) => solver.read(batch);
     // A worker that is done with its share waits, so only a lost one shows that a batch may never come.
     for await (const surveyed of this.inOrder(survey, this.surveyed, read, read, () => !this.hasLostWorker))

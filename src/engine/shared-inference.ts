@@ -52,11 +52,10 @@ export class BatchReader {
   private readonly surveyor: Surveyor;
 
   constructor(
-    { project, sources }: Workspace,
+    { project }: Workspace,
     protected readonly survey: SharedSurvey,
-    { snapshot, contracts }: Briefing,
+    contracts: Contracts,
   ) {
-    sources.snapshot = snapshot;
     // The files that it loads serve the transforms too.
     this.surveyor = new Surveyor(project, contracts);
   }

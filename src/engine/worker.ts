@@ -19,10 +19,11 @@ async function help(
   thread: number,
   port: MessagePort,
 ): Promise<void> {
-  // It queues them, since a thread that starts late finds both waiting.
+  // A queue, since a thread that starts late finds both the briefing and the verdicts waiting.
   const messages = on(port, "message");
-  const [briefing] = (await messages.next()).value as [Briefing];
-  const reader = new BatchReader(workspace, survey, briefing);
+  const [{ snapshot, contracts }] = (await messages.next()).value as [Briefing];
+  workspace.sources.snapshot = snapshot;
+  const reader = new BatchReader(workspace, survey, contracts);
   for (let batch; (batch = takeNext(survey, thread)) !== undefined;)
     port.postMessage({ batch, surveyed: reader.pieceOf(batch) } satisfies Delivery);
   const [verdicts] = (await messages.next()).value as [Verdicts];
